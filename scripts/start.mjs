@@ -1,0 +1,16 @@
+import { join } from 'node:path';
+import { ROOT, installIfMissing, node } from './lib/run.mjs';
+import { serve } from './lib/serve.mjs';
+
+const USUAL_PORT = 8000;
+
+installIfMissing();
+node('scripts/build.mjs');
+
+const routes = {
+  '/': join(ROOT, 'demo'),
+  '/dist/': join(ROOT, 'dist'),
+  '/node_modules/': join(ROOT, 'node_modules'),
+};
+const { origin } = await serve(routes, Number(process.env.PORT ?? USUAL_PORT)).catch(() => serve(routes));
+console.log(`\nThe demo is at ${origin}/`);
