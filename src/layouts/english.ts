@@ -1,0 +1,18 @@
+import { usCharacters } from '../keys/us-layout.js';
+import type { Layout } from './layout.js';
+import { CHARACTER_ROWS } from './positions.js';
+
+/** US English, which needs no download. */
+export const english: Layout = {
+  id: 'en',
+  lang: 'en',
+  name: 'English',
+  shape: 'ansi',
+  hasAltGr: false,
+  keys: {
+    ...Object.fromEntries([...CHARACTER_ROWS.flat(), 'Backslash'].map((code) => [code, [...usCharacters(code)]])),
+    IntlBackslash: ['<', '>'],
+    IntlRo: ['\\', '_'],
+    IntlYen: ['¥', '|'],
+  },
+};

@@ -1,0 +1,41 @@
+import type { Platform } from '../keys/platform.js';
+import { keyOf, lookUp, outputOf, type Layout } from './layout.js';
+
+/** By `KeyboardEvent.key`. A key that is not listed is labelled with that name. */
+const LABELS: Record<string, string> = {
+  Control: 'Ctrl',
+  AltGraph: 'AltGr',
+  Meta: 'Super',
+  ContextMenu: 'Menu',
+  Escape: 'Esc',
+  Backspace: '⌫',
+  CapsLock: 'Caps Lock',
+  NumLock: 'Num',
+  PrintScreen: 'PrtSc',
+  ScrollLock: 'ScrLk',
+  Insert: 'Ins',
+  Delete: 'Del',
+  PageUp: 'PgUp',
+  PageDown: 'PgDn',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  HangulMode: '한/영',
+  KanaMode: 'かな',
+  Convert: '変換',
+  NonConvert: '無変換',
+  Unidentified: '',
+};
+
+const PLATFORM_LABELS: Partial<Record<Platform, Record<string, string>>> = {
+  windows: { Meta: 'Win' },
+  mac: { Control: '⌃', Alt: '⌥', Meta: '⌘', Shift: '⇧', CapsLock: '⇪', Tab: '⇥', Enter: '↩', Delete: '⌦' },
+};
+
+/** The legend of a key that types no text, such as Ctrl or ⌘; `undefined` for a key that shows its characters. */
+export function labelOf(layout: Layout, code: string, platform: Platform): string | undefined {
+  if (lookUp(layout.keys, code) || outputOf(layout, code, { numLock: true })) return undefined;
+  const key = keyOf(layout, code);
+  return lookUp(PLATFORM_LABELS[platform], key) ?? lookUp(LABELS, key) ?? key;
+}

@@ -1,0 +1,118 @@
+export type Shape = 'ansi' | 'iso' | 'jis' | 'abnt' | 'ortho';
+
+/** The modifiers that choose what a key types. One that is left out is off. */
+export interface Level {
+  shift?: boolean;
+  altGr?: boolean;
+  capsLock?: boolean;
+  numLock?: boolean;
+}
+
+/** What a key types. A dead key's text is its accent, one character, as its cap shows it. */
+export interface Output {
+  text: string;
+  dead: boolean;
+}
+
+/**
+ * A key's levels: plain, Shift, AltGr, Shift+AltGr. A key with one or two repeats them, and `''` types nothing.
+ * Caps Lock swaps a letter with its capital; a key on which it does anything else has four more levels for it.
+ */
+export type KeyLevels = readonly (string | { dead: string })[];
+
+/** A key in a row. Sizes are in key units; a key whose width is `'rest'` fills its row. */
+export interface RowKey {
+  /** Empty for a gap. */
+  code: string;
+  width?: number | 'rest';
+  height?: number;
+  label?: string;
+}
+
+export interface Layout {
+  /** A language tag, an `xkb:` name, or the URL of a user's own layout. */
+  id: string;
+  /** A language tag; empty where the language is unknown. */
+  lang: string;
+  name: string;
+  shape: Shape;
+  hasAltGr: boolean;
+  composer?: 'hangul' | 'kana';
+  /** By `KeyboardEvent.code`. Space and the number pad are listed only where they are unusual. */
+  keys: Readonly<Record<string, KeyLevels>>;
+  /**
+   * For each accent, or chain of accents, what the next character becomes. Only what Unicode composition does not
+   * give is listed; the entry for `''` holds the combining marks to compose with.
+   */
+  accents?: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** A user's own rows, drawn in place of a shape. */
+  rows?: readonly (readonly RowKey[])[];
+  /** A user's own names for each key's levels. */
+  names?: Readonly<Record<string, readonly (string | undefined)[]>>;
+}
+
+const FIXED_KEYS: Record<string, KeyLevels> = {
+  Space: [' '],
+  NumpadAdd: ['+'],
+  NumpadSubtract: ['-'],
+  NumpadMultiply: ['*'],
+  NumpadDivide: ['/'],
+  NumpadDecimal: ['.', ''],
+};
+
+/** What Numpad0 to Numpad9, then NumpadDecimal, do with Num Lock off. */
+const NUMPAD_MOVES = 'Insert End ArrowDown PageDown ArrowLeft Clear ArrowRight Home ArrowUp PageUp Delete'.split(' ');
+
+/** A table's own entry: `constructor` is as unknown as any other name. */
+export function lookUp<T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
+  return table && Object.hasOwn(table, name) ? table[name] : undefined;
+}
+
+function numpadMove(code: string): string | undefined {
+  return NUMPAD_MOVES[code === 'NumpadDecimal' ? 10 : Number(/^Numpad(\d)$/.exec(code)?.[1])];
+}
+
+/** Which of a key's levels is in force. */
+export function levelIndex(layout: Layout, levels: KeyLevels, { shift, altGr, capsLock }: Level): number {
+  const pair = altGr && layout.hasAltGr && levels.length > 2 ? 2 : 0;
+  if (levels.length > 4) return (capsLock ? 4 : 0) + pair + (shift ? 1 : 0);
+  const small = levels[pair];
+  const swaps = capsLock && typeof small === 'string' && small.toUpperCase() === levels[pair + 1];
+  return (pair + (!shift === !swaps ? 0 : 1)) % levels.length;
+}
+
+/** What a key types, or `undefined` if it types nothing. Enter and Tab are not text. */
+export function outputOf(layout: Layout, code: string, level: Level = {}): Output | undefined {
+  const moves = numpadMove(code);
+  if (moves && !level.numLock) return undefined;
+  const levels = lookUp(layout.keys, code) ?? lookUp(FIXED_KEYS, code) ?? [moves ? code.slice(-1) : '', ''];
+  const typed = levels[levelIndex(layout, levels, level)];
+  if (!typed) return undefined;
+  return typeof typed === 'string' ? { text: typed, dead: false } : { text: typed.dead, dead: true };
+}
+
+/** The `KeyboardEvent.key` of a press. */
+export function keyOf(layout: Layout, code: string, level: Level = {}): string {
+  const output = outputOf(layout, code, level);
+  if (output) return output.dead ? 'Dead' : output.text;
+  if (code === 'AltRight' && layout.hasAltGr) return 'AltGraph';
+  if (code === 'Lang1') return 'HangulMode';
+  if (lookUp(layout.keys, code) || /^(Key|Digit|Intl|$)/.test(code)) return 'Unidentified';
+  return numpadMove(code) ?? /^(?:Shift|Control|Alt|Meta)|Enter$/.exec(code)?.[0] ?? code;
+}
+
+/**
+ * What an accent and the next key's text make together, or `undefined` if they do not combine.
+ * After a chain of dead keys, `accent` is their texts joined in the order pressed.
+ */
+export function composeDead(layout: Layout, accent: string, text: string): string | undefined {
+  const table = lookUp(layout.accents, accent);
+  if (!table || !text) return undefined;
+  const composed = (text + table['']).normalize();
+  return lookUp(table, text) ?? (table[''] && [...composed].length === 1 ? composed : undefined);
+}
+
+/** Whether the dead key `next` waits along with `accent`, as ´ and ^ do for ấ. Ask this before `composeDead`. */
+export function chainsDead(layout: Layout, accent: string, next: string): boolean {
+  return !!lookUp(layout.accents, accent + next);
+}

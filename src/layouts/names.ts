@@ -1,0 +1,59 @@
+import type { Platform } from '../keys/platform.js';
+import { ENGLISH_NAMES, platformCode, spellCode } from './english-names.js';
+import { loadLanguage, resolveTag, type NameTable } from './language.js';
+import { keyOf, levelIndex, lookUp, outputOf, type Layout, type Level } from './layout.js';
+
+/** A name, with the language that it is in. */
+export interface Name {
+  name: string;
+  lang: string;
+}
+
+/** The names of one layout's keys and characters. Made with a layout alone, it has the built-in English ones. */
+export class Names {
+  readonly #layout: Layout;
+  readonly #own?: NameTable;
+  readonly #english: NameTable;
+
+  constructor(layout: Layout, own?: NameTable, english?: NameTable) {
+    this.#layout = layout;
+    this.#own = own;
+    this.#english = { ...english, ...ENGLISH_NAMES };
+  }
+
+  /** The name of a character. A letter or digit is its own name. */
+  ofText(text: string): Name {
+    return this.#find(text) ?? this.#find(text.toLowerCase()) ?? this.#inLayoutLanguage(text);
+  }
+
+  /** The name of what a key types at a level, or else of the key. */
+  ofKey(code: string, level: Level = {}, platform: Platform = 'linux'): Name {
+    const layout = this.#layout;
+    const given = lookUp(layout.names, code)?.[levelIndex(layout, lookUp(layout.keys, code) ?? [''], level)];
+    if (given) return this.#inLayoutLanguage(given);
+    // A key with nothing on this level is still known by what it types on the first.
+    const output = outputOf(layout, code, level) ?? (lookUp(layout.keys, code) && outputOf(layout, code));
+    if (output) return this.ofText(output.text);
+    const key = keyOf(layout, code, level);
+    const id = key === 'AltGraph' || code.startsWith('Numpad') ? key : platformCode(code, platform);
+    return this.#find(id) ?? { name: spellCode(id), lang: 'en' };
+  }
+
+  #inLayoutLanguage(name: string): Name {
+    return { name, lang: this.#layout.lang || 'en' };
+  }
+
+  #find(id: string): Name | undefined {
+    const own = lookUp(this.#own, id);
+    if (own) return this.#inLayoutLanguage(own);
+    const name = lookUp(this.#english, id);
+    return name ? { name, lang: 'en' } : undefined;
+  }
+}
+
+/** Loads the names in a layout's language. It never rejects: what fails to load is named in English. */
+export async function loadNames(layout: Layout): Promise<Names> {
+  const tag = resolveTag(layout.lang);
+  const language = await loadLanguage(tag ?? 'en').catch(() => undefined);
+  return new Names(layout, language?.names, language?.englishNames);
+}
