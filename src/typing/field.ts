@@ -1,0 +1,52 @@
+// Elements are told apart by name, because `instanceof` fails for those of another frame.
+
+export type TextControl = HTMLInputElement | HTMLTextAreaElement;
+
+export const isTextControl = (element: Element): element is TextControl =>
+  element.matches('input,textarea') &&
+  /^(text|search|password|email|number|tel|url)/.test((element as TextControl).type);
+
+/** Whether an element has a caret. It may still be read-only. */
+export const isField = (element: Element): boolean =>
+  isTextControl(element) || !!(element as HTMLElement).isContentEditable;
+
+/** A password that the page has revealed is still a password. */
+export const isPassword = (element: Element): boolean =>
+  element.matches('input[type=password i],input[autocomplete$=-password i]');
+
+/** Follows the focus from an element down through open shadow roots and same-origin frames. */
+export function focusWithin(element: Element): HTMLElement {
+  const inner = (element.shadowRoot ?? (element as HTMLIFrameElement).contentDocument)?.activeElement;
+  return inner ? focusWithin(inner) : (element as HTMLElement);
+}
+
+export const focusIn = (page: Document): HTMLElement => focusWithin(page.activeElement ?? page.documentElement);
+
+/**
+ * Focuses an element, or the field in it if it is a wrapper, and returns where keys now go.
+ * That is the body if it can't take the focus, so that no other field gets its text.
+ */
+export function focusField(element: Element): HTMLElement {
+  const { body } = element.ownerDocument;
+  if (element === body) return body;
+  const inner = (element.shadowRoot ?? element).querySelector(
+    'input:not([type=hidden]),textarea,[contenteditable]:not([contenteditable=false])',
+  );
+  const field = ((!isField(element) && inner) || element) as HTMLElement;
+  const focused = (): Element | null => (field.getRootNode() as Document).activeElement;
+  if (!element.contains(focused()) && focused() !== field) field.focus();
+  const active = focused();
+  return active && (active === field || element.contains(active)) ? focusWithin(active) : body;
+}
+
+/** Runs an action, and keeps the events of these types that it causes from the page. */
+export function unheard<Result>(field: Element, types: string[], action: () => Result): Result {
+  const view = field.ownerDocument.defaultView;
+  const stop = (event: Event): void => event.stopImmediatePropagation();
+  for (const type of types) view?.addEventListener(type, stop, true);
+  try {
+    return action();
+  } finally {
+    for (const type of types) view?.removeEventListener(type, stop, true);
+  }
+}

@@ -1,0 +1,42 @@
+import type { Modifiers } from './key-event.js';
+
+export const isModifierKey = (code: string): boolean => /^(Shift|Control|Alt|Meta)(Left|Right)$/.test(code);
+
+/** Which modifier keys are down, on the screen and on the real keyboard, and which locks are on. */
+export class ModifierKeys {
+  /** Down until the next key has been pressed. */
+  readonly latched = new Set<string>();
+  /** Down under a finger, each with whether another key has been pressed meanwhile. */
+  readonly held = new Map<string, boolean>();
+  readonly real = new Set<string>();
+  capsLock = false;
+  numLock = true;
+  #realCapsLock = false;
+
+  /** The keys that are down on the screen. */
+  get codes(): string[] {
+    return [...new Set([...this.latched, ...this.held.keys()])];
+  }
+
+  /** The real Caps Lock counts when it changes, so that the cap can still overrule it. */
+  followCapsLock(event: KeyboardEvent): void {
+    const isOn = !!event.getModifierState?.('CapsLock');
+    if (isOn !== this.#realCapsLock) this.capsLock = this.#realCapsLock = isOn;
+  }
+
+  read(hasAltGr: boolean): Modifiers {
+    const codes = [...this.codes, ...this.real];
+    const has = (name: string): boolean => codes.some((code) => code.startsWith(name));
+    const altGr = hasAltGr && has('AltRight');
+    return {
+      // Windows holds Ctrl down along with a real AltGr.
+      ctrl: has('Control') && !(altGr && this.real.has('AltRight')),
+      alt: has(hasAltGr ? 'AltLeft' : 'Alt'),
+      shift: has('Shift'),
+      meta: has('Meta'),
+      altGr,
+      capsLock: this.capsLock,
+      numLock: this.numLock,
+    };
+  }
+}

@@ -1,0 +1,23 @@
+import { unheard } from './field.js';
+
+/** Has the browser send `change` if the field was edited, and not again on leaving. Only a blur does both. */
+function commit(input: HTMLInputElement): void {
+  unheard(input, ['blur', 'focusout'], () => input.blur());
+  const page = input.ownerDocument;
+  if (page.activeElement !== page.body) return;
+  unheard(input, ['focus', 'focusin'], () => input.focus({ preventScroll: true }));
+}
+
+/** What Enter does in an input: HTML's implicit submission. */
+export function submitFrom(input: HTMLInputElement): void {
+  commit(input);
+  const { form } = input;
+  if (!form) return;
+  // `form.elements` leaves out image buttons, and a field of that name hides it.
+  const candidates = (input.getRootNode() as Document).querySelectorAll<HTMLInputElement>('input,button');
+  const controls = [...candidates].filter((control) => control.form === form);
+  const button = controls.find(({ type }) => /submit|image/.test(type));
+  const fields = controls.filter(({ type }) => !/hidden|checkbox|radio|file|range|color|reset|button/.test(type));
+  if (button) button.click();
+  else if (fields.length < 2) form.requestSubmit();
+}

@@ -1,0 +1,43 @@
+import { focusIn, isTextControl } from './field.js';
+
+/** The elements under one, in the order that they are drawn. A board's caps are left out. */
+function* descendantsOf(parent: Element): Generator<HTMLElement> {
+  const slotted = (parent as Partial<HTMLSlotElement>).assignedElements?.();
+  const inner = parent.shadowRoot ?? (parent as HTMLIFrameElement).contentDocument ?? parent;
+  for (const child of slotted?.length ? slotted : inner.children) {
+    if (child.localName === 'key-board') continue;
+    yield child as HTMLElement;
+    yield* descendantsOf(child);
+  }
+}
+
+function isTabStop(element: HTMLElement, all: HTMLElement[]): boolean {
+  const { type, name, form, checked } = element as HTMLInputElement;
+  const isChosenInstead = (other: Partial<HTMLInputElement>): boolean =>
+    !!other.checked && other.name === name && other.form === form;
+  if (type === 'radio' && name && !checked && all.some(isChosenInstead)) return false;
+  if (element.hasAttribute('tabindex')) return element.tabIndex >= 0;
+  return element.isContentEditable ? !element.parentElement?.isContentEditable : element.tabIndex >= 0;
+}
+
+/** Moves the focus as Tab does, round the page. Whatever is hidden, disabled or inert refuses it and is passed. */
+export function tabFrom(origin: HTMLElement, backward?: boolean): void {
+  let page = origin.ownerDocument;
+  for (let frame; (frame = page.defaultView?.frameElement);) page = frame.ownerDocument;
+  const all = [...descendantsOf(page.documentElement)];
+  const rank = ({ tabIndex }: HTMLElement): number => (tabIndex > 0 ? tabIndex : 2 ** 31);
+  const stops = all
+    .filter((element) => element === origin || isTabStop(element, all))
+    .sort((a, b) => rank(a) - rank(b));
+  if (backward) stops.reverse();
+  const index = stops.indexOf(origin);
+  const before = focusIn(page);
+  for (const stop of [...stops.slice(index + 1), ...stops.slice(0, Math.max(index, 0))]) {
+    // The stops in a frame, or behind a host that hands the focus on, are in the list themselves.
+    if ((stop as HTMLIFrameElement).contentDocument || stop.shadowRoot?.delegatesFocus) continue;
+    stop.focus();
+    if (focusIn(page) === before) continue;
+    if (isTextControl(stop) && stop.localName === 'input') stop.select();
+    return;
+  }
+}

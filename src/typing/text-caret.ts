@@ -1,0 +1,58 @@
+// Moves the caret of an input or a textarea by hand, where the browser won't.
+import type { Move } from './caret.js';
+import { type TextControl, unheard } from './field.js';
+import { windowOf } from './key-event.js';
+
+function positionAfter(text: string, from: number, unit: Move['unit'], forward: boolean): number {
+  const lineStart = (at: number): number => text.slice(0, at).lastIndexOf('\n') + 1;
+  const lineEnd = (at: number): number => `${text}\n`.indexOf('\n', at);
+  const edge = forward ? text.length : 0;
+  if (unit === 'documentboundary') return edge;
+  if (unit === 'character' || unit === 'word') {
+    const granularity = unit === 'word' ? unit : 'grapheme';
+    const stops = [...new Intl.Segmenter(undefined, { granularity }).segment(text)]
+      .filter(({ isWordLike }) => isWordLike !== false)
+      .map(({ index, segment }) => index + (forward ? segment.length : 0));
+    return (forward ? stops.find((stop) => stop > from) : stops.findLast((stop) => stop < from)) ?? edge;
+  }
+  const boundary = forward ? lineEnd(from) : lineStart(from);
+  if (unit === 'lineboundary' || boundary === edge) return boundary;
+  const start = forward ? boundary + 1 : lineStart(boundary - 1);
+  return Math.min(start + from - lineStart(from), lineEnd(start));
+}
+
+/** Email and number fields don't tell where their caret is, so this types a marker there and takes it out again. */
+function findHiddenSelection(field: TextControl): [start: number, end: number] {
+  const { value, ownerDocument: page } = field;
+  const selected = String(page.getSelection());
+  const marker = [...'1234567890~'].find((character) => !value.includes(character));
+  let start = value.lastIndexOf(selected);
+  if (!selected && marker && page.execCommand) {
+    unheard(field, ['input'], () => {
+      page.execCommand('insertText', false, marker);
+      if (field.value === value) return;
+      start = field.value.indexOf(marker);
+      page.execCommand('delete');
+    });
+  }
+  return start < 0 ? [value.length, value.length] : [start, start + selected.length];
+}
+
+export function moveInText(field: TextControl, { direction, unit, extend }: Move): void {
+  const { value, type, selectionStart, selectionEnd, selectionDirection } = field;
+  const isHidden = selectionStart === null;
+  // A half-typed number such as `-` would not survive the change of type below.
+  if (isHidden && !value) return;
+  const [start, end] = isHidden ? findHiddenSelection(field) : [selectionStart, selectionEnd!];
+  const onwards = windowOf(field).getComputedStyle(field).direction === 'rtl' ? 'left' : 'right';
+  const forward = direction === 'forward' || direction === onwards;
+  const isBackward = isHidden ? !forward : selectionDirection === 'backward';
+  const [anchor, focus] = isBackward ? [end, start] : [start, end];
+
+  const collapses = !extend && start < end && unit === 'character';
+  const to = collapses ? (forward ? end : start) : positionAfter(value, focus, unit, forward);
+  const from = extend ? anchor : to;
+  if (isHidden) field.setAttribute('type', 'text');
+  field.setSelectionRange(Math.min(from, to), Math.max(from, to), to < from ? 'backward' : 'forward');
+  if (isHidden) field.setAttribute('type', type);
+}
