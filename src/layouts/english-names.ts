@@ -50,9 +50,8 @@ export function platformCode(code: string, platform: Platform): string {
 
 /** Spells a code out: `ShiftLeft` is "left shift", and `PageUp` is "page up". */
 export function spellCode(code: string): string {
-  if (/^F\d+$/.test(code)) return code;
   return code
     .replace(/^(Arrow|.+(?=Left|Right))(.+)/, '$2$1')
-    .replace(/\B[A-Z]|\d/g, ' $&')
+    .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
 }

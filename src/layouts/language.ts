@@ -12,10 +12,16 @@ export interface Language {
   englishNames: NameTable;
 }
 
-const OLD_CODES: Record<string, string> = { no: 'nb', iw: 'he', in: 'id', ji: 'yi', tl: 'fil' };
-
-/** Languages whose other regions do not use the keyboard of the plain tag. */
-const OTHER_REGIONS: Record<string, string> = { es: 'es-419', pt: 'pt-PT' };
+/** Tags that are known by another. `*` is any region without an entry of its own. */
+const ALIASES: Record<string, string> = {
+  no: 'nb',
+  iw: 'he',
+  tl: 'fil',
+  pt: 'pt-br',
+  'pt-*': 'pt-pt',
+  'es-es': 'es',
+  'es-*': 'es-419',
+};
 
 /** The supported tag nearest to a tag as someone typed it: `pt_br` gives `pt-BR`, and `de-AT` gives `de`. */
 export function resolveTag(typed: string): string | undefined {
@@ -23,14 +29,13 @@ export function resolveTag(typed: string): string | undefined {
     typed.trim().toLowerCase().replaceAll('_', '-'),
   );
   if (!match) return undefined;
-  const [, code = '', script, region] = match;
-  const base = OLD_CODES[code] ?? code;
+  const [, base = '', script, region] = match;
   const tags = ['en', ...Object.keys(LANGUAGES)];
-  for (const wanted of [`${base}-${script}`, `${base}-${region}`, region && OTHER_REGIONS[base], base]) {
-    const tag = tags.find((known) => known.toLowerCase() === wanted?.toLowerCase());
-    if (tag) return tag;
-  }
-  return undefined;
+  return [script, region, region && '*']
+    .flatMap((subtag) => (subtag ? `${base}-${subtag}` : []))
+    .concat(base)
+    .map((wanted) => tags.find((tag) => tag.toLowerCase() === (ALIASES[wanted] ?? wanted)))
+    .find(Boolean);
 }
 
 /** Downloads the language of a resolved tag. English is built in, so it has none. */

@@ -1,6 +1,6 @@
 import { english } from './english.js';
 import { loadLanguage, resolveTag } from './language.js';
-import type { Layout } from './layout.js';
+import { lookUp, type Layout } from './layout.js';
 
 /** A language tag, an `xkb:` name, the URL of a JSON layout, or a user's own layout. */
 export type LayoutSource = string | object;
@@ -17,9 +17,21 @@ export function languageName(typed: string): string {
   return name ? name.replace(/^[^\p{sc=Georgian}]/u, (first) => first.toLocaleUpperCase(tag)) : typed;
 }
 
+const isUrl = (source: string): boolean => /\/|\.json\b/i.test(source);
+
 /** Rejects with an error that names the cause. */
 export async function loadLayout(source: LayoutSource): Promise<Layout> {
-  const tag = typeof source === 'string' && resolveTag(source);
-  if (!tag) throw new Error('Unknown layout');
-  return (await loadLanguage(tag))?.layout ?? english;
+  if (typeof source !== 'string' || isUrl(source)) return (await import('./own-layout.js')).loadOwnLayout(source);
+
+  const tag = resolveTag(source);
+  const xkbName = /^\s*xkb:(.*)/is.exec(source)?.[1]?.replace(/\s/g, '').toLowerCase();
+  let found: { layout: Layout } | undefined;
+  try {
+    if (tag) found = (await loadLanguage(tag)) ?? { layout: english };
+    else if (xkbName) found = await lookUp((await import('./generated/xkb-layouts.js')).XKB_LAYOUTS, xkbName)?.();
+  } catch (cause) {
+    throw new Error(`Could not download the layout "${source}".`, { cause });
+  }
+  if (found) return found.layout;
+  throw new Error(`Unknown layout "${source}". Use a language tag (ru), an xkb name (xkb:us(dvorak)) or a JSON URL.`);
 }

@@ -34,6 +34,7 @@ export class Names {
     // A key with nothing on this level is still known by what it types on the first.
     const output = outputOf(layout, code, level) ?? (lookUp(layout.keys, code) && outputOf(layout, code));
     if (output) return this.ofText(output.text);
+    if (/^F\d+$/.test(code)) return this.#inLayoutLanguage(code);
     const key = keyOf(layout, code, level);
     const id = key === 'AltGraph' || code.startsWith('Numpad') ? key : platformCode(code, platform);
     return this.#find(id) ?? { name: spellCode(id), lang: 'en' };
@@ -54,6 +55,9 @@ export class Names {
 /** Loads the names in a layout's language. It never rejects: what fails to load is named in English. */
 export async function loadNames(layout: Layout): Promise<Names> {
   const tag = resolveTag(layout.lang);
-  const language = await loadLanguage(tag ?? 'en').catch(() => undefined);
-  return new Names(layout, language?.names, language?.englishNames);
+  const loading = loadLanguage(tag ?? 'en').catch(() => undefined);
+  // A language's module names the symbols of its own layout only.
+  const symbols = layout.id === tag ? undefined : await import('./generated/symbol-names.js').catch(() => undefined);
+  const language = await loading;
+  return new Names(layout, language?.names, symbols?.SYMBOL_NAMES ?? language?.englishNames);
 }

@@ -1,5 +1,7 @@
+import { english } from './english.js';
 import { composeDead, outputOf, type Layout, type Output } from './layout.js';
 import { CHARACTER_ROWS, EXTRA_KEYS } from './positions.js';
+import { SPELLERS, type Spelling } from './spelling.js';
 
 export type Finger = `${'left' | 'right'}-${'little' | 'ring' | 'middle' | 'index' | 'thumb'}`;
 
@@ -19,6 +21,8 @@ export interface Plan {
   /** The part of the text that the presses type: a character, or more where keys type them together (لا, きゃ). */
   text: string;
   presses: Press[];
+  /** On a layout with a composer, the mode that the presses need. Absent where any will do. */
+  script?: Spelling['script'] | 'latin';
 }
 
 const FINGERS_BY_COLUMN: Finger[] = [
@@ -96,7 +100,21 @@ function plansOf(layout: Layout): Plan[] {
   return plans;
 }
 
-/** How to type the start of `text`, or `undefined` if the layout cannot. */
+const planDirect = (layout: Layout, text: string): Plan | undefined =>
+  plansOf(layout).find((plan) => text.startsWith(plan.text));
+
+/**
+ * How to type the start of `text`, or `undefined` if the layout cannot. A composer is taken to be in the mode that the
+ * text needs: `script` says which.
+ */
 export function planNext(layout: Layout, text: string): Plan | undefined {
-  return plansOf(layout).find((plan) => text.startsWith(plan.text));
+  const spelling = layout.composer && SPELLERS[layout.composer](text);
+  if (!spelling) {
+    // Korean keys type jamo; their Latin letters are the US ones.
+    const plan = planDirect(layout, text) ?? (layout.composer === 'hangul' ? planDirect(english, text) : undefined);
+    return plan && layout.composer && /^[a-z]/i.test(text) ? { ...plan, script: 'latin' } : plan;
+  }
+  const plans = [...spelling.keys].map((key) => planDirect(layout, key));
+  if (!plans.every((plan) => !!plan)) return undefined;
+  return { text: spelling.text, presses: plans.flatMap(({ presses }) => presses), script: spelling.script };
 }

@@ -1,0 +1,76 @@
+import { isDeepStrictEqual } from 'node:util';
+import { accentTables, shownAccent } from './accents.mjs';
+import { languageOf } from './xkb-languages.mjs';
+import { CODES, askKeymaps, readRegistry } from './xkbcommon.mjs';
+
+/** Where keyboards are usually sold in the US shape. */
+const ANSI_LAYOUTS =
+  `us af ara au bd bt by cn id il in iq ir jv kg kh kr kz la lk mao mm mn mv my np ph pk pl ru sy th tj
+  tw ua uz vn za`.split(/\s+/);
+
+const isControl = (text) => /\p{Cc}/u.test(text);
+
+/** The Compose files for a layout; the last wins. Greek's fills in the orders of accents that the common one lacks. */
+const composeLocales = ({ layout }) => ({ br: ['pt_BR'], et: ['am_ET'], gr: ['el_GR', 'en_US'] })[layout] ?? ['en_US'];
+
+/** The shortest `KeyLevels` that gives these eight outputs. `levelIndex` in `layout.ts` is its reader. */
+function shorten(levels) {
+  const withCapsLock = ([small, capital]) =>
+    typeof small === 'string' && small.toUpperCase() === capital ? [capital, small] : [small, capital];
+  const [plain, altGr] = [levels.slice(0, 2), levels.slice(2, 4)];
+  if (!isDeepStrictEqual(levels.slice(4), [...withCapsLock(plain), ...withCapsLock(altGr)])) return levels;
+  if (!isDeepStrictEqual(plain, altGr)) return [...plain, ...altGr];
+  return isDeepStrictEqual(plain[0], plain[1]) ? [plain[0]] : plain;
+}
+
+/** What `outputOf` assumes for a key that a layout does not list. */
+function assumedLevels(code) {
+  const fixed = { Space: ' ', NumpadAdd: '+', NumpadSubtract: '-', NumpadMultiply: '*', NumpadDivide: '/' }[code];
+  if (fixed) return [fixed];
+  if (code.startsWith('Numpad')) return [code === 'NumpadDecimal' ? '.' : code.slice(-1), ''];
+  return code.startsWith('Intl') ? [''] : undefined;
+}
+
+function keysOf(keymap) {
+  const outputOf = ({ name, text, dead }) => (dead ? { dead: shownAccent(name) } : isControl(text) ? '' : text);
+  return Object.fromEntries(
+    Object.entries(CODES)
+      .map(([xkbName, code]) => [code, shorten(keymap.keys[xkbName].map(outputOf))])
+      .filter(([code, levels]) => !isDeepStrictEqual(levels, assumedLevels(code))),
+  );
+}
+
+function shapeOf({ layout, variant }, keys) {
+  if (layout === 'jp') return 'jis';
+  if (layout === 'br' && variant !== 'nativo-us') return 'abnt';
+  const { IntlBackslash = [], ...others } = keys;
+  const elsewhere = Object.values(others).flat();
+  const needsIsoKey = IntlBackslash.slice(0, 2).some(
+    (text) => typeof text === 'string' && /\p{L}/u.test(text) && !elsewhere.includes(text),
+  );
+  if (needsIsoKey || /(^|_)(iso|102)(_|$)/.test(variant)) return 'iso';
+  return ANSI_LAYOUTS.includes(layout) || /^(us|eng|101)(_|-|$)/.test(variant) ? 'ansi' : 'iso';
+}
+
+/** Every xkb layout as a `Layout`, by its xkb name. */
+export function xkbLayouts() {
+  const registry = readRegistry();
+  const keymaps = askKeymaps(registry.map((entry) => ({ ...entry, locales: composeLocales(entry) })));
+  return new Map(
+    registry.map((entry, index) => {
+      const keymap = keymaps[index];
+      const keysyms = new Map(Object.values(keymap.keys).flatMap((levels) => levels.map((one) => [one.name, one])));
+      const keys = keysOf(keymap);
+      const layout = {
+        id: `xkb:${entry.name}`,
+        lang: languageOf(entry),
+        name: entry.description,
+        shape: shapeOf(entry, keys),
+        hasAltGr: Object.values(keymap.keys).some(([plain]) => plain.name.startsWith('ISO_Level3_')),
+        keys,
+        accents: accentTables(keymap.sequences, keysyms),
+      };
+      return [entry.name, layout];
+    }),
+  );
+}

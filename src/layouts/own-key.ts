@@ -1,0 +1,154 @@
+import { english } from './english.js';
+import { lookUp, outputOf, type KeyLevels, type RowKey } from './layout.js';
+
+/** A key in a user's own layout. */
+export interface OwnKey {
+  /** Its position, as a `KeyboardEvent.code`. */
+  code: string;
+  label?: string;
+  main?: string;
+  shifted?: string;
+  altGr?: string;
+  altGrShifted?: string;
+  mainName?: string;
+  shiftedName?: string;
+  altGrName?: string;
+  altGrShiftedName?: string;
+  /** In key units. */
+  width?: number;
+  height?: number;
+}
+
+export interface ReadKey {
+  place: RowKey;
+  /** Absent on a key that types what it does on any layout, or nothing. */
+  levels?: KeyLevels;
+  names: (string | undefined)[];
+}
+
+const LEVELS = ['main', 'shifted', 'altGr', 'altGrShifted'];
+const FIELDS = ['code', 'label', 'width', 'height', ...LEVELS, ...LEVELS.map((level) => `${level}Name`)];
+const LONGEST_TEXT = 200;
+const SIZES = { least: 0.25, most: 20 };
+
+/** Keys that act instead of typing, with their usual widths. */
+const ACTION_KEYS: Record<string, number> = {
+  ...Object.fromEntries(
+    `Escape ContextMenu Insert Delete Home End PageUp PageDown ArrowUp ArrowDown ArrowLeft ArrowRight NumLock NumpadEnter
+    PrintScreen ScrollLock Pause`
+      .split(/\s+/)
+      .map((code) => [code, 1]),
+  ),
+  ...Object.fromEntries(
+    ['Control', 'Alt', 'Meta'].flatMap((key) => [`${key}Left`, `${key}Right`]).map((code) => [code, 1.25]),
+  ),
+  ...Object.fromEntries(Array.from({ length: 24 }, (_, index) => [`F${index + 1}`, 1])),
+  Backspace: 2,
+  Tab: 1.5,
+  CapsLock: 1.75,
+  Enter: 2.25,
+  ShiftLeft: 2.25,
+  ShiftRight: 2.75,
+};
+const SPACE_WIDTH = 6.25;
+const KNOWN_CODES = [...Object.keys(ACTION_KEYS), ...Object.keys(english.keys), 'Space'];
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && !!value && !Array.isArray(value);
+
+/** A value for an error message: short, whatever its size. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (typeof value === 'function') return 'a function';
+  return Array.isArray(value) ? 'a list' : isObject(value) ? 'an object' : String(value);
+}
+
+export function readText(owner: Record<string, unknown>, field: string): string | undefined {
+  const value = owner[field] ?? undefined;
+  if (typeof value === 'number') return String(value);
+  if (value !== undefined && typeof value !== 'string')
+    throw new Error(`"${field}" must be text, not ${quote(value)}.`);
+  if (value && value.length > LONGEST_TEXT) throw new Error(`"${field}" is longer than ${LONGEST_TEXT} characters.`);
+  return value;
+}
+
+function readSize(key: Record<string, unknown>, field: string): number | undefined {
+  const value = key[field] ?? undefined;
+  const size = typeof value === 'string' ? Number(value) : value;
+  if (size === undefined || (typeof size === 'number' && size >= SIZES.least && size <= SIZES.most)) return size;
+  throw new Error(`"${field}" must be a number from ${SIZES.least} to ${SIZES.most}, not ${quote(value)}.`);
+}
+
+/** Fields of the user's own are left alone, but a slip such as `shift` or `mian` would lose a character in silence. */
+function refuseMisspeltFields(key: object): void {
+  const sorted = (word: string): string => [...word].sort().join('');
+  const lacksOneLetter = (short: string, long: string): boolean =>
+    long.length === short.length + 1 && [...long].some((_, at) => long.slice(0, at) + long.slice(at + 1) === short);
+  for (const given of Object.keys(key).filter((name) => !FIELDS.includes(name))) {
+    const word = given
+      .toLowerCase()
+      .replace(/[^a-z]/g, '')
+      .replace(/shift(?!ed)/, 'shifted');
+    const meant = FIELDS.find((field) => {
+      const known = field.toLowerCase();
+      return (
+        (word.length === known.length && sorted(word) === sorted(known)) ||
+        lacksOneLetter(word, known) ||
+        lacksOneLetter(known, word)
+      );
+    });
+    if (meant) throw new Error(`unknown field ${quote(given)}. Did you mean "${meant}"?`);
+  }
+}
+
+function readCode(key: Record<string, unknown>): string {
+  const code = readText(key, 'code')?.trim();
+  if (!code) throw new Error('"code" is missing. It names the position, such as "KeyA".');
+  if (!/^[a-z][\w-]*$/i.test(code)) throw new Error(`"code" must be a name such as "KeyA", not ${quote(code)}.`);
+  return KNOWN_CODES.find((known) => known.toLowerCase() === code.toLowerCase()) ?? code;
+}
+
+function capitalOf(text: string): string {
+  const capital = text.toUpperCase();
+  return [...text].length === 1 && [...capital].length === 1 ? capital : text;
+}
+
+function levelsOf(code: string, label: string | undefined, given: (string | undefined)[]): KeyLevels | undefined {
+  const [, shifted, altGr, altGrShifted] = given;
+  const usual = lookUp(english.keys, code) as string[] | undefined;
+  // A letter's cap shows its capital.
+  const fromLabel = usual && label && ([...label].length === 1 ? label.toLowerCase() : label);
+  const main = given[0] ?? (fromLabel || usual?.[0]);
+  if (main === undefined) {
+    const isUsable = label !== undefined || outputOf(english, code, { numLock: true });
+    if (isUsable && given.every((text) => text === undefined)) return undefined;
+    throw new Error(`"main" is missing, and ${quote(code)} is not a key that types by itself.`);
+  }
+  const plain = [main, shifted ?? (given[0] === undefined && main === usual?.[0] ? usual[1]! : capitalOf(main))];
+  return altGr || altGrShifted ? [...plain, altGr ?? '', altGrShifted ?? capitalOf(altGr ?? '')] : plain;
+}
+
+/** Reads one key: an `OwnKey`, its code alone, or a gap, which has only a width. The caller says where an error is. */
+export function readKey(value: unknown): ReadKey {
+  const key = typeof value === 'string' ? { code: value } : value;
+  if (!isObject(key)) throw new Error(`a key must be an object with a "code", not ${quote(value)}.`);
+  refuseMisspeltFields(key);
+  const width = readSize(key, 'width');
+  if (width && Object.keys(key).length === 1) return { place: { code: '', width }, names: [] };
+
+  const code = readCode(key);
+  const label = readText(key, 'label');
+  const texts = LEVELS.map((level) => readText(key, level));
+  const actionWidth = lookUp(ACTION_KEYS, code);
+  return {
+    place: {
+      code,
+      // Enter never types its `main`, but it may be known by it.
+      label: label ?? ((actionWidth && texts[0]?.trim()) || undefined),
+      width: width ?? actionWidth ?? (code === 'Space' ? SPACE_WIDTH : 1),
+      height: readSize(key, 'height'),
+    },
+    levels: actionWidth ? undefined : levelsOf(code, label, texts),
+    names: LEVELS.map((level) => readText(key, `${level}Name`)),
+  };
+}
