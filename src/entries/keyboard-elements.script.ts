@@ -1,1 +1,4 @@
-export {};
+import { expose } from './global.js';
+import * as everything from './index.js';
+
+expose(everything);

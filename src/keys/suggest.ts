@@ -16,10 +16,10 @@ function distance(from: string, to: string): number {
 const LONGEST_COMPARED = 30;
 
 /** ` Did you mean "ctrl"?`, or nothing when no known word is near. */
-export function suggestion(unknown: string, known: Iterable<string>): string {
+export function suggestion(unknown: string, known: Iterable<string>, mostEdits = Infinity): string {
   const word = unknown.toLowerCase().slice(0, LONGEST_COMPARED);
   let hint = '';
-  let nearest = word.length / 2 + 0.5;
+  let nearest = Math.min(word.length / 2, mostEdits) + 0.5;
   for (const candidate of known) {
     const edits = distance(word, candidate.toLowerCase());
     if (edits < nearest) [nearest, hint] = [edits, ` Did you mean "${candidate}"?`];

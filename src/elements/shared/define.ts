@@ -1,0 +1,4 @@
+/** Registers a tag, unless another copy of the script has, or there is no page. */
+export function define(tag: string, element: CustomElementConstructor): void {
+  if (globalThis.document && !customElements.get(tag)) customElements.define(tag, element);
+}

@@ -1,0 +1,2 @@
+export * from './hotkeys.js';
+export { HotkeyListener } from './hotkey-listener.js';

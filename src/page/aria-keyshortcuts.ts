@@ -1,0 +1,31 @@
+import type { Enhancer } from './enhance.js';
+
+const ARIA = 'aria-keyshortcuts';
+/** A copy of what we wrote. It tells our value from an author's, even in a page that Turbo has cloned. */
+const WRITTEN = 'data-hotkey-aria';
+
+const wanted = new WeakMap<Element, string>();
+
+function write(element: Element): void {
+  const current = element.getAttribute(ARIA);
+  const text = wanted.get(element);
+  if (text === undefined || (current !== null && current !== element.getAttribute(WRITTEN))) return;
+  if ((current ?? '') === text) return;
+  for (const name of [ARIA, WRITTEN]) {
+    if (text) element.setAttribute(name, text);
+    else element.removeAttribute(name);
+  }
+}
+
+/** Sets `aria-keyshortcuts`, unless the author has. Empty text removes it. */
+export function setAriaKeys(element: Element, text: string): void {
+  wanted.set(element, text);
+  write(element);
+}
+
+/** Turbo's morphing strips attributes that the server didn't send. */
+export const ariaRepair: Enhancer = {
+  selector: '[data-hotkey],[data-hotkey-command]',
+  attributes: [ARIA],
+  apply: write,
+};

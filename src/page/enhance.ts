@@ -1,0 +1,94 @@
+// Keeps `data-*` attributes at work as the DOM changes.
+import { IGNORE } from './place.js';
+import { tryMarkup } from './report.js';
+import { hotkeys, oncePerPage } from './shared.js';
+import { TreeWatcher, type Root } from './tree-watcher.js';
+import { ancestorsOf, isElement } from './tree.js';
+
+export interface Enhancer {
+  selector: string;
+  /** When one of these changes on an element, it is undone and applied again. */
+  attributes: string[];
+  /** It reads the listeners around the element, and is applied again when they change. */
+  isGoverned?: boolean;
+  apply(element: HTMLElement): (() => void) | void;
+}
+
+interface Application {
+  /** The nearest element that has a say over this one. If that is another by now, this one has been moved. */
+  region: Element | null;
+  undo?: (() => void) | void;
+}
+
+const regionOf = (element: Element): Element | null => element.closest(`hotkey-listener,[${IGNORE}]`);
+
+class Enhancements {
+  readonly #all = new Map<Enhancer, Map<Element, Application>>();
+  readonly watcher = new TreeWatcher({
+    added: (root) => this.#scan(root),
+    removed: () => this.#sweep(),
+    changed: (element, attributes) => {
+      if (attributes.has(IGNORE)) return this.#scan(element, () => true);
+      for (const enhancer of this.#all.keys()) {
+        if (enhancer.attributes.some((name) => attributes.has(name))) this.#apply(enhancer, element);
+      }
+    },
+  });
+
+  constructor() {
+    hotkeys.use({ sync: () => this.watcher.flush() });
+  }
+
+  add(enhancers: Enhancer[]): void {
+    for (const enhancer of enhancers) this.#all.set(enhancer, new Map());
+    this.watcher.watch([IGNORE, ...[...this.#all.keys()].flatMap(({ attributes }) => attributes)]);
+  }
+
+  /** Applies again all that a listener governs. */
+  refresh(listener: Element): void {
+    const isGoverned = (enhancer: Enhancer): boolean => !!enhancer.isGoverned;
+    this.#scan(listener, isGoverned);
+    for (const slot of listener.querySelectorAll('slot')) {
+      for (const slotted of slot.assignedElements({ flatten: true })) this.#scan(slotted, isGoverned);
+    }
+  }
+
+  #scan(root: Root, again?: (enhancer: Enhancer) => boolean): void {
+    const anySelector = [...this.#all.keys()].map(({ selector }) => selector).join();
+    const found = [
+      ...(isElement(root) && root.matches(anySelector) ? [root] : []),
+      ...root.querySelectorAll(anySelector),
+    ];
+    for (const [enhancer, applied] of this.#all) {
+      for (const element of found) {
+        if (again?.(enhancer) || applied.get(element)?.region !== regionOf(element)) this.#apply(enhancer, element);
+      }
+    }
+  }
+
+  #apply(enhancer: Enhancer, element: Element): void {
+    const applied = this.#all.get(enhancer)!;
+    const { undo } = applied.get(element) ?? {};
+    applied.delete(element);
+    if (undo) tryMarkup(element, undo);
+    if (!element.isConnected || !element.matches(enhancer.selector)) return;
+
+    const application: Application = { region: regionOf(element) };
+    applied.set(element, application);
+    if (ancestorsOf(element).some((around) => around.hasAttribute(IGNORE))) return;
+    application.undo = tryMarkup(element, () => enhancer.apply(element as HTMLElement));
+  }
+
+  #sweep(): void {
+    for (const [enhancer, applied] of this.#all) {
+      for (const element of applied.keys()) if (!element.isConnected) this.#apply(enhancer, element);
+    }
+  }
+}
+
+export const enhancements = (): Enhancements => oncePerPage('enhancements', () => new Enhancements());
+
+/** Applies enhancers to every element that matches, now and from now on. Once a page; on a server, never. */
+export function enhance(...enhancers: [Enhancer, ...Enhancer[]]): void {
+  if (globalThis.document) oncePerPage(enhancers[0].selector, () => (enhancements().add(enhancers), true));
+}

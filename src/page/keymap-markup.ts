@@ -1,0 +1,73 @@
+// A listener's `keymap` attribute, its inline JSON, and its `storage`.
+import { fetchJson } from '../keys/json-file.js';
+import { messageOf } from '../keys/error.js';
+import { type Enhancer, enhancements } from './enhance.js';
+import { keymapStorage } from './keymap-storage.js';
+import { reportProblem, tryMarkup } from './report.js';
+import { hotkeys } from './shared.js';
+import { listen } from './tree.js';
+
+const declaredCommands = new WeakMap<Element, string[]>();
+
+export const commandsDeclaredBy = (listener: Element): string[] => declaredCommands.get(listener) ?? [];
+
+/** Gives a listener's keymap, or with none, withdraws it. A wrong one throws, and the old one stays. */
+function provide(listener: Element, ...keymap: [unknown?]): void {
+  declaredCommands.set(listener, hotkeys.keymap.provide(listener, ...keymap));
+  enhancements().refresh(listener);
+}
+
+export const keymapFromUrl: Enhancer = {
+  selector: 'hotkey-listener[keymap]',
+  attributes: ['keymap'],
+  apply(listener) {
+    const url = listener.getAttribute('keymap');
+    if (!url) return undefined;
+    let isCurrent = true;
+    fetchJson(url)
+      .then((keymap) => isCurrent && provide(listener, keymap))
+      .catch((error) => isCurrent && reportProblem(listener, `keymap="${url}": ${messageOf(error)}`));
+    return () => {
+      isCurrent = false;
+      // With another URL, this keymap stays until that one has been read.
+      if (!listener.isConnected || !listener.getAttribute('keymap')) provide(listener);
+    };
+  },
+};
+
+export const inlineKeymap: Enhancer = {
+  // WordPress may put a paragraph around it.
+  selector: ':is(hotkey-listener,hotkey-listener>p)>script[type="application/json"]',
+  attributes: [],
+  apply(script) {
+    const listener = script.closest('hotkey-listener')!;
+    const load = (): void => {
+      const isStillArriving = document.readyState === 'loading' && !script.nextSibling;
+      if (!isStillArriving) tryMarkup(listener, () => provide(listener, script.textContent));
+    };
+    const edits = new MutationObserver(load);
+    edits.observe(script, { subtree: true, childList: true, characterData: true });
+    const stopWaiting = listen(document, 'DOMContentLoaded', load);
+    load();
+    return () => {
+      edits.disconnect();
+      stopWaiting();
+      provide(listener);
+    };
+  },
+};
+
+export const storedKeymap: Enhancer = {
+  selector: 'hotkey-listener[storage]',
+  attributes: ['storage'],
+  apply: (listener) => keymapStorage().claim(listener, listener.getAttribute('storage')),
+};
+
+export function announceKeymapChanges(): void {
+  const { keymap } = hotkeys;
+  keymap.watch((changes) =>
+    document.dispatchEvent(
+      new CustomEvent('keymap-change', { bubbles: true, detail: { keymap: keymap.toJSON(), changes } }),
+    ),
+  );
+}

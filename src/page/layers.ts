@@ -1,0 +1,30 @@
+// Dialogs and popovers: what lies over the page.
+
+const MODAL = 'dialog:modal,[aria-modal=true]';
+
+const dialogLists = new WeakMap<Document, HTMLCollectionOf<HTMLDialogElement>>();
+
+/** A live collection, which the browser keeps cached: a query would walk the page on every press. */
+function dialogsOf(page: Document): HTMLCollectionOf<HTMLDialogElement> {
+  let dialogs = dialogLists.get(page);
+  if (!dialogs) dialogLists.set(page, (dialogs = page.getElementsByTagName('dialog')));
+  return dialogs;
+}
+
+/** The modal dialog on top. The focus is inside it, unless what had the focus has been removed. */
+export function modalDialog(focusPath: Element[], page: Document): Element | undefined {
+  const around = focusPath.find(
+    (element) => (element.localName === 'dialog' || element.hasAttribute('aria-modal')) && element.matches(MODAL),
+  );
+  const dialogs = dialogsOf(page);
+  return (
+    around ?? (dialogs.length ? [...dialogs].findLast((dialog) => dialog.open && dialog.matches(MODAL)) : undefined)
+  );
+}
+
+/** The open dialog or popover that Escape is for. */
+export function layerForEscape(focusPath: Element[], page: Document): Element | undefined {
+  const popover = 'popover' in page.documentElement ? ':popover-open:not([popover=manual])' : ':not(*)';
+  const around = focusPath.find((element) => element.matches(`dialog[open],${popover}`));
+  return [...page.querySelectorAll(popover)].at(-1) ?? around ?? [...dialogsOf(page)].findLast(({ open }) => open);
+}

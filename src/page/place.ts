@@ -1,0 +1,95 @@
+import type { Binding } from '../hotkeys/binding.js';
+import type { Settings } from '../hotkeys/settings.js';
+import type { Place } from '../hotkeys/surroundings.js';
+import type { Stroke } from '../keys/stroke.js';
+import { controlKeeps, isTextField, textFieldKeeps } from './controls.js';
+import { layerForEscape, modalDialog } from './layers.js';
+import { ancestorsOf } from './tree.js';
+
+export const IGNORE = 'data-hotkey-ignore';
+
+/** What every place of one engine shares. */
+export interface PageRules {
+  settings: Settings;
+  /** The regions outside which everything is off, oldest first, each with a test of whether it is in force. */
+  exclusives: Map<Element, (place: Place) => boolean>;
+}
+
+/** The element that stands for a binding on the page. */
+export const homeOf = ({ options }: Binding): Element | undefined => options.markup?.owner ?? options.element;
+
+const isInside = (binding: Binding, region: Element): boolean =>
+  [homeOf(binding), binding.options.markup?.target?.()].some((element) => ancestorsOf(element).includes(region));
+
+/** What lies around one focused element. Most presses match nothing, so it is all worked out only when asked. */
+export class FocusPlace implements Place {
+  readonly target: Element;
+  readonly isSecret: boolean;
+  readonly #rules: PageRules;
+  #ancestors?: Element[];
+  #modal?: Element | null;
+
+  constructor(target: Element, rules: PageRules) {
+    this.target = target;
+    this.isSecret = (target as HTMLInputElement).type === 'password';
+    this.#rules = rules;
+  }
+
+  get #path(): Element[] {
+    return (this.#ancestors ??= ancestorsOf(this.target));
+  }
+
+  obstacleTo(binding: Binding): string | undefined {
+    const { element, markup } = binding.options;
+    const path = this.#path;
+    if (element && !path.includes(element)) return 'the focus is outside its element';
+    if (markup?.field && this.distanceTo(binding) === Infinity) return 'the focus is outside its field';
+    if (path.some((around) => around.hasAttribute(IGNORE))) return `the focus is inside ${IGNORE}`;
+    if (this.#modal === undefined) this.#modal = modalDialog(path, this.target.ownerDocument) ?? null;
+    if (this.#modal && !isInside(binding, this.#modal)) return 'it is outside the open modal dialog';
+    const exclusive = this.#rules.exclusives.size ? this.#exclusiveRegion() : undefined;
+    return exclusive && !isInside(binding, exclusive) ? 'it is outside an exclusive listener' : undefined;
+  }
+
+  claimOn(stroke: Stroke, binding: Binding): string | undefined {
+    const { target } = this;
+    if (stroke.key === 'Escape' && !stroke.modifiers) {
+      const layer = layerForEscape(this.#path, target.ownerDocument);
+      return layer && !isInside(binding, layer) ? 'an open dialog or popover keeps Escape' : undefined;
+    }
+    if (binding.options.inFields) return undefined;
+    if (isTextField(target))
+      return textFieldKeeps(stroke, this.#rules.settings.platform) ? 'a text field keeps the key' : undefined;
+    return target.localName !== 'body' && controlKeeps(target, stroke)
+      ? 'the focused control keeps the key'
+      : undefined;
+  }
+
+  distanceTo({ options: { element, markup } }: Binding): number {
+    const scopes = new Set([element, ...(markup?.scopes ?? [])]);
+    const distance = this.#path.findIndex((around) =>
+      markup?.field ? around.id === markup.field : scopes.has(around),
+    );
+    return distance < 0 ? Infinity : distance;
+  }
+
+  /** The innermost one around the focus, or else the newest. */
+  #exclusiveRegion(): Element | undefined {
+    const inForce = [...this.#rules.exclusives].filter(([, isInForce]) => isInForce(this)).map(([region]) => region);
+    return this.#path.find((around) => inForce.includes(around)) ?? inForce.at(-1);
+  }
+}
+
+/** Why an element can't act: it is detached, disabled, inert or in a closed dialog. */
+export function obstacleAt(element: Element): string | undefined {
+  if (!element.isConnected) return 'its element is detached';
+  if (element.matches(':disabled,[aria-disabled=true]')) return 'its element is disabled';
+  for (const around of ancestorsOf(element)) {
+    if ((around as HTMLElement).inert) return 'its element is inert';
+    if (around.localName !== 'dialog') continue;
+    if (!(around as HTMLDialogElement).open) return 'its element is in a closed dialog';
+    // A modal dialog escapes the inertness of what is around it.
+    if (around.matches(':modal')) break;
+  }
+  return undefined;
+}

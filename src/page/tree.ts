@@ -1,0 +1,46 @@
+/** Tested by node type, because `instanceof` fails for a node of another frame. */
+export const isElement = (node: unknown): node is Element => (node as Node | null)?.nodeType === 1;
+
+/** An element and those around it as drawn: through slots, shadow roots and same-origin frames. Innermost first. */
+export function ancestorsOf(start: Node | null | undefined): Element[] {
+  const found: Element[] = [];
+  for (let node = start; node;) {
+    if (isElement(node)) {
+      found.push(node);
+      node = node.assignedSlot ?? node.parentNode;
+    } else {
+      node = node.parentNode ?? (node as ShadowRoot).host ?? (node as Document).defaultView?.frameElement;
+    }
+  }
+  return found;
+}
+
+/** The element that has the focus, inside open shadow roots and same-origin frames. */
+export function focusedElement(root: DocumentOrShadowRoot): Element | null {
+  const focused = root.activeElement;
+  const inner = focused?.shadowRoot ?? (focused as HTMLIFrameElement | null)?.contentDocument;
+  return (inner && focusedElement(inner)) ?? focused;
+}
+
+export function isVisible(element: Element): boolean {
+  const { display, visibility } = getComputedStyle(element);
+  // An element with `display: contents` has no box, and shows if its parent does.
+  const parent = display === 'contents' && ancestorsOf(element)[1];
+  return visibility === 'visible' && (parent ? isVisible(parent) : element.getClientRects().length > 0);
+}
+
+/** Adds listeners, and returns the function that removes them. */
+export function listen<Type extends Event>(
+  target: EventTarget,
+  types: string,
+  listener: (event: Type) => void,
+  capture = false,
+): () => void {
+  for (const type of types.split(' ')) target.addEventListener(type, listener as EventListener, capture);
+  return () => types.split(' ').forEach((type) => target.removeEventListener(type, listener as EventListener, capture));
+}
+
+/** One undo for several. */
+export const undoAll = (undos: Iterable<(() => void) | undefined>) => (): void => {
+  for (const undo of undos) undo?.();
+};
