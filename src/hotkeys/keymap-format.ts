@@ -74,7 +74,7 @@ function readFields(source: unknown, readers: Record<string, Reader>): Record<st
 export function readKeys(keys: unknown, options: ParseOptions): string | null {
   if (keys === null) return null;
   const canonical = spell(parse(keys as Keys, options));
-  const written = [keys].flat().join(', ');
+  const written = [keys as Keys].flat().join(', ');
   const usesAlias = Object.keys({ leader: '', ...options.aliases }).some((name) =>
     written.toLowerCase().includes(name.toLowerCase()),
   );
