@@ -28,13 +28,19 @@ export function selectedRange(field: Element): StaticRange | undefined {
 
 export function moveCaret(field: HTMLElement, move: Move): void {
   const { direction, unit, extend } = move;
+  const view = windowOf(field);
   const selection = selectionOf(field);
-  // Firefox's `modify` reaches neither into text controls nor to the ends of a document.
-  const isLimited = 'mozInnerScreenX' in windowOf(field) || !selection.modify;
-  if (isLimited && isTextControl(field)) moveInText(field, move);
-  else if (isLimited && unit === 'documentboundary') {
-    selection[extend ? 'extend' : 'collapse'](field, direction === 'forward' ? field.childNodes.length : 0);
-  } else selection.modify?.(extend ? 'extend' : 'move', direction, unit);
+  const modify = (): void => selection.modify?.(extend ? 'extend' : 'move', direction, unit);
+  if (!('mozInnerScreenX' in view) && 'modify' in selection) return modify();
+
+  // Firefox's `modify` skips text controls, has no document boundary, and moves on from a selection's end.
+  const forward = ['forward', view.getComputedStyle(field).direction === 'rtl' ? 'left' : 'right'].includes(direction);
+  if (isTextControl(field)) moveInText(field, move, forward);
+  else if (unit === 'documentboundary')
+    selection[extend ? 'extend' : 'collapse'](field, forward ? field.childNodes.length : 0);
+  else if (unit === 'character' && !extend && !selection.isCollapsed)
+    selection[forward ? 'collapseToEnd' : 'collapseToStart']();
+  else modify();
 }
 
 export function hasSelection(field: HTMLElement): boolean {

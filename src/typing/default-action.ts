@@ -4,7 +4,7 @@ import { usCharacters } from '../keys/us-layout.js';
 import { type Move, hasSelection, moveCaret } from './caret.js';
 import { type Perform, edit, isWritable } from './edit.js';
 import { isField, isTextControl } from './field.js';
-import type { KeyPress } from './key-event.js';
+import { type KeyPress, windowOf } from './key-event.js';
 import { submitFrom } from './submit.js';
 import { tabFrom } from './tab.js';
 
@@ -38,6 +38,7 @@ function step(field: HTMLInputElement, up: boolean): void {
   if (!isWritable(field) || field.step === 'any') return;
   field.stepUp(up ? 1 : -1);
   if (field.value === value) return;
+  const { Event } = windowOf(field);
   field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   field.dispatchEvent(new Event('change', { bubbles: true }));
 }

@@ -22,19 +22,31 @@ export function focusWithin(element: Element): HTMLElement {
 
 export const focusIn = (page: Document): HTMLElement => focusWithin(page.activeElement ?? page.documentElement);
 
+/** Tells where the next event of a key goes: to its target, unless a listener has moved the focus since. */
+export function followFocus(target: HTMLElement): () => HTMLElement {
+  const before = focusIn(target.ownerDocument);
+  return () => {
+    const focus = focusIn(target.ownerDocument);
+    return focus === before ? target : focus;
+  };
+}
+
 /**
  * Focuses an element, or the field in it if it is a wrapper, and returns where keys now go.
  * That is the body if it can't take the focus, so that no other field gets its text.
  */
 export function focusField(element: Element): HTMLElement {
   const { body } = element.ownerDocument;
-  if (element === body) return body;
+  const frameBody = (element as HTMLIFrameElement).contentDocument?.body;
+  // An editable body counts as active from the start, but has no caret until it is focused.
+  if (frameBody?.isContentEditable) frameBody.focus();
+  if (element === body && !isField(body)) return body;
   const inner = (element.shadowRoot ?? element).querySelector(
     'input:not([type=hidden]),textarea,[contenteditable]:not([contenteditable=false])',
   );
   const field = ((!isField(element) && inner) || element) as HTMLElement;
   const focused = (): Element | null => (field.getRootNode() as Document).activeElement;
-  if (!element.contains(focused()) && focused() !== field) field.focus();
+  if (field === body || (!element.contains(focused()) && focused() !== field)) field.focus();
   const active = focused();
   return active && (active === field || element.contains(active)) ? focusWithin(active) : body;
 }

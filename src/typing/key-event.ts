@@ -16,6 +16,8 @@ export interface KeyPress extends Modifiers {
   code: string;
   key: string;
   repeat?: boolean;
+  /** A test is playing the real keyboard, so boards treat the key as a physical one. */
+  isPhysical?: boolean;
 }
 
 export type KeyEventType = 'keydown' | 'keypress' | 'keyup';
@@ -53,7 +55,7 @@ function keyCodeOf({ code, key }: KeyPress): number {
 export const windowOf = (element: Element): typeof window => element.ownerDocument.defaultView ?? window;
 
 /** A key event with all that a browser's has, the legacy numbers too. */
-export function createKeyEvent(target: Element, type: KeyEventType, press: KeyPress): KeyboardEvent {
+function createKeyEvent(target: Element, type: KeyEventType, press: KeyPress): KeyboardEvent {
   const { code, key, repeat, ctrl, alt, shift, meta, altGr, capsLock, numLock } = press;
   const event = new (windowOf(target).KeyboardEvent)(type, {
     bubbles: true,
@@ -93,12 +95,12 @@ export function createKeyEvent(target: Element, type: KeyEventType, press: KeyPr
 
 const sent = new WeakSet<Event>();
 
-/** Whether `sendKey` made this event, rather than a real keyboard. */
+/** Whether a board sent this event, rather than a real keyboard. */
 export const isOwnEvent = (event: Event): boolean => sent.has(event);
 
 /** Returns false if the event was cancelled. */
 export function sendKey(target: Element, type: KeyEventType, press: KeyPress): boolean {
   const event = createKeyEvent(target, type, press);
-  sent.add(event);
+  if (!press.isPhysical) sent.add(event);
   return target.dispatchEvent(event);
 }

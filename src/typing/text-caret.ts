@@ -1,7 +1,6 @@
 // Moves the caret of an input or a textarea by hand, where the browser won't.
 import type { Move } from './caret.js';
 import { type TextControl, unheard } from './field.js';
-import { windowOf } from './key-event.js';
 
 function positionAfter(text: string, from: number, unit: Move['unit'], forward: boolean): number {
   const lineStart = (at: number): number => text.slice(0, at).lastIndexOf('\n') + 1;
@@ -38,14 +37,12 @@ function findHiddenSelection(field: TextControl): [start: number, end: number] {
   return start < 0 ? [value.length, value.length] : [start, start + selected.length];
 }
 
-export function moveInText(field: TextControl, { direction, unit, extend }: Move): void {
+export function moveInText(field: TextControl, { unit, extend }: Move, forward: boolean): void {
   const { value, type, selectionStart, selectionEnd, selectionDirection } = field;
   const isHidden = selectionStart === null;
   // A half-typed number such as `-` would not survive the change of type below.
   if (isHidden && !value) return;
   const [start, end] = isHidden ? findHiddenSelection(field) : [selectionStart, selectionEnd!];
-  const onwards = windowOf(field).getComputedStyle(field).direction === 'rtl' ? 'left' : 'right';
-  const forward = direction === 'forward' || direction === onwards;
   const isBackward = isHidden ? !forward : selectionDirection === 'backward';
   const [anchor, focus] = isBackward ? [end, start] : [start, end];
 

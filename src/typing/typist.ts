@@ -4,7 +4,7 @@ import { Composition } from './composition.js';
 import { withAccent } from './dead-keys.js';
 import { type Surroundings, releaseSpace, runDefaultAction } from './default-action.js';
 import { edit, isWritable } from './edit.js';
-import { focusIn } from './field.js';
+import { focusIn, followFocus } from './field.js';
 import { type KeyPress, sendKey } from './key-event.js';
 
 /** A press, with what the layout made of it at the time. */
@@ -55,9 +55,9 @@ export class Typist {
 
     // Rich editors act on Backspace's keydown, so a key that is ours alone has the name that input methods give it.
     const heard = undoesOwn ? { ...press, key: 'Process' } : press;
+    const receiver = followFocus(target);
     const goesOn = stroke.isAnnounced || sendKey(target, 'keydown', heard);
-    // A listener may have moved the focus, and then the text follows it.
-    const field = this.#receiver(target);
+    const field = receiver();
     if (undoesOwn) {
       if (!hadAccent && goesOn) composition?.removeLast();
       this.#remember(field, '', composition);
@@ -67,7 +67,7 @@ export class Typist {
       runDefaultAction(field, press, this.surroundings);
     }
     if (stroke.staysDown) return;
-    if (sendKey(this.#receiver(field), 'keyup', heard) && goesOn && text === ' ') releaseSpace(field);
+    if (sendKey(receiver(), 'keyup', heard) && goesOn && text === ' ') releaseSpace(field);
   }
 
   /** Completes a syllable, as a key that is no part of it does. */
@@ -88,13 +88,10 @@ export class Typist {
     this.onInterrupt();
   };
 
-  #resolve(target: HTMLElement, { layout, output }: Keystroke): [typed: string, accent: string] {
+  #resolve(target: HTMLElement, { layout, code, output }: Keystroke): [typed: string, accent: string] {
+    // A number field takes a point in every language, but a comma only in some.
+    if (output && code === 'NumpadDecimal' && target.matches('[type=number]')) return ['.', ''];
     return output ? withAccent(layout, target === this.target ? this.accent : '', output) : ['', ''];
-  }
-
-  #receiver(target: HTMLElement): HTMLElement {
-    const page = target.ownerDocument;
-    return target === page.body ? target : focusIn(page);
   }
 
   #type(

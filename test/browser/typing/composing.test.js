@@ -1,0 +1,96 @@
+import { expect } from '@open-wc/testing';
+import { loadLayout } from '#lib/layouts/load.js';
+import { focused, keyboardFor, record, textOf } from './support.js';
+
+function types(layout, keys, expected, title = `${keys} gives ${expected}`) {
+  it(`${title} (${layout})`, async () => {
+    const keyboard = await keyboardFor(layout);
+    for (const markup of ['<input>', '<div contenteditable></div>']) {
+      const field = await focused(markup);
+      keyboard.tap(keys);
+      expect(textOf(field), markup).to.equal(expected);
+      keyboard.reset();
+    }
+  });
+}
+
+// First, while no composer has loaded.
+it('loses no press while a composer loads', async () => {
+  const field = await focused('<textarea></textarea>');
+  const keyboard = await keyboardFor();
+  keyboard.layout = await loadLayout('ko');
+  keyboard.tap('Shift+r k Enter s k');
+  expect(field.value).to.equal('');
+  await keyboard.ready;
+  expect(field.value).to.equal('까\n나');
+});
+
+describe('dead keys', () => {
+  types('el', 'Semicolon a', 'ά', 'simple-keyboard 1642: an accent and then α give ά');
+  types('de', 'Equal Shift+e', 'É');
+  types('de', 'Equal x', '´x');
+  types('de', 'Backquote Space', '^');
+  types('de', 'Equal Equal a', '´a');
+  types('de', 'a Equal Backspace e', 'ae');
+  types('de', 'Equal Escape e', 'e');
+  types('de', 'Backquote Equal a', 'ấ');
+
+  it('shows the waiting accent, and drops it when the field is left', async () => {
+    const field = await focused('<input><input>');
+    const keyboard = await keyboardFor('de');
+    keyboard.tap('Equal');
+    expect(keyboard.accent).to.equal('´');
+    field.nextSibling.focus();
+    keyboard.tap('e');
+    expect(field.nextSibling.value).to.equal('e');
+  });
+});
+
+describe('Hangul', () => {
+  types('ko', 'r j s', '건', 'simple-keyboard 595: ㄱ ㅓ ㄴ give 건');
+  types('ko', 'd k s s u d g k t p d y', '안녕하세요');
+  types('ko', 'e k f r l Space r h k 1', '달기 과1');
+  types('ko', 'r k e k f r Backspace', '가달');
+  types('ko', 'r j s r k Backspace Backspace Backspace s k', '나');
+  types('ko', 'r k Lang1 r k Lang1 s', '가rkㄴ');
+  types('ko', 'r k ArrowLeft ArrowRight s', '가ㄴ');
+  types('ko', 'r k r k Control+a s k', '나');
+
+  const interruptions = {
+    'a script moves the caret': [(field) => field.setSelectionRange(0, 0), 'ㄴ가'],
+    'a script replaces the text': [(field) => (field.value = '다'), '다ㄴ'],
+    'the field is left and entered': [(field) => [field.blur(), field.focus()], '가ㄴ'],
+  };
+  for (const [name, [interrupt, expected]] of Object.entries(interruptions)) {
+    it(`ends a syllable when ${name}`, async () => {
+      const field = await focused('<input>');
+      const keyboard = await keyboardFor('ko');
+      keyboard.tap('r k');
+      interrupt(field);
+      keyboard.tap('s');
+      expect(field.value).to.equal(expected);
+    });
+  }
+
+  it('changes a syllable in one edit, within maxlength', async () => {
+    const field = await focused('<input maxlength="1">');
+    const values = record(field, 'input', () => field.value);
+    (await keyboardFor('ko')).tap('r j s');
+    expect(values).to.deep.equal(['ㄱ', '거', '건']);
+  });
+
+  it('leaves nothing selected when the page refuses a change', async () => {
+    const field = await focused('<input>');
+    field.onbeforeinput = (event) => event.data !== '가';
+    (await keyboardFor('ko')).tap('r k 1');
+    expect(field.value).to.equal('ㄱ1');
+  });
+});
+
+describe('kana', () => {
+  types('ja', 'n i h o n g o', 'にほんご');
+  types('ja', 'k i t t e k y o u Period', 'きってきょう。');
+  types('ja', 'p a n Space h o n ArrowLeft', 'ぱん ほん');
+  types('ja', 'k y Backspace a', 'か');
+  types('ja', 'a KanaMode k o Minus h i Minus KanaMode k a KanaMode', 'あコーヒーka');
+});
