@@ -1,5 +1,5 @@
 // Writes src/layouts/generated/ and THIRD-PARTY-NOTICES.md. docs/layouts.md lists what it needs.
-import { COMPOSED_LAYOUTS } from './composed-layouts.mjs';
+import { ADDITIONS } from './additions.mjs';
 import { LANGUAGES } from './languages.mjs';
 import { xkbLayouts } from './layouts.mjs';
 import { englishNamesFor, namesFor } from './names.mjs';
@@ -32,7 +32,7 @@ function writeLanguages() {
   const paths = LANGUAGES.map(({ tag, xkb, name }) => {
     const base = layouts.get(xkb);
     if (!base) throw new Error(`${tag} uses ${xkb}, which xkb does not have.`);
-    const layout = { ...base, id: tag, lang: tag, name, ...COMPOSED_LAYOUTS[tag]?.(base) };
+    const layout = { ...base, id: tag, lang: tag, name, ...ADDITIONS[tag]?.(base) };
     const tables = Object.entries(namesFor(layout, allEnglishNames)).map((entry) => namesStatement(...entry));
     const types = `import type { NameTable } from '../../language.js';\nimport type { Layout } from '../../layout.js';`;
     writeModule(`lang/${tag}`, types, layoutStatement(layout), ...tables);

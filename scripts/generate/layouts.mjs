@@ -8,7 +8,8 @@ const ANSI_LAYOUTS =
   `us af ara au bd bt by cn id il in iq ir jv kg kh kr kz la lk mao mm mn mv my np ph pk pl ru sy th tj
   tw ua uz vn za`.split(/\s+/);
 
-const isControl = (text) => /\p{Cc}/u.test(text);
+/** A keysym as one of a key's levels. Control characters, such as Backspace's, are not text. */
+export const outputFor = ({ name, text, dead }) => (dead ? { dead: shownAccent(name) } : text.replace(/\p{Cc}/u, ''));
 
 /** The Compose files for a layout; the last wins. Greek's fills in the orders of accents that the common one lacks. */
 const composeLocales = ({ layout }) => ({ br: ['pt_BR'], et: ['am_ET'], gr: ['el_GR', 'en_US'] })[layout] ?? ['en_US'];
@@ -32,10 +33,9 @@ function assumedLevels(code) {
 }
 
 function keysOf(keymap) {
-  const outputOf = ({ name, text, dead }) => (dead ? { dead: shownAccent(name) } : isControl(text) ? '' : text);
   return Object.fromEntries(
     Object.entries(CODES)
-      .map(([xkbName, code]) => [code, shorten(keymap.keys[xkbName].map(outputOf))])
+      .map(([xkbName, code]) => [code, shorten(keymap.keys[xkbName].map(outputFor))])
       .filter(([code, levels]) => !isDeepStrictEqual(levels, assumedLevels(code))),
   );
 }
@@ -52,25 +52,39 @@ function shapeOf({ layout, variant }, keys) {
   return ANSI_LAYOUTS.includes(layout) || /^(us|eng|101)(_|-|$)/.test(variant) ? 'ansi' : 'iso';
 }
 
-/** Every xkb layout as a `Layout`, by its xkb name. */
-export function xkbLayouts() {
+/** libxkbcommon 1.5 knows no capital for ς or ı and lets Caps Lock pass them by, where X and browsers do not. */
+function mendCapsLock(levels) {
+  const [small, capital, , , locked] = levels;
+  const isPassedBy =
+    'ςı'.includes(small.text) && locked.text === small.text && capital.text === small.text.toUpperCase();
+  return small.text && isPassedBy ? levels.with(4, capital).with(5, small) : levels;
+}
+
+/** What libxkbcommon says of each `entry` in the registry, with its `keysyms` by name. */
+export function readKeymaps() {
   const registry = readRegistry();
   const keymaps = askKeymaps(registry.map((entry) => ({ ...entry, locales: composeLocales(entry) })));
-  return new Map(
-    registry.map((entry, index) => {
-      const keymap = keymaps[index];
-      const keysyms = new Map(Object.values(keymap.keys).flatMap((levels) => levels.map((one) => [one.name, one])));
-      const keys = keysOf(keymap);
-      const layout = {
-        id: `xkb:${entry.name}`,
-        lang: languageOf(entry),
-        name: entry.description,
-        shape: shapeOf(entry, keys),
-        hasAltGr: Object.values(keymap.keys).some(([plain]) => plain.name.startsWith('ISO_Level3_')),
-        keys,
-        accents: accentTables(keymap.sequences, keysyms),
-      };
-      return [entry.name, layout];
-    }),
-  );
+  return keymaps.map(({ keys, sequences }, index) => ({
+    entry: registry[index],
+    keys: Object.fromEntries(Object.entries(keys).map(([key, levels]) => [key, mendCapsLock(levels)])),
+    keysyms: new Map(Object.values(keys).flatMap((levels) => levels.map((keysym) => [keysym.name, keysym]))),
+    sequences,
+  }));
 }
+
+function layoutOf(keymap) {
+  const { entry, sequences, keysyms } = keymap;
+  const keys = keysOf(keymap);
+  return {
+    id: `xkb:${entry.name}`,
+    lang: languageOf(entry),
+    name: entry.description,
+    shape: shapeOf(entry, keys),
+    hasAltGr: Object.values(keymap.keys).some(([plain]) => plain.name.startsWith('ISO_Level3_')),
+    keys,
+    accents: accentTables(sequences, keysyms),
+  };
+}
+
+/** Every xkb layout as a `Layout`, by its xkb name. */
+export const xkbLayouts = () => new Map(readKeymaps().map((keymap) => [keymap.entry.name, layoutOf(keymap)]));

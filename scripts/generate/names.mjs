@@ -10,8 +10,8 @@ const OWN_NAMES = { ar, en, ru };
 /** What any board can show, on a phone's symbols page if nowhere else. `english-names.ts` names these in English. */
 const COMMON = [...' !"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~€£¥'];
 
-/** CLDR folders that are not named after the tag. */
-const CLDR_LOCALES = { nb: 'no', 'uz-Cyrl': null };
+/** CLDR folders that are not named after the tag; `null` where it has the language in another script only. */
+const CLDR_LOCALES = { nb: 'no', 'az-Cyrl': null, 'uz-Cyrl': null };
 
 /** Letters and digits are their own names; private-use characters have none. */
 const needsName = (text) => /^[^\p{Ll}\p{Lu}\p{Lt}\p{Lo}\p{Nd}\p{Co}]$/u.test(text);

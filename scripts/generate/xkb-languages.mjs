@@ -11,7 +11,7 @@ const CORRECTIONS = [
   [/^dz$/, 'kab'],
   [/^(ma|sy)$/, 'ar'],
   [/^gb\(gla/, 'gd'],
-  [/^(in|ir|iq)\(ku_ara/, 'ckb'],
+  [/^(ir|iq)\(ku_ara/, 'ckb'],
   [/^it\(intl/, 'it'],
   [/^me($|\(latin)|^rs\(latin/, 'sr-Latn'],
   [/^my($|\()/, 'ms-Arab'],

@@ -1,3 +1,4 @@
+import { HotkeyError, refuse } from '../keys/error.js';
 import { english } from './english.js';
 import { loadLanguage, resolveTag } from './language.js';
 import { lookUp, type Layout } from './layout.js';
@@ -30,8 +31,10 @@ export async function loadLayout(source: LayoutSource): Promise<Layout> {
     if (tag) found = (await loadLanguage(tag)) ?? { layout: english };
     else if (xkbName) found = await lookUp((await import('./generated/xkb-layouts.js')).XKB_LAYOUTS, xkbName)?.();
   } catch (cause) {
-    throw new Error(`Could not download the layout "${source}".`, { cause });
+    throw new HotkeyError(`Could not download the layout "${source}".`, { cause });
   }
-  if (found) return found.layout;
-  throw new Error(`Unknown layout "${source}". Use a language tag (ru), an xkb name (xkb:us(dvorak)) or a JSON URL.`);
+  return (
+    found?.layout ??
+    refuse(`Unknown layout "${source}". Use a language tag (ru), an xkb name (xkb:us(dvorak)) or a JSON URL.`)
+  );
 }

@@ -1,3 +1,5 @@
+import { refuse } from '../keys/error.js';
+import { suggestion } from '../keys/suggest.js';
 import { english } from './english.js';
 import { lookUp, outputOf, type KeyLevels, type RowKey } from './layout.js';
 
@@ -66,9 +68,8 @@ export function quote(value: unknown): string {
 export function readText(owner: Record<string, unknown>, field: string): string | undefined {
   const value = owner[field] ?? undefined;
   if (typeof value === 'number') return String(value);
-  if (value !== undefined && typeof value !== 'string')
-    throw new Error(`"${field}" must be text, not ${quote(value)}.`);
-  if (value && value.length > LONGEST_TEXT) throw new Error(`"${field}" is longer than ${LONGEST_TEXT} characters.`);
+  if (value !== undefined && typeof value !== 'string') refuse(`"${field}" must be text, not ${quote(value)}.`);
+  if (value && value.length > LONGEST_TEXT) refuse(`"${field}" is longer than ${LONGEST_TEXT} characters.`);
   return value;
 }
 
@@ -76,35 +77,26 @@ function readSize(key: Record<string, unknown>, field: string): number | undefin
   const value = key[field] ?? undefined;
   const size = typeof value === 'string' ? Number(value) : value;
   if (size === undefined || (typeof size === 'number' && size >= SIZES.least && size <= SIZES.most)) return size;
-  throw new Error(`"${field}" must be a number from ${SIZES.least} to ${SIZES.most}, not ${quote(value)}.`);
+  refuse(`"${field}" must be a number from ${SIZES.least} to ${SIZES.most}, not ${quote(value)}.`);
 }
 
 /** Fields of the user's own are left alone, but a slip such as `shift` or `mian` would lose a character in silence. */
 function refuseMisspeltFields(key: object): void {
-  const sorted = (word: string): string => [...word].sort().join('');
-  const lacksOneLetter = (short: string, long: string): boolean =>
-    long.length === short.length + 1 && [...long].some((_, at) => long.slice(0, at) + long.slice(at + 1) === short);
   for (const given of Object.keys(key).filter((name) => !FIELDS.includes(name))) {
-    const word = given
-      .toLowerCase()
-      .replace(/[^a-z]/g, '')
-      .replace(/shift(?!ed)/, 'shifted');
-    const meant = FIELDS.find((field) => {
-      const known = field.toLowerCase();
-      return (
-        (word.length === known.length && sorted(word) === sorted(known)) ||
-        lacksOneLetter(word, known) ||
-        lacksOneLetter(known, word)
-      );
-    });
-    if (meant) throw new Error(`unknown field ${quote(given)}. Did you mean "${meant}"?`);
+    const looksAlike = (field: string): boolean =>
+      field[0] === given[0]?.toLowerCase() && Math.abs(field.length - given.length) <= 2;
+    const hint = suggestion(
+      given,
+      FIELDS.filter((field) => !(field in key) && looksAlike(field)),
+    );
+    if (hint) refuse(`unknown field ${quote(given)}.${hint}`);
   }
 }
 
 function readCode(key: Record<string, unknown>): string {
   const code = readText(key, 'code')?.trim();
-  if (!code) throw new Error('"code" is missing. It names the position, such as "KeyA".');
-  if (!/^[a-z][\w-]*$/i.test(code)) throw new Error(`"code" must be a name such as "KeyA", not ${quote(code)}.`);
+  if (!code) refuse('"code" is missing. It names the position, such as "KeyA".');
+  if (!/^[a-z][\w-]*$/i.test(code)) refuse(`"code" must be a name such as "KeyA", not ${quote(code)}.`);
   return KNOWN_CODES.find((known) => known.toLowerCase() === code.toLowerCase()) ?? code;
 }
 
@@ -122,7 +114,7 @@ function levelsOf(code: string, label: string | undefined, given: (string | unde
   if (main === undefined) {
     const isUsable = label !== undefined || outputOf(english, code, { numLock: true });
     if (isUsable && given.every((text) => text === undefined)) return undefined;
-    throw new Error(`"main" is missing, and ${quote(code)} is not a key that types by itself.`);
+    refuse(`"main" is missing, and ${quote(code)} is not a key that types by itself.`);
   }
   const plain = [main, shifted ?? (given[0] === undefined && main === usual?.[0] ? usual[1]! : capitalOf(main))];
   return altGr || altGrShifted ? [...plain, altGr ?? '', altGrShifted ?? capitalOf(altGr ?? '')] : plain;
@@ -131,7 +123,7 @@ function levelsOf(code: string, label: string | undefined, given: (string | unde
 /** Reads one key: an `OwnKey`, its code alone, or a gap, which has only a width. The caller says where an error is. */
 export function readKey(value: unknown): ReadKey {
   const key = typeof value === 'string' ? { code: value } : value;
-  if (!isObject(key)) throw new Error(`a key must be an object with a "code", not ${quote(value)}.`);
+  if (!isObject(key)) refuse(`a key must be an object with a "code", not ${quote(value)}.`);
   refuseMisspeltFields(key);
   const width = readSize(key, 'width');
   if (width && Object.keys(key).length === 1) return { place: { code: '', width }, names: [] };

@@ -1,3 +1,5 @@
+import { messageOf, refuse } from '../keys/error.js';
+import { fetchJson } from '../keys/json-file.js';
 import type { KeyLevels, Layout, RowKey } from './layout.js';
 import { isObject, quote, readKey, readText, type OwnKey } from './own-key.js';
 
@@ -10,8 +12,8 @@ const MOST_ROWS = 20;
 const MOST_KEYS_IN_ROW = 50;
 
 function readList(value: unknown, what: string, items: string, most: number): unknown[] {
-  if (!Array.isArray(value)) throw new Error(`${what} must be a list of ${items}, not ${quote(value)}.`);
-  if (value.length > most) throw new Error(`${what} has ${value.length} ${items}; the most is ${most}.`);
+  if (!Array.isArray(value)) refuse(`${what} must be a list of ${items}, not ${quote(value)}.`);
+  if (value.length > most) refuse(`${what} has ${value.length} ${items}; the most is ${most}.`);
   return Array.from(value as unknown[]);
 }
 
@@ -20,7 +22,7 @@ function readLang(file: Record<string, unknown>): string {
   try {
     return lang ? Intl.getCanonicalLocales(lang.replaceAll('_', '-'))[0]! : '';
   } catch {
-    throw new Error(`"lang" must be a language tag such as "ru", not ${quote(lang)}.`);
+    refuse(`"lang" must be a language tag such as "ru", not ${quote(lang)}.`);
   }
 }
 
@@ -34,7 +36,7 @@ function readRows(value: unknown): Required<Pick<Layout, 'keys' | 'names' | 'row
     const { code } = place;
     // Two space bars or Shift keys are fine, but a code can type only one thing.
     if (firstSeen.has(code) && (levels || Object.hasOwn(keys, code))) {
-      throw new Error(`this code is already used by ${firstSeen.get(code)}.`);
+      refuse(`this code is already used by ${firstSeen.get(code)}.`);
     }
     firstSeen.set(code, where);
     if (levels) keys[code] = levels;
@@ -50,19 +52,19 @@ function readRows(value: unknown): Required<Pick<Layout, 'keys' | 'names' | 'row
         return addKey(given, where);
       } catch (cause) {
         const code = isObject(given) && typeof given.code === 'string' ? ` (${quote(given.code)})` : '';
-        throw new Error(`${where}${code}: ${(cause as Error).message}`, { cause });
+        return refuse(`${where}${code}: ${messageOf(cause)}`);
       }
     }),
   );
-  if (!rows.flat().some(({ code }) => code)) throw new Error('it has no keys.');
+  if (!rows.flat().some(({ code }) => code)) refuse('it has no keys.');
   return { keys, names, rows };
 }
 
 function readLayout(value: unknown, id: string): Layout {
   const file = Array.isArray(value) ? { rows: value } : value;
-  if (!isObject(file) || !file.rows) throw new Error('it must be a list of rows, or an object with "rows".');
+  if (!isObject(file) || !file.rows) refuse('it must be a list of rows, or an object with "rows".');
   const version = file.version ?? 1;
-  if (version !== 1 && version !== '1') throw new Error(`this release reads version 1, not ${quote(version)}.`);
+  if (version !== 1 && version !== '1') refuse(`this release reads version 1, not ${quote(version)}.`);
   const parts = readRows(file.rows);
   return {
     id,
@@ -77,10 +79,10 @@ function readLayout(value: unknown, id: string): Layout {
 /** Reads a user's own layout from an object or a URL. An error names the row and key, both counted from 1. */
 export async function loadOwnLayout(source: unknown): Promise<Layout> {
   const url = typeof source === 'string' || source instanceof URL ? String(source).trim() : undefined;
-  const value: unknown = url ? await (await fetch(url)).json() : source;
   try {
-    return readLayout(value, url ?? 'custom');
+    return readLayout(url ? await fetchJson(url) : source, url ?? 'custom');
   } catch (cause) {
-    throw new Error(`Bad layout${url ? ` ${quote(url)}` : ''}: ${(cause as Error).message}`, { cause });
+    // A `data:` URL can be as long as the layout.
+    refuse(`Could not read the layout${url ? ` ${url.slice(0, 200)}` : ''}: ${messageOf(cause)}`);
   }
 }

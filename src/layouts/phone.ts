@@ -1,13 +1,15 @@
 import { english } from './english.js';
 import { outputOf, type Layout } from './layout.js';
 import { CHARACTER_ROWS, EXTRA_KEYS, MODE_KEYS } from './positions.js';
-import { key, keys, placeRows, type Cap, type Row } from './rows.js';
+import { fixedWidth, key, keys, placeRows, type Cap, type Row } from './rows.js';
 
 /** The most keys in a row that leave each 24 px on a 320 px screen. */
 const MOST_KEYS = 12;
 const SYMBOLS_IN_ROW = 10;
+const WIDE = 1.5;
+const DIGITS = '1234567890';
 /** After the digits, in the order of need. */
-const COMMON_SYMBOLS = '@#$%&-+()/*"\':;!?_=<>[]{}\\|~^`€£¥1234567890';
+const COMMON_SYMBOLS = '@#$%&-+()/*"\':;!?_=<>[]{}\\|~^`€£¥';
 const LETTER = /[\p{L}\p{M}]/u;
 
 const textsOf = (layout: Layout, code: string, altGr = false): string[] =>
@@ -39,14 +41,13 @@ function letterRows(layout: Layout): string[][] {
 
 /** Digits, common symbols, then all else that the layout types and the letters page does not. */
 function symbolsOf(layout: Layout, letterCodes: string[]): string[] {
-  const digits = CHARACTER_ROWS[0]
-    .slice(1, 11)
-    .map((code) => textsOf(layout, code).find((text) => /\p{Nd}/u.test(text)) ?? code.slice(-1));
+  const ownDigits = CHARACTER_ROWS[0].slice(1, 11).map((code) => outputOf(layout, code)?.text ?? '');
+  const digits = ownDigits.every((text) => /^\p{Nd}$/u.test(text)) ? ownDigits : DIGITS;
   const shown = letterCodes.flatMap((code) => textsOf(layout, code));
   const own = [false, true]
     .flatMap((altGr) => Object.keys(layout.keys).flatMap((code) => textsOf(layout, code, altGr)))
     .filter((text) => !shown.includes(text) && !' ,.'.includes(text));
-  return [...new Set([...digits, ...COMMON_SYMBOLS, ...own])];
+  return [...new Set([...digits, ...COMMON_SYMBOLS, ...DIGITS, ...own])];
 }
 
 function symbolKey(layout: Layout, text: string): Row[number] {
@@ -55,19 +56,19 @@ function symbolKey(layout: Layout, text: string): Row[number] {
   return { code: codeIn(layout) ?? codeIn(english) ?? 'Unidentified', text };
 }
 
-const pageKey = (page: number, label: string, width: number | 'rest'): Row[number] => ({
+const pageKey = (page: number, label: string): Row[number] => ({
   code: page ? 'Symbols' : 'Letters',
   page,
   label,
-  width,
+  width: WIDE,
 });
 
 /** A phone's caps. Page 0 has the letters and the pages after it have symbols, in as many rows. */
 export function phoneCaps(layout: Layout, page: number): Cap[] {
   const letters = letterRows(layout);
   let rows: Row[] = letters.map((row) => keys(row));
-  let shift: Row[number] = { ...key('ShiftLeft', 'rest'), label: '⇧' };
-  let turn = pageKey(1, '123', 1.5);
+  let shift: Row[number] = { ...key('ShiftLeft'), label: '⇧' };
+  let turn = pageKey(1, '123');
 
   if (page) {
     const symbols = symbolsOf(layout, letters.flat()).map((text) => symbolKey(layout, text));
@@ -76,26 +77,29 @@ export function phoneCaps(layout: Layout, page: number): Cap[] {
     const index = (page - 1) % pages;
     const shown = symbols.slice(index * perPage, (index + 1) * perPage);
     rows = rows.map(() => shown.splice(0, SYMBOLS_IN_ROW));
-    shift = pageKey(((index + 1) % pages) + 1, `${index + 1}/${pages}`, 'rest');
+    shift = pageKey(((index + 1) % pages) + 1, `${index + 1}/${pages}`);
     const firstLetters = letters.at(-2)!.slice(0, 3);
-    turn = pageKey(0, firstLetters.map((code) => outputOf(layout, code)?.text).join(''), 1.5);
+    turn = pageKey(0, firstLetters.map((code) => outputOf(layout, code)?.text).join(''));
   }
 
   // Every page is as wide as the letters, so that turning one moves nothing.
   const width = Math.max(SYMBOLS_IN_ROW, letters.at(-1)!.length + 2, ...letters.map((row) => row.length));
   const widen = (row: Row): Row => (page ? row.map((cap) => ({ ...cap, width: width / SYMBOLS_IN_ROW })) : row);
   const comma = Object.values(layout.keys).flat().includes('،') ? '،' : ',';
+  const gap = key('', 'rest');
+  const lowest = widen(rows.at(-1)!);
+  const side = Math.min((width - fixedWidth(lowest)) / 2, (WIDE * width) / SYMBOLS_IN_ROW);
   return placeRows(
     [
-      ...rows.slice(0, -1).map((row) => [key('', 'rest'), ...widen(row), key('', 'rest')]),
-      [shift, ...widen(rows.at(-1)!), key('Backspace', 'rest')],
+      ...rows.slice(0, -1).map((row) => [gap, ...widen(row), gap]),
+      [{ ...shift, width: side }, gap, ...lowest, gap, key('Backspace', side)],
       [
         turn,
-        ...(layout.composer ? [key(MODE_KEYS[layout.composer], 1.5)] : []),
+        ...(layout.composer ? [key(MODE_KEYS[layout.composer], WIDE)] : []),
         symbolKey(layout, comma),
         key('Space', 'rest'),
         symbolKey(layout, '.'),
-        { ...key('Enter', 1.5), label: '↵' },
+        { ...key('Enter', WIDE), label: '↵' },
       ],
     ],
     width,

@@ -43,7 +43,7 @@ export const layout: Layout = {
     KeyJ: ["j","J"],
     KeyK: ["k","K"],
     KeyL: ["l","L"],
-    Semicolon: ["ı","I","ı","I","ı","I","ı","I"],
+    Semicolon: ["ı","I","ı","I","I","ı","ı","I"],
     Quote: ["ə","Ə"],
     Backslash: ["\\","/"],
     IntlBackslash: ["<",">","|","¦"],

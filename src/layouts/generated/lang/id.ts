@@ -5,7 +5,7 @@ import type { Layout } from '../../layout.js';
 export const layout: Layout = {
   id: "id",
   lang: "id",
-  name: "Indonesia",
+  name: "Bahasa Indonesia",
   shape: "ansi",
   hasAltGr: false,
   keys: {

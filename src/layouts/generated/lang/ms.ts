@@ -5,7 +5,7 @@ import type { Layout } from '../../layout.js';
 export const layout: Layout = {
   id: "ms",
   lang: "ms",
-  name: "Melayu",
+  name: "Bahasa Melayu",
   shape: "ansi",
   hasAltGr: false,
   keys: {

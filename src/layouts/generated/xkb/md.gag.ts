@@ -43,7 +43,7 @@ export const layout: Layout = {
     KeyK: ["k","K"],
     KeyL: ["l","L"],
     Semicolon: ["ş","Ş"],
-    Quote: ["ı","I","'","","ı","I","'",""],
+    Quote: ["ı","I","'",""],
     Backslash: ["\\","|"],
     IntlBackslash: ["<",">","|","¦"],
     KeyZ: ["z","Z"],

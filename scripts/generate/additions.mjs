@@ -3,8 +3,17 @@ const JAMO = `Qㅂㅃ Wㅈㅉ Eㄷㄸ Rㄱㄲ Tㅅㅆ Yㅛ Uㅕ Iㅑ Oㅐㅒ P�
 
 const hangulKeys = Object.fromEntries(JAMO.split(' ').map(([letter, ...jamo]) => [`Key${letter}`, jamo]));
 
-/** What an input method adds to a language's xkb layout, which has Latin letters only. */
-export const COMPOSED_LAYOUTS = {
+/** xkb's Vietnamese has no digits at all. They go on AltGr, and the dead keys that were there move up to Shift+AltGr. */
+function vietnameseDigits(keys) {
+  return [...'1234567890'].map((digit) => {
+    const [plain, shifted, dead] = keys[`Digit${digit}`];
+    return [`Digit${digit}`, [plain, shifted, digit, dead ?? ')!@#$'[digit]]];
+  });
+}
+
+/** What a language needs beyond its xkb layout. Korean and Japanese get theirs from an input method on Linux. */
+export const ADDITIONS = {
+  vi: ({ keys }) => ({ keys: { ...keys, ...Object.fromEntries(vietnameseDigits(keys)) } }),
   ko: ({ keys }) => ({ composer: 'hangul', keys: { ...keys, ...hangulKeys } }),
   // xkb gives the yen key a backslash, which old Japanese fonts drew as a yen sign.
   ja: ({ keys }) => ({ composer: 'kana', keys: { ...keys, IntlYen: ['¥', '|'] } }),
