@@ -1,0 +1,186 @@
+import type { ReactiveController } from 'lit';
+import { currentPlatform } from '../../keys/platform.js';
+import { arrange } from '../../layouts/geometry.js';
+import { english } from '../../layouts/english.js';
+import { labelOf } from '../../layouts/labels.js';
+import type { Layout } from '../../layouts/layout.js';
+import type { Name, Names } from '../../layouts/names.js';
+import { type Modifiers, isOwnEvent } from '../../typing/key-event.js';
+import { VirtualKeyboard } from '../../typing/virtual-keyboard.js';
+import { type KeyChange, ScopeController } from '../shared/scope-controller.js';
+import type { BoardCap, BoardView } from './board-view.js';
+import { paintCaps, placeCaps, setAttribute, write } from './caps.js';
+import { emit } from './emit.js';
+import { FeatureController } from './features.js';
+import { FocusController } from './focus-controller.js';
+import type { KeyBoard } from './key-board.js';
+import { LayoutController } from './layout-controller.js';
+import { legendsOf } from './legend.js';
+import { light } from './lights.js';
+import { arrangePad } from './pad.js';
+import { PointerController } from './pointer-controller.js';
+import { UnidentifiedKeys } from './unidentified-keys.js';
+
+/** A phone is as tall as this many rows, however many its layout has. */
+const PHONE_ROWS = 4;
+
+/** The working parts of a `<key-board>`, wired together: keys in, caps out. */
+export class Board implements BoardView, ReactiveController {
+  readonly host: KeyBoard;
+  readonly scope: ScopeController;
+  readonly keyboard: VirtualKeyboard;
+  readonly layouts: LayoutController;
+  readonly features: FeatureController;
+  readonly pointer: PointerController;
+  readonly focus: FocusController;
+  caps: BoardCap[] = [];
+
+  #page = 0;
+  #drawnFrom: unknown[] = [];
+  #paintedState?: string;
+
+  constructor(host: KeyBoard) {
+    this.host = host;
+    const keys = new UnidentifiedKeys(
+      host,
+      () => this.layout,
+      (change) => this.#onKey(change),
+    );
+    this.scope = new ScopeController(host, {
+      onKey: keys.read,
+      onChange: () => this.features.running.length && host.requestUpdate(),
+    });
+    this.keyboard = new VirtualKeyboard({
+      field: () => this.focus.field,
+      allows: (press) => emit(host, 'key-press', press, true),
+      onChange: () => this.#state !== this.#paintedState && host.requestUpdate(),
+    });
+    this.layouts = new LayoutController(host, (layout) => {
+      this.#page = 0;
+      this.keyboard.layout = layout;
+      return this.keyboard.ready;
+    });
+    this.features = new FeatureController(this, (error) => this.layouts.fail(error));
+    this.pointer = new PointerController(this);
+    this.focus = new FocusController(this);
+    host.addController(this);
+  }
+
+  get layout(): Layout {
+    return this.keyboard.activeLayout;
+  }
+
+  get names(): Names {
+    return this.layouts.names;
+  }
+
+  get level(): Modifiers {
+    return this.keyboard.level;
+  }
+
+  /** All that legends depend on. A press that leaves it alone repaints nothing. */
+  get #state(): string {
+    const { level, modifiersDown, accent, script } = this.keyboard;
+    return JSON.stringify([level, modifiersDown, accent, script, this.host.latin]);
+  }
+
+  capsWithCode(code: string): BoardCap[] {
+    return this.caps.filter((cap) => cap.code === code);
+  }
+
+  faceOf(code: string): Name & { legend: string } {
+    const { layout, level } = this;
+    const platform = currentPlatform();
+    const [{ text }] = legendsOf({ code, label: labelOf(layout, code, platform) }, layout, level);
+    return { ...this.names.ofKey(code, level, platform), legend: text };
+  }
+
+  /** The cap that an event came from, unless the board only shows. */
+  capAt(event: Event): BoardCap | undefined {
+    const path = event.composedPath();
+    return this.host.readonly ? undefined : this.caps.find(({ element }) => path.includes(element));
+  }
+
+  note({ element }: BoardCap, text?: string): void {
+    if (element.drawnByBoard) write(element, 'note', { text: text ?? '' });
+    setAttribute(element, 'aria-description', text);
+  }
+
+  press(cap: BoardCap, repeat?: boolean): void {
+    this.focus.whileTyping(() => {
+      if (this.features.running.some((feature) => feature.press?.(cap))) return;
+      if (cap.page === undefined) return this.keyboard.press(cap.code, { text: cap.text, repeat });
+      this.#page = cap.page;
+      this.host.requestUpdate();
+    });
+  }
+
+  hold(cap: BoardCap): boolean {
+    return this.features.running.some((feature) => feature.hold?.(cap));
+  }
+
+  /** Has the next update draw the caps anew. */
+  invalidate(): void {
+    this.#drawnFrom = [];
+    this.host.requestUpdate();
+  }
+
+  /** Brings the caps in `surface` up to date. Their measure goes on `frame`. */
+  draw(frame: HTMLElement, surface: HTMLElement): void {
+    const { layout } = this.layouts;
+    const { shape, size, readonly, columns } = this.host;
+    const inputs = [layout, shape, size, readonly, columns, this.#page];
+    if (inputs.some((input, index) => input !== this.#drawnFrom[index])) {
+      this.#drawnFrom = inputs;
+      this.focus.keepPlace(() => this.#replaceCaps(frame, surface));
+    }
+    if (this.#paintedState !== this.#state) {
+      this.#paintedState = this.#state;
+      paintCaps(this);
+    }
+    this.features.update();
+  }
+
+  hostDisconnected(): void {
+    this.keyboard.reset();
+    for (const cap of this.caps) light(cap, 'key', false);
+  }
+
+  #replaceCaps(frame: HTMLElement, surface: HTMLElement): void {
+    const { host } = this;
+    const { shape, size } = host;
+    const layout = this.layouts.layout ?? english;
+    const pad = arrangePad(host, layout, host.columns);
+    const plan = pad ?? arrange(layout, { shape, size, platform: currentPlatform(), page: this.#page });
+    const isPhone = size === 'phone' && !pad && !layout.rows;
+    frame.classList.toggle('phone', isPhone);
+    frame.style.setProperty('--_columns', `${isPhone ? 10 : plan.width}`);
+    frame.style.setProperty('--_rows', `${isPhone ? PHONE_ROWS : plan.height}`);
+    frame.style.setProperty('--_largest', isPhone || plan.width < 10 ? '4.5rem' : '5rem');
+
+    this.pointer.cancel();
+    for (const { element } of this.caps) if (element.drawnByBoard) element.remove();
+    // Until the first layout arrives, the empty case holds its place on the page.
+    this.caps = pad || this.layouts.layout ? placeCaps(plan, host.readonly) : [];
+    if (!pad) surface.append(...this.caps.map(({ element }) => element));
+    this.#paintedState = undefined;
+    for (const held of this.scope.hotkeys.held) this.#light(held, true);
+  }
+
+  #light({ code, key }: { code: string; key: string }, down: boolean): void {
+    for (const cap of this.caps) {
+      // The symbols of a phone's page share codes, and those of a pad may have none.
+      const isHit = cap.text ? cap.text === key || (!down && cap.code === code) : cap.code === code;
+      if (isHit) light(cap, 'key', down);
+    }
+  }
+
+  #onKey(change: KeyChange): void {
+    const { code, down, event } = change;
+    this.keyboard.follow(change);
+    // Keys that move between caps and press them are not presses of their own.
+    if (down && /^(Arrow|Home|End|Space)|Enter/.test(code) && !isOwnEvent(event) && this.capAt(event)) return;
+    this.#light(change, down);
+    for (const feature of this.features.running) feature.key?.(change);
+  }
+}

@@ -1,0 +1,25 @@
+import type { Layout } from '../../layouts/layout.js';
+import { planNext } from '../../layouts/plan.js';
+import type { KeyChange } from '../shared/scope-controller.js';
+
+/** While a word is being composed, each event carries all of it, so a Backspace shows only as a shorter word. */
+function keyBehind({ inputType, data, isComposing }: InputEvent, composedBefore: string): string | undefined {
+  if (/^insert(Paragraph|LineBreak)/.test(inputType)) return 'Enter';
+  const isShorter = isComposing && composedBefore.slice(0, -1) === (data ?? '') && !!composedBefore;
+  return isShorter || inputType === 'deleteContentBackward' ? 'Backspace' : [...(data ?? '')].at(-1);
+}
+
+/** Reports the key that must have been behind an input event, down and up. */
+export function replayKey(
+  input: InputEvent,
+  composedBefore: string,
+  layout: Layout,
+  onKey: (change: KeyChange) => void,
+): void {
+  const key = keyBehind(input, composedBefore);
+  if (!key) return;
+  const code = /^\w\w/.test(key) ? key : (planNext(layout, key)?.presses.at(-1)?.code ?? '');
+  // With no code of its own, the event stands for its text and not for a place on the keyboard.
+  const event = new KeyboardEvent('keydown', { key });
+  for (const down of [true, false]) onKey({ code, key, down, repeat: false, event });
+}

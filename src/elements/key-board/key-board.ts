@@ -1,0 +1,171 @@
+import { ContextProvider } from '@lit/context';
+import { LitElement, type PropertyValues, type TemplateResult, html, nothing } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { Size } from '../../layouts/geometry.js';
+import type { Shape } from '../../layouts/layout.js';
+import { Board } from './board.js';
+import { boardContext } from './board-view.js';
+import { PadController } from './pad.js';
+import { RemapController } from './remap-controller.js';
+import { SchemeController } from './scheme-controller.js';
+import { styles } from './styles.js';
+import { renderProblem, renderSwitcher } from './toolbar.js';
+
+/**
+ * An on-screen keyboard. It types into a field, fires the page's shortcuts, and lights the keys that are pressed.
+ *
+ * @tag key-board
+ *
+ * @fires key-press - A cap is about to be pressed: `{ code, text }`. Cancelable. Not sent for a modifier or a password field.
+ * @fires layout-change - Another layout has replaced the one that was drawn: `{ layout, lang, name }`.
+ * @fires layout-error - A layout is unknown or wrong, or a download has failed: `{ layout, message, error }`.
+ * @fires lesson-progress - A character of the lesson has been typed: `{ position, length, mistakes, mistakesByKey, seconds, wordsPerMinute }`.
+ * @fires lesson-mistake - A wrong key has been pressed: the same, with `{ code, text, expected, expectedCode }`.
+ * @fires lesson-end - The whole lesson has been typed: the same as `lesson-progress`.
+ *
+ * @slot - `<key-cap>` children, which are drawn as a custom pad in place of the layout.
+ * @slot remap-label - The text of the `remap` switch.
+ *
+ * @csspart case - The plate that holds the caps.
+ * @csspart cap - Every cap. A cap's `code` is a part too, as in `::part(KeyW)`.
+ * @csspart legend - What a cap types at the level in force.
+ * @csspart other-legend - What it types at the other level, in its corner.
+ * @csspart latin - The Latin letter of `latin`.
+ * @csspart note - A few words written on a cap.
+ * @csspart highlighted - A cap that `highlight` marks.
+ * @csspart next - A cap that the lesson asks for.
+ * @csspart lesson - The lesson's text and hands.
+ * @csspart variants - The characters that a long press offers.
+ * @csspart toolbar - The row with the switcher and the `remap` switch.
+ * @csspart language - A button of the switcher.
+ * @csspart remap - The `remap` switch.
+ * @csspart error - The message of a `layout-error`.
+ *
+ * @cssprop [--key-size=5rem] - The most room that a one-unit cap takes. Caps shrink to fit the container.
+ * @cssprop [--key-gap=0.24em] - The space between caps.
+ * @cssprop [--key-radius=0.32em] - The radius of a cap's corners.
+ * @cssprop --key-depth - The height of a cap's front edge.
+ * @cssprop [--key-font=system-ui, sans-serif] - The font family.
+ * @cssprop [--key-fade=600ms] - How long a cap takes to fade after its release.
+ * @cssprop --key-board-background - The colour of the case.
+ * @cssprop --key-background - The colour of a cap.
+ * @cssprop --key-control-background - The colour of a cap that types no text, such as Shift.
+ * @cssprop --key-edge-color - The colour of a cap's edge in the flat theme.
+ * @cssprop --key-color - The colour of the legend in force.
+ * @cssprop --key-secondary-color - The colour of the other legends.
+ * @cssprop --key-pressed-background - The colour of a pressed cap.
+ * @cssprop --key-accent-color - The colour of a modifier or lock that is on, and of the focus ring.
+ * @cssprop --key-highlight-background - The colour of a cap that `highlight` or the lesson marks.
+ * @cssprop --key-glow - In the 3d theme, the colour of a glow around the caps that `highlight` marks.
+ */
+export class KeyBoard extends LitElement {
+  static override styles = styles;
+
+  /**
+   * A language tag, an `xkb:` name or the URL of a JSON layout; as a property, also a layout object.
+   * Default: the nearest `lang`. Setting it again after a `layout-error` tries again.
+   */
+  @property({ hasChanged: () => true }) layout?: string | object;
+  /** The layouts of a switcher, separated by spaces. */
+  @property() layouts?: string;
+  /** Default: the layout's own. */
+  @property() shape?: Shape;
+  /** Default: `compact`. */
+  @property() size?: Size;
+  /** Default: `flat`. */
+  @property() theme?: 'flat' | '3d';
+  /** The id of the field to type into. Default: the focused one. */
+  @property() for?: string;
+  /** The board shows keys, and cannot be pressed. */
+  @property({ type: Boolean }) readonly = false;
+  /** The real keyboard types this layout. Adds a switch that turns it off. */
+  @property({ type: Boolean }) remap = false;
+  /** Adds the US keyboard's letter to the caps of other scripts. */
+  @property({ type: Boolean }) latin = false;
+  /** Caps to mark, written as shortcuts: `KeyW KeyA KeyS KeyD`, or `mod+k`. */
+  @property() highlight?: string;
+  /** How many caps a custom pad has in a row. Default: as its `<br>`s divide them, or 3. */
+  @property({ type: Number }) columns?: number;
+  /** Says each key's name. */
+  @property({ type: Boolean }) speak = false;
+  /** Where recordings of the names are, such as `/audio/{lang}/{name}.mp3`. Speech stands in for missing ones. */
+  @property() sounds?: string;
+  /** A text to type. The board marks each next cap, and the finger for it. */
+  @property() lesson?: string;
+
+  readonly #board = new Board(this);
+  readonly #remap = new RemapController(this.#board);
+  readonly #pad = new PadController(this.#board);
+  readonly #scheme = new SchemeController(this);
+
+  constructor() {
+    super();
+    new ContextProvider(this, { context: boardContext, initialValue: this.#board });
+  }
+
+  /** Resolves once the layout, its caps and all that the attributes ask for are drawn, or have failed to load. */
+  get ready(): Promise<void> {
+    return this.#settle();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has('layout') || !this.#board.layouts.problem) return;
+    this.#board.layouts.forget();
+    this.#board.features.forgetFailures();
+  }
+
+  protected override render(): TemplateResult {
+    const { layouts, features } = this.#board;
+    const { layout, problem } = layouts;
+    const hasPad = this.#pad.hasCaps;
+    const toolbar = [...renderSwitcher(layouts, (choice) => (this.layout = choice)), ...this.#remap.renderSwitch()];
+    return html`<div class="fit"><div class="frame">
+      ${hasPad ? nothing : html`<slot></slot>`}
+      ${features.running.map((feature) => feature.render?.())}
+      <div class="case" part="case">
+        ${toolbar.length ? html`<div class="toolbar" part="toolbar">${toolbar}</div>` : nothing}
+        <div
+          class="keys"
+          role=${this.readonly ? 'img' : 'toolbar'}
+          aria-label=${this.#label(hasPad)}
+          lang=${layout?.lang || nothing}
+          translate="no"
+        ><slot></slot></div>
+        ${problem ? renderProblem(problem, () => this.requestUpdate('layout')) : nothing}
+      </div>
+    </div></div>`;
+  }
+
+  protected override firstUpdated(): void {
+    this.#scheme.watch(this.#find('.fit'));
+    this.#board.pointer.listenTo(this.#find('.case'));
+    this.#board.focus.listenTo(this.#find('.keys'));
+  }
+
+  protected override updated(): void {
+    this.#board.draw(this.#find('.fit'), this.#find('.keys'));
+  }
+
+  #label(hasPad: boolean): string {
+    return hasPad ? 'Keypad' : `${this.#board.layouts.layout?.name ?? ''} keyboard`;
+  }
+
+  #find(selector: string): HTMLElement {
+    return this.renderRoot.querySelector(selector)!;
+  }
+
+  async #settle(): Promise<void> {
+    const { layouts, features } = this.#board;
+    await this.updateComplete;
+    const awaited = [layouts.settled, features.settled];
+    await Promise.all(awaited);
+    if (this.isUpdatePending || awaited[0] !== layouts.settled || awaited[1] !== features.settled)
+      return this.#settle();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'key-board': KeyBoard;
+  }
+}

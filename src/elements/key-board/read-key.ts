@@ -1,0 +1,43 @@
+import { currentPlatform } from '../../keys/platform.js';
+import { labelOf } from '../../layouts/labels.js';
+import { type Layout, type Level, outputOf } from '../../layouts/layout.js';
+import type { Name, Names } from '../../layouts/names.js';
+import { isOwnEvent } from '../../typing/key-event.js';
+import type { KeyChange } from '../shared/scope-controller.js';
+import { printable } from './legend.js';
+
+/** A press as a learner sees and hears it. */
+export interface KeyReading extends Name {
+  /** What it types, if anything. */
+  text: string;
+  dead: boolean;
+  legend: string;
+}
+
+interface Reader {
+  layout: Layout;
+  names: Names;
+  /** A board's level. With none, there is no board, and a key means what the system says that it types. */
+  level?: Level;
+}
+
+const isCharacter = (key: string): boolean => !!key && !/^[A-Z]\w+$/.test(key);
+
+/** A real key means what the board shows in its place, whatever the system's layout. */
+export function readKey({ code, key, event }: KeyChange, { layout, names, level: boardLevel }: Reader): KeyReading {
+  const platform = currentPlatform();
+  const level: Level = {
+    shift: event.shiftKey,
+    // WebKitGTK never flags AltGr.
+    altGr: event.getModifierState?.('AltGraph') || boardLevel?.altGr,
+    capsLock: event.getModifierState?.('CapsLock'),
+    numLock: isCharacter(key),
+  };
+  const placed = outputOf(layout, code, level);
+  const goesByText = !boardLevel || !event.code || isOwnEvent(event) || code.startsWith('Numpad');
+  const output = isCharacter(key) && (goesByText || !placed) ? { text: key, dead: false } : placed;
+  const { text = '', dead = false } = output ?? {};
+  const name = output && text !== placed?.text ? names.ofText(text) : names.ofKey(code || key, level, platform);
+  const legend = text === ' ' ? '␣' : printable(text) || (labelOf(layout, code || key, platform) ?? key);
+  return { ...name, text, dead, legend };
+}

@@ -1,0 +1,46 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Layout } from '../../layouts/layout.js';
+import { listen } from '../../page/tree.js';
+import { isPassword } from '../../typing/field.js';
+import type { KeyChange } from '../shared/scope-controller.js';
+
+/** Android's keyboards report every key as `Unidentified`. This tells the keys by the text that they insert. */
+export class UnidentifiedKeys implements ReactiveController {
+  readonly #layout: () => Layout;
+  readonly #onKey: (change: KeyChange) => void;
+  #awaitsText = false;
+  #composed = '';
+  #stop?: () => void;
+
+  constructor(host: ReactiveControllerHost, layout: () => Layout, onKey: (change: KeyChange) => void) {
+    this.#layout = layout;
+    this.#onKey = onKey;
+    host.addController(this);
+  }
+
+  /** Passes a key on, unless it has to be told from its text. */
+  readonly read = (change: KeyChange): void => {
+    const isUnknown = !change.code && /^(Unidentified|Process|)$/.test(change.key);
+    if (change.down) this.#awaitsText = isUnknown;
+    if (!isUnknown) this.#onKey(change);
+  };
+
+  hostConnected(): void {
+    this.#stop = listen<InputEvent>(document, 'beforeinput input', (event) => this.#readText(event), true);
+  }
+
+  hostDisconnected(): void {
+    this.#stop?.();
+  }
+
+  #readText(event: InputEvent): void {
+    if (!this.#awaitsText || isPassword(event.composedPath()[0] as Element)) return;
+    const before = this.#composed;
+    this.#awaitsText = false;
+    this.#composed = (event.isComposing && event.data) || '';
+    import('./inserted-key.js').then(
+      ({ replayKey }) => replayKey(event, before, this.#layout(), this.#onKey),
+      () => {},
+    );
+  }
+}
