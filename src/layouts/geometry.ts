@@ -40,7 +40,8 @@ export function arrange(layout: Layout, options: ArrangeOptions = {}): Arrangeme
   for (const cap of caps) if (!cap.text) cap.label ??= labelOf(layout, cap.code, platform);
   return {
     caps,
-    width: Math.max(...caps.map((cap) => cap.x + cap.width)),
+    // Sums of fractions such as 1.2 come out a hair off.
+    width: +Math.max(...caps.map((cap) => cap.x + cap.width)).toFixed(6),
     height: Math.max(...caps.map((cap) => cap.y + cap.height)),
   };
 }

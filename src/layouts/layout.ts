@@ -97,8 +97,8 @@ export function keyOf(layout: Layout, code: string, level: Level = {}): string {
   if (output) return output.dead ? 'Dead' : output.text;
   if (code === 'AltRight' && layout.hasAltGr) return 'AltGraph';
   if (code === 'Lang1') return 'HangulMode';
-  if (lookUp(layout.keys, code) || /^(Key|Digit|Intl|$)/.test(code)) return 'Unidentified';
-  return numpadMove(code) ?? /^(?:Shift|Control|Alt|Meta)|Enter$/.exec(code)?.[0] ?? code;
+  const isBlank = lookUp(layout.keys, code) || /^(Key|Digit|Intl|$)/.test(code);
+  return numpadMove(code) ?? (isBlank ? 'Unidentified' : (/^(?:Shift|Control|Alt|Meta)|Enter$/.exec(code)?.[0] ?? code));
 }
 
 /**

@@ -18,7 +18,7 @@ export function languageName(typed: string): string {
   return name ? name.replace(/^[^\p{sc=Georgian}]/u, (first) => first.toLocaleUpperCase(tag)) : typed;
 }
 
-const isUrl = (source: string): boolean => /\/|\.json\b/i.test(source);
+const isUrl = (source: string): boolean => !/^\s*xkb:/i.test(source) && /\/|\.json\b/i.test(source);
 
 /** Rejects with an error that names the cause. */
 export async function loadLayout(source: LayoutSource): Promise<Layout> {

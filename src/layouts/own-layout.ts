@@ -40,8 +40,9 @@ function readRows(value: unknown): Required<Pick<Layout, 'keys' | 'names' | 'row
     }
     firstSeen.set(code, where);
     if (levels) keys[code] = levels;
-    // A level that types the same as the first has the same name.
-    names[code] = ownNames.map((name, index) => name ?? (levels?.[index] === levels?.[0] ? ownNames[0] : undefined));
+    // A level that types the same as the first, or its capital, has the same name.
+    const letters = (levels as string[] | undefined)?.map((text) => text.toLowerCase());
+    names[code] = ownNames.map((name, index) => name ?? (letters?.[index] === letters?.[0] ? ownNames[0] : undefined));
     return place;
   }
 

@@ -18,6 +18,8 @@ const textsOf = (layout: Layout, code: string, altGr = false): string[] =>
     return output && !output.dead ? [output.text] : [];
   });
 
+const commaOf = (layout: Layout): string => (Object.values(layout.keys).flat().includes('،') ? '،' : ',');
+
 /** The keys with a letter or an accent, in their usual rows. The rest go where there is room, or in rows above. */
 function letterRows(layout: Layout): string[][] {
   const hasLetter = (code: string): boolean =>
@@ -46,7 +48,7 @@ function symbolsOf(layout: Layout, letterCodes: string[]): string[] {
   const shown = letterCodes.flatMap((code) => textsOf(layout, code));
   const own = [false, true]
     .flatMap((altGr) => Object.keys(layout.keys).flatMap((code) => textsOf(layout, code, altGr)))
-    .filter((text) => !shown.includes(text) && !' ,.'.includes(text));
+    .filter((text) => !shown.includes(text) && ![' ', '.', commaOf(layout)].includes(text));
   return [...new Set([...digits, ...COMMON_SYMBOLS, ...DIGITS, ...own])];
 }
 
@@ -85,7 +87,6 @@ export function phoneCaps(layout: Layout, page: number): Cap[] {
   // Every page is as wide as the letters, so that turning one moves nothing.
   const width = Math.max(SYMBOLS_IN_ROW, letters.at(-1)!.length + 2, ...letters.map((row) => row.length));
   const widen = (row: Row): Row => (page ? row.map((cap) => ({ ...cap, width: width / SYMBOLS_IN_ROW })) : row);
-  const comma = Object.values(layout.keys).flat().includes('،') ? '،' : ',';
   const gap = key('', 'rest');
   const lowest = widen(rows.at(-1)!);
   const side = Math.min((width - fixedWidth(lowest)) / 2, (WIDE * width) / SYMBOLS_IN_ROW);
@@ -96,7 +97,7 @@ export function phoneCaps(layout: Layout, page: number): Cap[] {
       [
         turn,
         ...(layout.composer ? [key(MODE_KEYS[layout.composer], WIDE)] : []),
-        symbolKey(layout, comma),
+        symbolKey(layout, commaOf(layout)),
         key('Space', 'rest'),
         symbolKey(layout, '.'),
         { ...key('Enter', WIDE), label: '↵' },

@@ -7,6 +7,7 @@ const COMMON = `aáàâäãåāąăæ cçćč dďđð eéèêëēėęě gğģ i�
 
 /** Letters that a language needs more than the rest, so they are offered first. */
 const FAVOURITES: Record<string, string> = {
+  ar: 'أإآ',
   cs: 'áčďéěíňóřšťúůýž',
   de: 'äöüß',
   fr: 'éèêëàâçîïôœùû',
