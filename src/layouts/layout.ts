@@ -98,7 +98,9 @@ export function keyOf(layout: Layout, code: string, level: Level = {}): string {
   if (code === 'AltRight' && layout.hasAltGr) return 'AltGraph';
   if (code === 'Lang1') return 'HangulMode';
   const isBlank = lookUp(layout.keys, code) || /^(Key|Digit|Intl|$)/.test(code);
-  return numpadMove(code) ?? (isBlank ? 'Unidentified' : (/^(?:Shift|Control|Alt|Meta)|Enter$/.exec(code)?.[0] ?? code));
+  return (
+    numpadMove(code) ?? (isBlank ? 'Unidentified' : (/^(?:Shift|Control|Alt|Meta)|Enter$/.exec(code)?.[0] ?? code))
+  );
 }
 
 /**

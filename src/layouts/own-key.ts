@@ -31,6 +31,7 @@ export interface ReadKey {
 const LEVELS = ['main', 'shifted', 'altGr', 'altGrShifted'];
 const FIELDS = ['code', 'label', 'width', 'height', ...LEVELS, ...LEVELS.map((level) => `${level}Name`)];
 const LONGEST_TEXT = 200;
+const ONE_LETTER = /^\p{L}\p{M}*$/u;
 const SIZES = { least: 0.25, most: 20 };
 
 /** Keys that act instead of typing, with their usual widths. */
@@ -100,16 +101,17 @@ function readCode(key: Record<string, unknown>): string {
   return KNOWN_CODES.find((known) => known.toLowerCase() === code.toLowerCase()) ?? code;
 }
 
+/** Only a single letter has a capital, however many marks it has: ß has none, and a word is left as it is. */
 function capitalOf(text: string): string {
   const capital = text.toUpperCase();
-  return [...text].length === 1 && [...capital].length === 1 ? capital : text;
+  return ONE_LETTER.test(text) && ONE_LETTER.test(capital) ? capital : text;
 }
 
 function levelsOf(code: string, label: string | undefined, given: (string | undefined)[]): KeyLevels | undefined {
   const [, shifted, altGr, altGrShifted] = given;
   const usual = lookUp(english.keys, code) as string[] | undefined;
   // A letter's cap shows its capital.
-  const fromLabel = usual && label && ([...label].length === 1 ? label.toLowerCase() : label);
+  const fromLabel = usual && label && (ONE_LETTER.test(label) ? label.toLowerCase() : label);
   const main = given[0] ?? (fromLabel || usual?.[0]);
   if (main === undefined) {
     const isUsable = label !== undefined || outputOf(english, code, { numLock: true });

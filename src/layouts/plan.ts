@@ -100,6 +100,9 @@ function plansOf(layout: Layout): Plan[] {
   return plans;
 }
 
+/** What a composer would turn into something else, so that it can be typed only in Latin mode. */
+const CONVERTED = { hangul: /^[a-z]/i, kana: /^[a-z!?,./:~()[\]{}-]/i };
+
 const planDirect = (layout: Layout, text: string): Plan | undefined =>
   plansOf(layout).find((plan) => text.startsWith(plan.text));
 
@@ -112,7 +115,7 @@ export function planNext(layout: Layout, text: string): Plan | undefined {
   if (!spelling) {
     // Korean keys type jamo; their Latin letters are the US ones.
     const plan = planDirect(layout, text) ?? (layout.composer === 'hangul' ? planDirect(english, text) : undefined);
-    return plan && layout.composer && /^[a-z]/i.test(text) ? { ...plan, script: 'latin' } : plan;
+    return plan && layout.composer && CONVERTED[layout.composer].test(text) ? { ...plan, script: 'latin' } : plan;
   }
   const plans = [...spelling.keys].map((key) => planDirect(layout, key));
   if (!plans.every((plan) => !!plan)) return undefined;

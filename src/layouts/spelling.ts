@@ -5,7 +5,8 @@ export interface Spelling {
   text: string;
   /** What each key types before composition: jamo or romaji. */
   keys: string;
-  script: 'hangul' | 'hiragana' | 'katakana';
+  /** `kana` is for punctuation, which hiragana and katakana share. */
+  script: 'hangul' | 'hiragana' | 'katakana' | 'kana';
 }
 
 // The keys of each part of a syllable, in Unicode's order.
@@ -45,8 +46,6 @@ const PUNCTUATION: Record<string, string> = {
   ー: '-',
   '、': ',',
   '。': '.',
-  '「': '[',
-  '」': ']',
   '・': '/',
   '！': '!',
   '？': '?',
@@ -56,6 +55,10 @@ const PUNCTUATION: Record<string, string> = {
 const KATAKANA_OFFSET = 0x60;
 
 function spellKana(text: string): Spelling | undefined {
+  const first = text.charAt(0);
+  const punctuation = lookUp(PUNCTUATION, first);
+  if (punctuation) return { text: first, keys: punctuation, script: 'kana' };
+
   const isKatakana = /^[ァ-ヴ]/.test(text);
   const script = isKatakana ? 'katakana' : 'hiragana';
   const start = isKatakana
@@ -65,7 +68,7 @@ function spellKana(text: string): Spelling | undefined {
   // A small tsu doubles the next consonant, and a small ya, yu or yo replaces the i before it.
   const [, double = '', kana = '', glide = ''] =
     /^(っ(?=[か-ぢつ-どは-ぽ]))?(.)((?<=[きしちにひみりぎじぢびぴ])[ゃゅょ])?/.exec(start) ?? [];
-  let keys = lookUp(ROMAJI, kana) ?? lookUp(PUNCTUATION, kana);
+  let keys = lookUp(ROMAJI, kana);
   if (!keys) return undefined;
   if (glide) keys = keys.charAt(0) + ROMAJI[glide]!.slice(1);
   if (double) keys = keys.charAt(0) + keys;

@@ -47,6 +47,11 @@ test("fields of the user's own, numbers and any letter case in a code are accept
   assert.deepEqual([keyOf(layout, 'Digit1'), arrange(layout).width], ['7', 2]);
 });
 
+test('Shift gives the capital of a letter that was saved with a separate mark', async () => {
+  const layout = await loadLayout([[{ code: 'KeyA', main: 'е\u0308' }]]);
+  assert.equal(keyOf(layout, 'KeyA', { shift: true }), 'Е\u0308');
+});
+
 const withKey = (key) => [['KeyQ'], ['KeyA', 'KeyS', key]];
 
 for (const [source, message] of [

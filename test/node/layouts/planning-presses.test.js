@@ -44,8 +44,8 @@ test('there is no plan for what a layout cannot type', async () => {
 
 test('a plan says which mode a composer must be in', async () => {
   const japanese = await loadLayout('ja');
-  const scripts = ['か', 'カ', 'k', '1'].map((text) => planNext(japanese, text).script);
-  assert.deepEqual(scripts, ['hiragana', 'katakana', 'latin', undefined]);
+  const scripts = ['か', 'カ', 'ー', 'k', ',', '1'].map((text) => planNext(japanese, text).script);
+  assert.deepEqual(scripts, ['hiragana', 'katakana', 'kana', 'latin', 'latin', undefined]);
 });
 
 test('the keys for each Hangul syllable assemble into it', async () => {
@@ -58,7 +58,7 @@ test('the romaji for each kana converts into it', async () => {
   const japanese = await loadLayout('ja');
   const obsolete = 'ゎゐゑ';
   const kana = between('ぁ', 'ゔ').filter((one) => !obsolete.includes(one));
-  for (const text of [...kana, 'しょ', 'ぢゃ', 'っちゃ', 'っぱ', ...'ー、。「」']) {
+  for (const text of [...kana, 'しょ', 'ぢゃ', 'っちゃ', 'っぱ', ...'ー、。']) {
     assert.equal(toKana(typedBy(japanese, planNext(japanese, text)).join(''), { IMEMode: true }), text);
   }
 });
