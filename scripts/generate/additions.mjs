@@ -15,6 +15,6 @@ function vietnameseDigits(keys) {
 export const ADDITIONS = {
   vi: ({ keys }) => ({ keys: { ...keys, ...Object.fromEntries(vietnameseDigits(keys)) } }),
   ko: ({ keys }) => ({ composer: 'hangul', keys: { ...keys, ...hangulKeys } }),
-  // xkb gives the yen key a backslash, which old Japanese fonts drew as a yen sign.
-  ja: ({ keys }) => ({ composer: 'kana', keys: { ...keys, IntlYen: ['¥', '|'] } }),
+  // xkb gives the yen key a backslash, which old Japanese fonts drew as a yen sign. The half-width key has no work here.
+  ja: ({ keys }) => ({ composer: 'kana', keys: { ...keys, Backquote: ['`', '~'], IntlYen: ['¥', '|'] } }),
 };

@@ -34,7 +34,11 @@ function characterRows(layout: Layout, shape: Shape): Row[] {
       ...keys(upper),
       hasTallEnter ? { ...key('Enter', 1.5, 2), notch: 0.25 } : key('Backslash', 'rest'),
     ],
-    [staggered('CapsLock', 1.75), ...keys(home), hasTallEnter ? key('Backslash') : key('Enter', 'rest')],
+    [
+      isOrtho ? { code: 'CapsLock', label: '⇪' } : key('CapsLock', 1.75),
+      ...keys(home),
+      hasTallEnter ? key('Backslash') : key('Enter', 'rest'),
+    ],
     [
       staggered('ShiftLeft', 2.25 - extra('IntlBackslash').length),
       ...extra('IntlBackslash'),

@@ -9,7 +9,7 @@ export const layout: Layout = {
   shape: "jis",
   hasAltGr: false,
   keys: {
-    Backquote: [""],
+    Backquote: ["`","~"],
     Digit1: ["1","!"],
     Digit2: ["2","\""],
     Digit3: ["3","#"],
