@@ -72,9 +72,10 @@ export class PhysicalKeyboard {
     const { layout, platform } = this;
     const level = this.#level;
     const isOption = platform === 'mac' && level.alt && !level.ctrl;
-    // macOS reports the unshifted character under Meta.
-    const shift = level.shift && !(platform === 'mac' && level.meta);
-    const typedAt = { shift, altGr: level.altGr || isOption, numLock: true };
+    // macOS reports the unshifted character under Meta. Its other layouts have tables of their own for that.
+    const shift = level.shift && !(platform === 'mac' && level.meta && layout === english);
+    const altGr = level.altGr || (isOption && !!outputOf(layout, code, { shift, altGr: true }));
+    const typedAt = { shift, altGr, numLock: true };
     const optionOutput = isOption && layout === english ? macOptionOutput(code, shift) : undefined;
     const output = key ? given : (optionOutput ?? outputOf(layout, code, typedAt));
     const isWindowsAltGr = level.altGr && platform === 'windows';
