@@ -1,0 +1,27 @@
+/** Holds the author's `inputmode` in the DOM, so that a page cloned while the pop-up is open can have it back too. */
+const SAVED = 'data-saved-inputmode';
+
+export function restoreInputMode(field: HTMLElement): void {
+  const saved = field.getAttribute(SAVED);
+  if (saved) field.setAttribute('inputmode', saved);
+  else if (saved !== null) field.removeAttribute('inputmode');
+  field.removeAttribute(SAVED);
+}
+
+/** Keeps a phone's own keyboard from showing for a field, until the signal aborts. */
+export function keepSystemKeyboardAway(field: HTMLElement, signal: AbortSignal): void {
+  function turnOff(): void {
+    field.setAttribute(SAVED, field.getAttribute('inputmode') ?? '');
+    field.setAttribute('inputmode', 'none');
+    observer.takeRecords();
+  }
+
+  // Morphing, or the page itself, may put another mode in its place.
+  const observer = new MutationObserver(turnOff);
+  observer.observe(field, { attributeFilter: ['inputmode'] });
+  turnOff();
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+    restoreInputMode(field);
+  });
+}

@@ -1,0 +1,28 @@
+/** The room left between the pop-up and the field, in pixels. */
+const GAP = 8;
+/** Beside a field that all but fills the screen, the caps would get too small to press. */
+const LEAST_SCALE = 0.4;
+
+/** Docks the pop-up at the foot of the screen. If it would cover the field there, it goes above it, or shrinks. */
+export function place(popUp: HTMLElement, field: Element): void {
+  const { top, bottom, left, right } = field.getBoundingClientRect();
+  const { offsetHeight, offsetLeft, offsetWidth } = popUp;
+  const below = innerHeight - bottom - GAP;
+  const above = top - GAP;
+  const scale = Math.min(1, Math.max(above, below) / offsetHeight);
+  const isBeside = right < offsetLeft || left > offsetLeft + offsetWidth;
+  const docks = below >= offsetHeight || top >= innerHeight || isBeside || scale < LEAST_SCALE;
+  popUp.style.setProperty('--_lift', `${docks || below > above ? 0 : innerHeight - above}px`);
+  popUp.style.setProperty('--_scale', `${docks ? 1 : scale}`);
+}
+
+/** Scrolls the field clear of the docked pop-up, if the page goes that far and the field's top stays in view. */
+export function scrollClear(popUp: HTMLElement, field: Element): void {
+  const overlap = (): number => field.getBoundingClientRect().bottom + GAP - (innerHeight - popUp.offsetHeight);
+  const before = overlap();
+  const start = scrollY;
+  if (before <= 0) return;
+  scrollBy({ top: Math.min(before + GAP, Math.max(0, field.getBoundingClientRect().top - GAP)), behavior: 'instant' });
+  // A fixed field, as in a dialog, has not moved, and then the page should not either.
+  if (overlap() === before) scrollTo({ top: start, behavior: 'instant' });
+}
