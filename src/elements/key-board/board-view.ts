@@ -2,11 +2,12 @@ import { createContext } from '@lit/context';
 import type { CSSResult, TemplateResult } from 'lit';
 import type { Cap } from '../../layouts/geometry.js';
 import type { Layout } from '../../layouts/layout.js';
-import type { Name, Names } from '../../layouts/names.js';
+import type { Names } from '../../layouts/names.js';
 import type { Modifiers } from '../../typing/key-event.js';
 import type { VirtualKeyboard } from '../../typing/virtual-keyboard.js';
 import type { KeyCap } from '../key-cap/key-cap.js';
 import type { KeyChange, ScopeController } from '../shared/scope-controller.js';
+import type { Face } from './face.js';
 import type { KeyBoard } from './key-board.js';
 
 /** A cap's place on the board, and the element that shows it. */
@@ -29,7 +30,7 @@ export interface BoardView {
   readonly caps: readonly BoardCap[];
   capsWithCode(code: string): BoardCap[];
   /** What a key's cap shows at the level in force, and its name. */
-  faceOf(code: string): Name & { legend: string };
+  faceOf(code: string): Face;
   /** Presses a cap, as a click on it does. */
   press(cap: BoardCap): void;
   /** Writes a few words on a cap, as its `note` part. With no text, removes them. */
@@ -42,8 +43,8 @@ export interface Feature {
   styles?: CSSResult;
   /** Drawn above the keys. */
   render?(): TemplateResult;
-  /** The caps, their level, an attribute or the page's shortcuts have changed. `ready` waits for a promise. */
-  update?(): void | Promise<void>;
+  /** The caps, their level, an attribute or the page's shortcuts have changed. */
+  update?(): void;
   /** A key has gone down or up, on the real keyboard or on a board. Those of a password field are never told. */
   key?(change: KeyChange): void;
   /** A cap is being pressed. Returning true takes the press over. */

@@ -1,23 +1,23 @@
 import type { ReactiveController } from 'lit';
 import { currentPlatform } from '../../keys/platform.js';
-import { arrange } from '../../layouts/geometry.js';
 import { english } from '../../layouts/english.js';
 import { labelOf } from '../../layouts/labels.js';
 import type { Layout } from '../../layouts/layout.js';
-import type { Name, Names } from '../../layouts/names.js';
+import type { Names } from '../../layouts/names.js';
 import { type Modifiers, isOwnEvent } from '../../typing/key-event.js';
 import { VirtualKeyboard } from '../../typing/virtual-keyboard.js';
 import { type KeyChange, ScopeController } from '../shared/scope-controller.js';
 import type { BoardCap, BoardView } from './board-view.js';
-import { paintCaps, placeCaps, setAttribute, write } from './caps.js';
+import { placeCaps, planFor, setAttribute, write } from './caps.js';
 import { emit } from './emit.js';
+import { type Face, faceOf } from './face.js';
 import { FeatureController } from './features.js';
 import { FocusController } from './focus-controller.js';
 import type { KeyBoard } from './key-board.js';
 import { LayoutController } from './layout-controller.js';
-import { legendsOf } from './legend.js';
 import { light } from './lights.js';
 import { arrangePad } from './pad.js';
+import { Painter } from './painter.js';
 import { PointerController } from './pointer-controller.js';
 import { UnidentifiedKeys } from './unidentified-keys.js';
 
@@ -37,6 +37,7 @@ export class Board implements BoardView, ReactiveController {
 
   #page = 0;
   #drawnFrom: unknown[] = [];
+  #painter?: Painter;
   #paintedState?: string;
 
   constructor(host: KeyBoard) {
@@ -53,7 +54,7 @@ export class Board implements BoardView, ReactiveController {
     this.keyboard = new VirtualKeyboard({
       field: () => this.focus.field,
       allows: (press) => emit(host, 'key-press', press, true),
-      onChange: () => this.#state !== this.#paintedState && host.requestUpdate(),
+      onChange: () => !host.isUpdatePending && this.#state !== this.#paintedState && host.requestUpdate(),
     });
     this.layouts = new LayoutController(host, (layout) => {
       this.#page = 0;
@@ -81,18 +82,15 @@ export class Board implements BoardView, ReactiveController {
   /** All that legends depend on. A press that leaves it alone repaints nothing. */
   get #state(): string {
     const { level, modifiersDown, accent, script } = this.keyboard;
-    return JSON.stringify([level, modifiersDown, accent, script, this.host.latin]);
+    return JSON.stringify([level, modifiersDown, accent, script]);
   }
 
   capsWithCode(code: string): BoardCap[] {
     return this.caps.filter((cap) => cap.code === code);
   }
 
-  faceOf(code: string): Name & { legend: string } {
-    const { layout, level } = this;
-    const platform = currentPlatform();
-    const [{ text }] = legendsOf({ code, label: labelOf(layout, code, platform) }, layout, level);
-    return { ...this.names.ofKey(code, level, platform), legend: text };
+  faceOf(code: string): Face {
+    return faceOf({ code, label: labelOf(this.layout, code, currentPlatform()) }, this);
   }
 
   /** The cap that an event came from, unless the board only shows. */
@@ -102,7 +100,7 @@ export class Board implements BoardView, ReactiveController {
   }
 
   note({ element }: BoardCap, text?: string): void {
-    if (element.drawnByBoard) write(element, 'note', { text: text ?? '' });
+    if (element.drawnByBoard) write(element, 'note', text);
     setAttribute(element, 'aria-description', text);
   }
 
@@ -128,16 +126,15 @@ export class Board implements BoardView, ReactiveController {
   /** Brings the caps in `surface` up to date. Their measure goes on `frame`. */
   draw(frame: HTMLElement, surface: HTMLElement): void {
     const { layout } = this.layouts;
-    const { shape, size, readonly, columns } = this.host;
-    const inputs = [layout, shape, size, readonly, columns, this.#page];
+    const { shape, size, readonly, latin, columns } = this.host;
+    const inputs = [layout, shape, size, readonly, latin, columns, this.#page];
     if (inputs.some((input, index) => input !== this.#drawnFrom[index])) {
       this.#drawnFrom = inputs;
       this.focus.keepPlace(() => this.#replaceCaps(frame, surface));
     }
-    if (this.#paintedState !== this.#state) {
-      this.#paintedState = this.#state;
-      paintCaps(this);
-    }
+    const state = this.#state;
+    if (state !== this.#paintedState) this.#painter?.paint();
+    this.#paintedState = state;
     this.features.update();
   }
 
@@ -151,7 +148,7 @@ export class Board implements BoardView, ReactiveController {
     const { shape, size } = host;
     const layout = this.layouts.layout ?? english;
     const pad = arrangePad(host, layout, host.columns);
-    const plan = pad ?? arrange(layout, { shape, size, platform: currentPlatform(), page: this.#page });
+    const plan = pad ?? planFor(layout, { shape, size, platform: currentPlatform(), page: this.#page });
     const isPhone = size === 'phone' && !pad && !layout.rows;
     frame.classList.toggle('phone', isPhone);
     frame.style.setProperty('--_columns', `${isPhone ? 10 : plan.width}`);
@@ -163,6 +160,7 @@ export class Board implements BoardView, ReactiveController {
     // Until the first layout arrives, the empty case holds its place on the page.
     this.caps = pad || this.layouts.layout ? placeCaps(plan, host.readonly) : [];
     if (!pad) surface.append(...this.caps.map(({ element }) => element));
+    this.#painter = new Painter(this);
     this.#paintedState = undefined;
     for (const held of this.scope.hotkeys.held) this.#light(held, true);
   }

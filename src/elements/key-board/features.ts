@@ -16,9 +16,6 @@ const FEATURES: FeatureEntry[] = [
 
 /** Starts and stops a board's features as its attributes change. */
 export class FeatureController implements ReactiveController {
-  /** Settles once all that was wanted at the last update has started, or failed to. */
-  settled: Promise<unknown> = Promise.resolve();
-
   readonly #view: BoardView;
   readonly #onError: (error: unknown) => void;
   readonly #running = new Map<FeatureEntry, Feature>();
@@ -34,14 +31,18 @@ export class FeatureController implements ReactiveController {
     return [...this.#running.values()];
   }
 
+  /** One for each wanted feature. It settles once that has started, or failed to. */
+  get downloads(): Promise<void>[] {
+    return [...this.#downloads.values()];
+  }
+
   /** Call it once the caps are drawn. */
   update(): void {
     for (const entry of FEATURES) {
       if (!this.#isWanted(entry)) this.#stop(entry);
       else if (!this.#downloads.has(entry)) this.#downloads.set(entry, this.#start(entry).catch(this.#onError));
     }
-    const updates = this.running.map(async (feature) => feature.update?.());
-    this.settled = Promise.all([...this.#downloads.values(), ...updates]).catch(this.#onError);
+    for (const feature of this.#running.values()) feature.update?.();
   }
 
   /** Has the next update download again whatever failed. */

@@ -28,8 +28,8 @@ import { renderProblem, renderSwitcher } from './toolbar.js';
  *
  * @csspart case - The plate that holds the caps.
  * @csspart cap - Every cap. A cap's `code` is a part too, as in `::part(KeyW)`.
- * @csspart legend - What a cap types at the level in force.
- * @csspart other-legend - What it types at the other level, in its corner.
+ * @csspart word - A legend that is a word, such as Shift.
+ * @csspart other-legend - What a cap types at the other level, in its corner.
  * @csspart latin - The Latin letter of `latin`.
  * @csspart note - A few words written on a cap.
  * @csspart highlighted - A cap that `highlight` marks.
@@ -119,7 +119,7 @@ export class KeyBoard extends LitElement {
     const { layout, problem } = layouts;
     const hasPad = this.#pad.hasCaps;
     const toolbar = [...renderSwitcher(layouts, (choice) => (this.layout = choice)), ...this.#remap.renderSwitch()];
-    return html`<div class="fit"><div class="frame">
+    return html`<div class="fit" @transitionend=${this.#scheme.refresh}><div class="frame ${this.#scheme.isDark ? 'dark' : ''}">
       ${hasPad ? nothing : html`<slot></slot>`}
       ${features.running.map((feature) => feature.render?.())}
       <div class="case" part="case">
@@ -130,20 +130,19 @@ export class KeyBoard extends LitElement {
           aria-label=${this.#label(hasPad)}
           lang=${layout?.lang || nothing}
           translate="no"
-        ><slot></slot></div>
+        ><div class="caps"><slot></slot></div></div>
         ${problem ? renderProblem(problem, () => this.requestUpdate('layout')) : nothing}
       </div>
     </div></div>`;
   }
 
   protected override firstUpdated(): void {
-    this.#scheme.watch(this.#find('.fit'));
     this.#board.pointer.listenTo(this.#find('.case'));
     this.#board.focus.listenTo(this.#find('.keys'));
   }
 
   protected override updated(): void {
-    this.#board.draw(this.#find('.fit'), this.#find('.keys'));
+    this.#board.draw(this.#find('.fit'), this.#find('.caps'));
   }
 
   #label(hasPad: boolean): string {
@@ -156,11 +155,11 @@ export class KeyBoard extends LitElement {
 
   async #settle(): Promise<void> {
     const { layouts, features } = this.#board;
+    const downloads = (): Promise<void>[] => [layouts.settled, ...features.downloads];
     await this.updateComplete;
-    const awaited = [layouts.settled, features.settled];
+    const awaited = downloads();
     await Promise.all(awaited);
-    if (this.isUpdatePending || awaited[0] !== layouts.settled || awaited[1] !== features.settled)
-      return this.#settle();
+    if (this.isUpdatePending || downloads().some((download) => !awaited.includes(download))) await this.#settle();
   }
 }
 

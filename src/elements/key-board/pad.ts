@@ -19,7 +19,7 @@ function linesOf(board: Element): KeyCap[][] {
 /** A cap with no `code` types its own text, and lights with the key that does. */
 function keyOfCap(element: KeyCap, layout: Layout): { code: string; text?: string } {
   const given = element.getAttribute('code');
-  if (given) return { code: given };
+  if (given || element.matches('[keys],[command]')) return { code: given ?? 'Unidentified' };
   const text = element.textContent.trim();
   const code = Object.keys(layout.keys).find((known) => outputOf(layout, known)?.text === text);
   return { code: code ?? 'Unidentified', text };
@@ -48,7 +48,11 @@ export function arrangePad(board: Element, layout: Layout, columns?: number): Pl
 /** Redraws a pad when its children change, or when morphing strips what the board has set on them. */
 export class PadController implements ReactiveController {
   readonly #board: Board;
-  readonly #observer = new MutationObserver(() => this.#board.invalidate());
+  readonly #observer = new MutationObserver((records) => {
+    const isOurs = ({ attributeName, target }: MutationRecord): boolean =>
+      attributeName === 'role' && (target as Element).hasAttribute('role');
+    if (!records.every(isOurs)) this.#board.invalidate();
+  });
 
   constructor(board: Board) {
     this.#board = board;

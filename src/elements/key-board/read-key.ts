@@ -4,7 +4,7 @@ import { type Layout, type Level, outputOf } from '../../layouts/layout.js';
 import type { Name, Names } from '../../layouts/names.js';
 import { isOwnEvent } from '../../typing/key-event.js';
 import type { KeyChange } from '../shared/scope-controller.js';
-import { printable } from './legend.js';
+import { printable } from './face.js';
 
 /** A press as a learner sees and hears it. */
 export interface KeyReading extends Name {

@@ -1,36 +1,35 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 
-/** On the CIELAB scale of 0 to 100. Grey text on a white page stays below it. */
-const LIGHT_TEXT = 66;
+/** Whether a computed colour is light. Green carries most of the lightness; grey text on a white page stays below. */
+function isLight(color: string): boolean {
+  const [first = 0, second = 0] = color.match(/(?<![\w-])[\d.]+/g)?.map(Number) ?? [];
+  if (color.startsWith('rgb')) return second > 160;
+  if (color.startsWith('color')) return second > 0.63;
+  return first > (color.startsWith('ok') ? 0.7 : 66);
+}
 
-/** Darkens the board where the page's text is light. Most dark pages never declare a `color-scheme`. */
+/** Tells a dark page by its light text. Most dark pages never declare a `color-scheme`. */
 export class SchemeController implements ReactiveController {
-  #sensor?: HTMLElement;
-  #isStale = false;
+  readonly #host: ReactiveControllerHost & Element;
+  #isDark?: boolean;
 
-  constructor(host: ReactiveControllerHost) {
+  constructor(host: ReactiveControllerHost & Element) {
+    this.#host = host;
     host.addController(this);
   }
 
-  /** The styles give `sensor` the page's text colour as `lab()`, and a transition that tells when it changes. */
-  watch(sensor: HTMLElement): void {
-    this.#sensor = sensor;
-    sensor.addEventListener('transitionend', ({ target }) => target === sensor && this.#read());
-    this.#read();
+  get isDark(): boolean {
+    return (this.#isDark ??= isLight(getComputedStyle(this.#host).color));
   }
 
   hostConnected(): void {
-    this.#isStale = true;
+    this.#isDark = undefined;
   }
 
-  hostUpdated(): void {
-    if (this.#isStale) this.#read();
-  }
-
-  #read(): void {
-    if (!this.#sensor) return;
-    const lightness = Number(/[\d.]+/.exec(getComputedStyle(this.#sensor).color)?.[0]);
-    this.#sensor.classList.toggle('dark', lightness > LIGHT_TEXT);
-    this.#isStale = false;
-  }
+  /** For the `transitionend` of an element that inherits the text colour: the only event that tells of a change. */
+  readonly refresh = ({ target, currentTarget }: Event): void => {
+    if (target !== currentTarget) return;
+    this.#isDark = undefined;
+    this.#host.requestUpdate();
+  };
 }

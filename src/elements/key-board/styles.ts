@@ -16,8 +16,7 @@ export const styles = css`
     display: grid;
     grid-template-columns: minmax(0, calc(var(--_columns) * var(--key-size, var(--_largest))));
     justify-content: center;
-    /* The page's text colour in a form that tells its lightness, with an event when it changes. */
-    color: color-mix(in lab, currentColor, currentColor);
+    /* Its end tells that the page has turned dark or light. */
     transition: color 1ms;
   }
 
@@ -41,7 +40,7 @@ export const styles = css`
     --_accent: var(--key-accent-color, #1f55c9);
     --_dead: #9a3b00;
   }
-  .dark .frame {
+  .frame.dark {
     --_case: var(--key-board-background, #1d2026);
     --_face: var(--key-background, #3a3f4a);
     --_control: var(--key-control-background, #2c3039);
@@ -74,21 +73,30 @@ export const styles = css`
     height: calc(var(--_rows) * var(--_row) * 0.97);
   }
 
-  /* A page's reset of every margin and border reaches the caps of a pad, hence !important. */
+  /* These draw nothing. Caps inherit their values, which is far quicker than resolving var() for each. */
+  .caps,
+  .caps > slot {
+    display: contents;
+    margin: calc(var(--_gap) / 2);
+    border-radius: var(--_radius);
+    background-color: var(--_face);
+    box-shadow: inset 0 calc(var(--key-depth, 0.08em) * -1) var(--_edge), inset 0 0 0 0.5px var(--_edge);
+    text-align: center;
+    white-space: pre;
+    transition-property: none;
+    transition-duration: var(--key-fade, 600ms);
+  }
+  /* A page's reset of every margin reaches the caps of a pad, hence !important. */
   key-cap,
   .keys ::slotted(key-cap) {
     position: absolute;
-    display: flex;
-    align-items: center;
-    justify-content: center;
-    margin: calc(var(--_gap) / 2) !important;
-    border-radius: var(--_radius);
-    background-color: var(--_face);
-    box-shadow:
-      inset 0 calc(var(--key-depth, 0.08em) * -1) var(--_edge),
-      inset 0 0 0 0.5px var(--_edge);
-    white-space: pre;
-    transition: background-color var(--key-fade, 600ms) ease-out;
+    align-content: center;
+    margin: inherit !important;
+    border-radius: inherit;
+    background-color: inherit;
+    box-shadow: inherit;
+    transition-property: background-color;
+    transition-duration: inherit;
   }
   [role='button'],
   ::slotted([role='button']),
@@ -98,7 +106,7 @@ export const styles = css`
   .keys ::slotted(:not(key-cap)) {
     display: none;
   }
-  .control {
+  key-cap.control {
     background-color: var(--_control);
     color: var(--_muted);
   }
@@ -126,15 +134,16 @@ export const styles = css`
   key-cap > * {
     pointer-events: none;
   }
-  .word > .legend {
+  .word {
+    display: block;
     font-size: 0.58em;
     font-weight: 500;
   }
   .other-legend,
   .latin {
     position: absolute;
-    top: 0.2em;
-    right: 0.4em;
+    top: 0.3em;
+    right: 0.5em;
     font-size: 0.58em;
     color: var(--_muted);
   }
@@ -143,11 +152,13 @@ export const styles = css`
     font-size: 0.48em;
   }
   .dead {
-    min-width: 0.7em;
-    border-bottom: 0.09em dotted;
     color: var(--_dead);
-    line-height: 0.9;
-    text-align: center;
+  }
+  .dead::after {
+    content: '';
+    position: absolute;
+    inset: calc(50% + 0.45em) calc(50% - 0.35em) auto;
+    border-top: 0.1em dotted;
   }
 
   /* The L-shaped Enter. A clip cuts shadows and outlines off, so its edge is a face laid over a darker cap. */
@@ -194,7 +205,7 @@ export const styles = css`
   /* Caps under 36px wide have room for one legend, and for an icon in place of a word. */
   @container (width < 9em) {
     .other-legend,
-    [data-icon] > .legend {
+    [data-icon] > .word {
       display: none;
     }
     [data-icon]::after {
@@ -208,7 +219,7 @@ export const styles = css`
     --_gap: var(--key-gap, 0.2em);
     --_padding: 0.1em;
     padding-block: 0.2em;
-    font-size: clamp(1.125rem, 4.4cqi, 1.625rem);
+    font-size: clamp(1rem, 5.2cqi, 1.625rem);
     touch-action: none;
   }
   .phone key-cap {
@@ -218,8 +229,11 @@ export const styles = css`
     border-radius: calc(var(--_radius) + var(--_gap) / 2) / calc(var(--_radius) + var(--_gap) * 0.8);
     background-clip: padding-box;
   }
-  .phone .word > .legend {
-    font-size: 0.7em;
+  .phone .word {
+    font-size: 0.75em;
+  }
+  .phone [code='Backspace'] {
+    font-size: 0.85em;
   }
 
   .toolbar,
@@ -278,7 +292,7 @@ export const styles = css`
     }
   }
   @media (forced-colors: active) {
-    .fit .frame {
+    .fit > .frame {
       forced-color-adjust: none;
       --_case: Canvas;
       --_face: ButtonFace;

@@ -4,7 +4,7 @@ import { variantsOf } from '../../../layouts/variants.js';
 import { listen, undoAll } from '../../../page/tree.js';
 import { isOwnEvent } from '../../../typing/key-event.js';
 import type { BoardCap, BoardView, Feature } from '../board-view.js';
-import { printable } from '../legend.js';
+import { printable } from '../face.js';
 
 const styles = css`
   .variants {

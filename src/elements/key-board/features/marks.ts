@@ -7,7 +7,7 @@ export const markStyles = css`
     --_mark: var(--key-highlight-background, #ffe58f);
     --_mark-ring: #8a6100;
   }
-  .dark .frame {
+  .frame.dark {
     --_mark: var(--key-highlight-background, #5a4510);
     --_mark-ring: #f2c245;
   }
@@ -15,6 +15,7 @@ export const markStyles = css`
   .keys ::slotted(:is([data-highlighted], [data-next]):not([pressed], [data-on])) {
     --_edge: var(--_mark-ring);
     background-color: var(--_mark);
+    box-shadow: inset 0 0 0 max(1.5px, 0.07em) var(--_mark-ring);
   }
   @media (forced-colors: active) {
     .fit .frame {

@@ -1,5 +1,5 @@
 import { isModifierKey } from '../../../typing/modifier-keys.js';
-import type { BoardView, Feature } from '../board-view.js';
+import type { BoardCap, BoardView, Feature } from '../board-view.js';
 import { codesOfChord } from './chord-keys.js';
 
 /** In a custom pad, a cap with `keys` presses them, and one with `command` runs it. */
@@ -13,11 +13,12 @@ export function start(view: BoardView): Feature {
     for (const code of modifiers.reverse()) keyboard.release(code, false);
   }
 
-  return {
-    press({ element: { command, keys, shortcut } }) {
-      if (command) view.scope.hotkeys.trigger(command);
-      else for (const chord of shortcut[0] ?? []) pressTogether(codesOfChord(chord, view.layout));
-      return !!(command || keys);
-    },
-  };
+  function press({ element: { command, keys, shortcut } }: BoardCap): boolean {
+    if (command) view.scope.hotkeys.trigger(command);
+    else for (const chord of shortcut[0] ?? []) pressTogether(codesOfChord(chord, view.layout));
+    return !!(command || keys);
+  }
+
+  // Holding such a cap presses it once, and does not repeat.
+  return { press, hold: press };
 }

@@ -12,7 +12,7 @@ const styles = css`
     --_shade: 20 28 48;
     --_sheen: #fff9;
   }
-  .dark .frame {
+  .frame.dark {
     --_case: var(--key-board-background, #272a31);
     --_control: var(--key-control-background, #353a44);
     --_face: var(--key-background, #434955);
@@ -91,13 +91,12 @@ const styles = css`
     translate: 0 var(--_travel);
   }
 
-  key-cap[data-highlighted],
-  .keys ::slotted(key-cap[data-highlighted]) {
+  key-cap:is([data-highlighted], [data-next]),
+  .keys ::slotted(:is([data-highlighted], [data-next])) {
     z-index: 1;
     box-shadow:
       0 0 0.45em 0.12em var(--key-glow, transparent),
-      0 0 0 1px var(--key-glow, var(--_mark-ring)),
-      0 0.05em 0.08em rgb(var(--_shade) / 0.5);
+      0 0 0 1.5px var(--key-glow, var(--_mark-ring)) !important;
   }
 
   @media (prefers-reduced-motion) {
