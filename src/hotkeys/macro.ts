@@ -24,9 +24,8 @@ export function recordMacroOn(engine: Engine): () => Macro {
   return () => {
     stopListening();
     // Likewise, the keys that are still down are the shortcut that ends it.
-    const stillDown = [...down.values()];
-    const last = stillDown.at(-1);
-    return macro.slice(0, last && macro.indexOf(last));
+    const ending = new Map([...down].map(([id, object]) => [id, macro.indexOf(object)]));
+    return macro.filter(({ code, key }, index) => index < (ending.get(code || key!) ?? Infinity));
   };
 }
 

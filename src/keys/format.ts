@@ -75,7 +75,8 @@ export function displayText(alternatives: Sequence[], platform: Platform): strin
       ...modifiersOf(onPlatform(chord, platform)).map(([key, hold]) =>
         capitalize(withHold(symbolOf(key, platform), hold)),
       ),
-      ...chord.keys.map((key) => symbolOf(spellKey(key), platform)),
+      // After a glyph, `?+` would read as an optional modifier.
+      ...chord.keys.map((key) => symbolOf(key === '?' && chord.keys[1] ? 'question' : spellKey(key), platform)),
     ]
       .join('+')
       .replace(/([⌃⌥⇧⌘])\+/g, '$1');

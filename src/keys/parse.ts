@@ -64,6 +64,7 @@ function parseText(text: string, aliases: ParseOptions['aliases'] = {}): Sequenc
     const [written = '', side, word, optional, glyph, optionalGlyph] = MODIFIER.exec(rest) ?? [];
     const modifier = MODIFIERS_BY_WORD.get(glyph ?? word?.toLowerCase() ?? '');
     if (!modifier) return [meaningOf(take(WORD) ?? fail('A key is missing')), take(JOINER_AFTER_KEY)];
+    if (side && (optional ?? optionalGlyph)) fail(`"${written}" is both optional and on one side`);
     rest = rest.slice(written.length);
     const hold = ((optional ?? optionalGlyph) ? 'optional' : (side?.toLowerCase() ?? 'either')) as Hold;
     const goesOn = (glyph && KEY_AFTER_GLYPH.test(rest)) || take(JOINER_AFTER_MODIFIER);

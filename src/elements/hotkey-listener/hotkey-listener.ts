@@ -109,7 +109,8 @@ export class HotkeyListener extends ElementBase {
   declare allowDefault: boolean;
 
   readonly #provider: ContextProvider<typeof scopeContext, HotkeyListener>;
-  #isAdopted = false;
+  /** Set while it is connected. */
+  #root?: Node;
 
   static {
     for (const [attribute, type] of Object.entries(ATTRIBUTE_TYPES)) {
@@ -141,7 +142,7 @@ export class HotkeyListener extends ElementBase {
   /** @internal */
   connectedCallback(): void {
     this.#takeOverEarlyProperties();
-    this.#isAdopted = true;
+    this.#root = this.getRootNode();
     this.#provider.hostConnected();
     enhancements().watcher.adopt(this);
     enhancements().refresh(this);
@@ -149,13 +150,16 @@ export class HotkeyListener extends ElementBase {
 
   /** @internal */
   disconnectedCallback(): void {
-    this.#isAdopted = false;
+    const { host } = (this.#root ?? {}) as Partial<ShadowRoot>;
+    this.#root = undefined;
     enhancements().watcher.abandon(this);
+    // What was slotted through it stays on the page, and is no longer governed by it.
+    if (host) enhancements().refresh(host);
   }
 
   /** @internal */
   attributeChangedCallback(_name: string, before: string | null, now: string | null): void {
-    if (this.#isAdopted && before !== now) enhancements().refresh(this);
+    if (this.#root && before !== now) enhancements().refresh(this);
   }
 
   /** A property that was set before the element was defined hides its accessor. */

@@ -1,0 +1,213 @@
+import { expect, oneEvent } from '@open-wc/testing';
+import { createHotkeys, hotkeys } from '#lib/entries/hotkeys.js';
+import { byId, clickedBy, heard, send, show } from '../../support/page-harness.js';
+import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
+
+function bindAll(keys, options, engine = hotkeys) {
+  const fired = [];
+  for (const each of keys) engine.bind(each, () => fired.push(each), options);
+  return fired;
+}
+
+describe('in a text field', () => {
+  for (const field of [
+    '<input>',
+    '<input type="number">',
+    '<textarea></textarea>',
+    '<p contenteditable>x</p>',
+    '<p role="textbox" tabindex="0"></p>',
+  ]) {
+    it(`${field} lets only Escape, F-keys and chords that don’t edit fire`, async () => {
+      (await show(field)).firstElementChild.focus();
+      const fired = bindAll([
+        's',
+        'enter',
+        'alt+j',
+        'ctrl+a',
+        'ctrl+z',
+        'ctrl+shift+z',
+        'ctrl+left',
+        'ctrl+backspace',
+        'esc',
+        'f2',
+        'ctrl+d',
+      ]);
+      await pressKeys(
+        's Enter Alt+j Control+a Control+z Control+Shift+Z Control+ArrowLeft Control+Backspace Escape F2 Control+d',
+      );
+      send('ф', { code: 'KeyA', ctrlKey: true });
+      expect(fired).to.eql(['esc', 'f2', 'ctrl+d']);
+    });
+  }
+
+  it('github/hotkey 123: also inside a shadow root', async () => {
+    const root = (await show('')).attachShadow({ mode: 'open' });
+    root.innerHTML = '<input>';
+    root.firstChild.focus();
+    const fired = bindAll(['s']);
+    await pressKeys('s');
+    expect([fired, root.firstChild.value]).to.eql([[], 's']);
+  });
+
+  it('a sequence that a chord began goes on, and one begun outside does not', async () => {
+    await show('<input id="field">');
+    const fired = bindAll(['ctrl+d c', 'g i']);
+    await pressKeys('g');
+    byId('field').focus();
+    await pressKeys('i Control+d c');
+    expect([fired, byId('field').value]).to.eql([['ctrl+d c'], 'i']);
+  });
+
+  it('nothing typed into a password reaches a hook or a binding', async () => {
+    (await show('<input type="password">')).firstElementChild.focus();
+    const seen = bindAll(['s', 'enter'], { inFields: true });
+    const note = ({ key }) => void seen.push(key);
+    const stop = hotkeys.use({
+      key: note,
+      press: (event) => (event.key.length === 1 && note(event)) || undefined,
+      unhandled: note,
+    });
+    await keyDown('s');
+    expect(hotkeys.held).to.eql([]);
+    await keyUp('s');
+    await pressKeys('Shift+X Space Enter');
+    stop();
+    expect(seen).to.eql(['enter']);
+  });
+});
+
+describe('a focused control', () => {
+  it('TanStack/hotkeys 142: Space on a button is only its click', async () => {
+    await show('<button id="own"></button><i id="other" data-hotkey="space"></i>');
+    byId('own').focus();
+    expect(await clickedBy('Space')).to.eql(['own']);
+  });
+
+  const KEPT = {
+    '<a href="#x"></a>': ['Enter'],
+    '<input type="checkbox">': ['Enter', ' '],
+    '<input type="range">': ['ArrowDown'],
+    '<input type="radio">': ['Enter', ' ', 'ArrowDown'],
+    '<select></select>': ['Enter', ' ', 'ArrowDown', 'j'],
+    '<p role="menuitem" tabindex="0"></p>': ['Enter', ' ', 'ArrowDown', 'j'],
+    '<p role="slider" tabindex="0"></p>': ['ArrowDown'],
+    '<p tabindex="0"></p>': [],
+  };
+  for (const [control, kept] of Object.entries(KEPT)) {
+    it(`${control} keeps the keys that operate it`, async () => {
+      const target = (await show(control)).firstElementChild;
+      bindAll(['enter', 'space', 'down', 'j']);
+      expect(['Enter', ' ', 'ArrowDown', 'j'].filter((key) => !send(key, {}, target).prevented)).to.eql(kept);
+    });
+  }
+});
+
+describe('an element', () => {
+  it('fires when hidden, but after a visible one', async () => {
+    await show('<button id="shown" data-hotkey="a"></button><button id="hidden" data-hotkey="a, b" hidden></button>');
+    expect(await clickedBy('a b')).to.eql(['shown', 'hidden']);
+  });
+
+  it('neither fires nor prevents when disabled, inert or in a closed dialog', async () => {
+    await show(`<button data-hotkey="a" disabled></button><fieldset disabled><button data-hotkey="a"></button></fieldset>
+      <a data-hotkey="a" aria-disabled="true"></a><p inert><button data-hotkey="a"></button></p><dialog><button data-hotkey="a"></button></dialog>`);
+    expect(send('a')).to.eql({ clicked: [], prevented: false });
+  });
+
+  it('does not fire for a press that the page has prevented', async () => {
+    await show('<button data-hotkey="a"></button>');
+    document.addEventListener('keydown', (event) => event.preventDefault(), { once: true });
+    expect(send('a').clicked).to.eql([]);
+  });
+});
+
+describe('a dialog or popover', () => {
+  it('OHIF/Viewers 6223: when modal, turns off what is outside it', async () => {
+    await show(
+      '<hotkey-listener keys="b"><dialog id="d"><button id="in" data-hotkey="a"></button><button id="gone" autofocus></button></dialog></hotkey-listener>',
+    );
+    const fired = bindAll(['ctrl+c']);
+    byId('d').showModal();
+    const outcomes = () => [send('c', { ctrlKey: true }).prevented, send('b').prevented, send('a').clicked];
+    expect(outcomes()).to.eql([false, false, ['in']]);
+    byId('gone').remove();
+    expect([outcomes(), fired]).to.eql([[false, false, ['in']], []]);
+  });
+
+  it('keeps Escape, unless a binding inside takes it', async () => {
+    await show(
+      '<i id="out" data-hotkey="esc"></i><div id="p" popover></div><dialog id="d"><i id="in" data-hotkey="esc"></i></dialog>',
+    );
+    byId('p').showPopover();
+    expect([await clickedBy('Escape'), byId('p').matches(':popover-open')]).to.eql([[], false]);
+    byId('d').show();
+    expect(await clickedBy('Escape')).to.eql(['in']);
+  });
+});
+
+describe('hotkeys.bind', () => {
+  it('can be limited to an element, and stop the event there', async () => {
+    const root = await show('<p id="in" tabindex="0"></p>');
+    const fired = bindAll(['a'], { element: byId('in'), stopPropagation: true });
+    const bubbled = [];
+    root.addEventListener('keydown', ({ key }) => bubbled.push(key));
+    await pressKeys('a');
+    byId('in').focus();
+    await pressKeys('a b');
+    expect([fired, bubbled]).to.eql([['a'], ['b']]);
+  });
+
+  it('can capture what the page would stop', async () => {
+    await show('<p id="in" tabindex="0"></p>');
+    byId('in').addEventListener('keydown', (event) => event.stopPropagation());
+    byId('in').focus();
+    const [captured, plain] = [bindAll(['a', 'g i'], { capture: true }), bindAll(['b'])];
+    await pressKeys('a b g i');
+    expect([captured, plain]).to.eql([['a', 'g i'], []]);
+  });
+
+  it('mousetrap 107: hears an iframe once it is attached', async () => {
+    const frame = Object.assign(document.createElement('iframe'), { srcdoc: '<body contenteditable>' });
+    const root = await show('');
+    setTimeout(() => root.append(frame));
+    await oneEvent(frame, 'load');
+    const fired = bindAll(['mod+s', 's']);
+    const detach = hotkeys.attach(frame.contentDocument);
+    frame.contentWindow.focus();
+    frame.contentDocument.body.focus();
+    await pressKeys('s Control+s');
+    detach();
+    send('s', { ctrlKey: true }, frame.contentDocument.body);
+    window.focus();
+    expect(fired).to.eql(['mod+s']);
+  });
+
+  it('works in an engine of its own, on one element', async () => {
+    await show('<p id="in"></p>');
+    const engine = createHotkeys({ target: byId('in') });
+    const fired = bindAll(['a'], {}, engine);
+    send('a');
+    send('a', {}, byId('in'));
+    engine.destroy();
+    send('a', {}, byId('in'));
+    expect([fired, hotkeys.list()]).to.eql([['a'], []]);
+  });
+});
+
+describe('a held key', () => {
+  for (const [type, target] of [
+    ['blur', window],
+    ['visibilitychange', document],
+    ['contextmenu', document.body],
+  ]) {
+    it(`react-hotkeys-hook 890: is let go on ${type}`, async () => {
+      await show('<hotkey-listener keys="alt+j"></hotkey-listener>');
+      const keyUps = heard('keyup:alt+j');
+      for (const key of ['Alt', 'j'])
+        document.body.dispatchEvent(new KeyboardEvent('keydown', { key, altKey: true, bubbles: true }));
+      expect(hotkeys.held.length).to.equal(2);
+      target.dispatchEvent(new Event(type, { bubbles: true }));
+      expect([hotkeys.held, keyUps.length]).to.eql([[], 1]);
+    });
+  }
+});

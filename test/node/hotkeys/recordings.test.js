@@ -1,0 +1,40 @@
+import assert from 'node:assert/strict';
+import { readFileSync, readdirSync } from 'node:fs';
+import { test } from 'node:test';
+import { record } from 'keyboard-elements/hotkeys';
+import { engineWith } from '../../support/engine-harness.js';
+import { keyObject } from '../../support/key-objects.js';
+
+const FOLDER = new URL('../../fixtures/key-events/', import.meta.url);
+
+const BOUND = [
+  ...[...'abcdefghijklmnopqrstuvwxyz'].flatMap((key) => [key, `shift+${key}`, `ctrl+${key}`, `ctrl+shift+${key}`]),
+  ...[...'0123456789/.'].flatMap((key) => [key, `ctrl+${key}`]),
+  ...'?,[]#@;=',
+];
+
+const eventsOf = ({ events }) => [
+  ...events.map(([type, key, code, keyCode, held]) => keyObject(type, key, code, held, { keyCode })),
+  { type: 'blur' },
+];
+
+for (const file of readdirSync(FOLDER).filter((name) => name.endsWith('.json'))) {
+  const presses = JSON.parse(readFileSync(new URL(file, FOLDER), 'utf8'));
+
+  test(`${file}: each press fires its shortcut and no other`, () => {
+    const { feed } = engineWith(BOUND);
+    for (const press of presses)
+      assert.deepEqual(feed(...eventsOf(press)), press.want ? [press.want] : [], press.press);
+  });
+
+  test(`${file}: what record() writes for a press binds that press again`, async () => {
+    for (const press of presses) {
+      const { engine, bind, feed } = engineWith();
+      const recorded = record({ engine, steps: 1 });
+      feed(...eventsOf(press));
+      const keys = await recorded;
+      bind(keys);
+      assert.deepEqual(feed(...eventsOf(press)), [keys], press.press);
+    }
+  });
+}
