@@ -39,6 +39,6 @@ export default defineConfig(
   },
   ...layerRules,
   { files: ['**/*.{js,mjs,jsx}'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
-  { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['test/browser/**', 'test/support/page-harness.js'], languageOptions: { globals: globals.mocha } },
   { files: ['test/**', 'demo/**', 'scripts/**'], languageOptions: { globals: { KeyboardElements: 'readonly' } } },
 );

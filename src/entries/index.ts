@@ -1,2 +1,4 @@
+export * from './hotkey-listener.js';
 export * from './hotkeys.js';
-export { HotkeyListener } from './hotkey-listener.js';
+export * from './key-board.js';
+export * from './key-cap.js';

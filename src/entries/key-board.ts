@@ -1,0 +1,6 @@
+import '../elements/key-board/define.js';
+
+export { KeyBoard } from '../elements/key-board/key-board.js';
+export { type LayoutInfo, listLayouts } from '../layouts/list.js';
+export type { OwnKey } from '../layouts/own-key.js';
+export type { OwnLayout } from '../layouts/own-layout.js';

@@ -1,0 +1,3 @@
+import '../elements/key-cap/define.js';
+
+export { KeyCap } from '../elements/key-cap/key-cap.js';
