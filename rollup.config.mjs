@@ -2,9 +2,10 @@ import minifyHtml from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { classicScript } from './scripts/build/classic-script.mjs';
+import { privateLit } from './scripts/build/private-lit.mjs';
 
 /** Bundles the modules that `tsc` has written to `dist/lib/` into one classic script and its on-demand parts. */
-const script = (name, skipIfDefined) => ({
+const script = (name) => ({
   input: `dist/lib/entries/${name}.script.js`,
   preserveEntrySignatures: 'allow-extension',
   output: {
@@ -19,11 +20,12 @@ const script = (name, skipIfDefined) => ({
     strict: false,
   },
   plugins: [
-    classicScript({ skipIfDefined }),
+    classicScript(),
+    privateLit(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     minifyHtml({ include: '**/dist/lib/elements/**' }),
     terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false } }),
   ],
 });
 
-export default [script('keyboard-elements', 'key-board'), script('hotkey-listener', 'hotkey-listener')];
+export default [script('keyboard-elements'), script('hotkey-listener')];

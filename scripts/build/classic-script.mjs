@@ -4,19 +4,14 @@ import { posix, relative, sep } from 'node:path';
 const { name, version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
 const LOADER = readFileSync(new URL('part-loader.js', import.meta.url), 'utf8').replace('export ', '');
 
-/** Lit records its versions on `globalThis`. The script may add one global only, so they go to a local object. */
-const LIT_GLOBALS = /\b(?:globalThis|[a-z])\.(?=(?:litHtml|litElement|reactiveElement)Versions|litPropertyMetadata)/g;
-
 const inDist = (path) => relative('dist', path).replaceAll(sep, '/');
 
 /**
  * Turns rollup's CommonJS chunks into a classic script and parts that it loads by `import()`.
  * A part is handed the script's own modules, so Lit and the engine are downloaded once.
  * Generated data imports nothing, and is loaded as it lies in `dist/lib/`.
- *
- * @param {{ skipIfDefined: string }} options a tag whose presence means that this script has already run
  */
-export function classicScript({ skipIfDefined }) {
+export function classicScript() {
   return {
     name: 'classic-script',
 
@@ -26,8 +21,6 @@ export function classicScript({ skipIfDefined }) {
       const isData = path.includes('/generated/') && !/\bimport\b/.test(readFileSync(`dist/${path}`, 'utf8'));
       return isData ? { id: path, external: true } : null;
     },
-
-    transform: (code, id) => (id.includes('node_modules') ? code.replace(LIT_GLOBALS, 'require.') : null),
 
     renderDynamicImport: () => ({ left: 'require.load(', right: ')' }),
 
@@ -41,12 +34,17 @@ export function classicScript({ skipIfDefined }) {
         return `export const needs = ${JSON.stringify(imports)}, run = (require, exports) => {\n${body}\n};`;
       return `(() => {
         'use strict';
-        if (customElements.get('${skipIfDefined}')) return;
         ${LOADER}
         const exports = {};
         const require = createLoader('${name}@${version}', '${fileName}', exports);
         ${body}
       })();`;
+    },
+
+    generateBundle(_, bundle) {
+      // The semicolon ends whatever a CMS has joined in front of the script.
+      const banner = `/*! ${name} ${version}; licences in NOTICES.md */;`;
+      for (const chunk of Object.values(bundle)) if (chunk.isEntry) chunk.code = banner + chunk.code;
     },
   };
 }

@@ -1,0 +1,16 @@
+// What the classic script's copy of Lit gets in place of the page's globals. See `private-lit.mjs`.
+
+/** Lit writes its versions and its metadata here, and finds no `trustedTypes`. */
+export const litGlobal = { ShadowRoot, metadata: Symbol() };
+
+let policy;
+
+/**
+ * Parses one of our own templates. A page that allows one Trusted Types policy named `lit-html` may need it for
+ * its own Lit, so `setHTML`, which needs no policy, comes first.
+ */
+export function fillTemplate(template, html) {
+  if (template.setHTML) return template.setHTML(html, { sanitizer: { comments: true } });
+  policy ??= globalThis.trustedTypes?.createPolicy('lit-html', { createHTML: (text) => text });
+  template.innerHTML = policy?.createHTML(html) ?? html;
+}

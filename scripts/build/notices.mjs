@@ -1,0 +1,19 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../lib/run.mjs';
+
+const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8').trim();
+
+/** `dist/` is copied to sites by itself, so it carries the licences of the code and the data in it. */
+export function writeNotices() {
+  const { name, dependencies } = JSON.parse(read('package.json'));
+  const licence = (title, text) => `# ${title}\n\n\`\`\`text\n${text}\n\`\`\`\n`;
+  const sections = [
+    licence(name, read('LICENSE')),
+    ...Object.keys(dependencies).map((bundled) =>
+      licence(bundled, read('node_modules', bundled, bundled === 'tslib' ? 'LICENSE.txt' : 'LICENSE')),
+    ),
+    read('THIRD-PARTY-NOTICES.md'),
+  ];
+  writeFileSync(join(ROOT, 'dist/NOTICES.md'), `${sections.join('\n')}\n`);
+}

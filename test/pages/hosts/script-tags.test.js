@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { after, test } from 'node:test';
+import { openSite } from '../../support/site.js';
+import { boardIn } from '../typing/support.js';
+import { CONTENT, assertWorks, bundle, firedBy, serveScript } from './support.js';
+
+const site = await openSite();
+after(() => site.close());
+
+const URL_OF_SCRIPT = `${site.cdn.origin}/dist/keyboard-elements.js`;
+const FULL = site.script();
+const SMALL = site.script('hotkey-listener');
+const tagWith = (attributes) => `<script ${attributes} src="${URL_OF_SCRIPT}"></script>`;
+const moduleTag = (code) => `<script type="module" src="${serveScript(site, bundle(code))}"></script>`;
+const MODULE = moduleTag('import { hotkeys } from "keyboard-elements"; document.moduleEngine = hotkeys;');
+
+const PAGES = {
+  'in the head': FULL + CONTENT,
+  'at the foot': CONTENT + FULL,
+  deferred: tagWith('defer') + CONTENT,
+  async: tagWith('async') + CONTENT,
+  'as a module': tagWith('type="module"') + CONTENT,
+  'imported by a module': `<script type="module">import '${URL_OF_SCRIPT}';</script>${CONTENT}`,
+  'three times over': FULL + CONTENT + FULL + tagWith('defer'),
+  'after the small script': SMALL + CONTENT + FULL,
+  'before the small script': FULL + CONTENT + SMALL,
+  'after the module of one element': moduleTag('import "keyboard-elements/key-cap"') + tagWith('defer') + CONTENT,
+};
+
+for (const [placement, markup] of Object.entries(PAGES)) {
+  test(`the script works ${placement}`, async () => assertWorks(await site.show(markup)));
+}
+
+test('the script works when it is added after the page has loaded', async () => {
+  const page = await site.show(CONTENT);
+  await page.addScriptTag({ url: URL_OF_SCRIPT });
+  await assertWorks(page);
+});
+
+for (const [order, scripts] of Object.entries({ before: FULL + MODULE, after: MODULE + tagWith('defer') })) {
+  test(`the script shares its engine when it runs ${order} the ES module`, async () => {
+    const page = await site.show(scripts + CONTENT);
+    assert.equal(await page.evaluate(() => KeyboardElements.hotkeys === document.moduleEngine), true);
+    await assertWorks(page);
+  });
+}
+
+test('the small script works alone, and the full one adds its names to the same global', async () => {
+  const page = await site.show(SMALL + CONTENT);
+  assert.deepEqual(await firedBy(page, 'g i Control+d'), ['g_i', 'ctrl+d']);
+  const before = await page.evaluateHandle(() => ({ ...KeyboardElements }));
+  assert.deepEqual(await before.evaluate((names) => Object.keys(names).sort()), [
+    'format',
+    'hotkeys',
+    'isHotkey',
+    'register',
+  ]);
+  await page.addScriptTag({ url: URL_OF_SCRIPT });
+  assert.equal(await before.evaluate(({ hotkeys }) => hotkeys === KeyboardElements.hotkeys), true);
+  assert.equal(await page.evaluate(() => typeof KeyboardElements.createHotkeys), 'function');
+});
+
+test('the scripts add one global, nothing to the built-ins, and no page-wide styles', async () => {
+  const page = await site.show(`<script>
+    const names = () => [window, Symbol, Object.prototype, Element.prototype].flatMap(Reflect.ownKeys).map(String);
+    const namesBefore = names();
+  </script>${SMALL}${FULL}${CONTENT}`);
+  await boardIn(page);
+  // Puppeteer adds globals of its own, all with this prefix.
+  const added = await page.evaluate(
+    'names().filter((name) => !namesBefore.includes(name) && !name.startsWith("__aria"))',
+  );
+  assert.deepEqual(added, ['KeyboardElements']);
+  assert.equal(await page.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length), 0);
+});

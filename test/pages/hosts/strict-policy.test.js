@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
+import { after, test } from 'node:test';
+import { openSite } from '../../support/site.js';
+import { boardIn } from '../typing/support.js';
+import { CONTENT, assertWorks, bundle, readBuilt, serveScript } from './support.js';
+
+const site = await openSite();
+after(() => site.close());
+
+const STRICT = `default-src 'none'; img-src 'self'; script-src 'self' ${site.cdn.origin}`;
+const trustedTypes = (policies) => `${STRICT}; require-trusted-types-for 'script'; trusted-types ${policies}`;
+const show = (markup, policy) => site.show(markup, { 'content-security-policy': policy });
+const scriptOf = (code) => `<script defer src="${serveScript(site, code)}"></script>`;
+
+const WITHOUT_SET_HTML = `<script src="${serveScript(site, 'delete Element.prototype.setHTML')}"></script>`;
+const OWN_LIT = scriptOf(
+  `{${bundle('import { html, render } from "lit"; render(html`<b>${"own"}</b>`, document.querySelector("aside"));')}}`,
+);
+const EVERY_PART = `
+  <key-board layout="ko" layouts="ko ja" size="phone" lesson="한글" remap latin speak highlight="KeyA"></key-board>
+  <key-board><key-cap>1</key-cap><key-cap keys="mod+s"></key-cap></key-board>
+  <key-cap live></key-cap><hotkey-help inline editable></hotkey-help><input data-key-board="xkb:us(dvorak)">`;
+
+async function showEveryPart(scripts, policy) {
+  const page = await show(scripts + EVERY_PART, policy);
+  await page.focus('input');
+  await page.waitForFunction(() => document.querySelectorAll('key-board').length === 3);
+  await page.$$eval('key-board, key-cap, hotkey-help', (all) =>
+    Promise.all(all.map((one) => one.ready ?? one.updateComplete)),
+  );
+  return page;
+}
+
+test('it works with no inline code or styles allowed', async () =>
+  assertWorks(await show(site.script() + CONTENT, STRICT)));
+
+test('a nonce on the tag covers the on-demand files', async () => {
+  const tag = site.script().replace('<script', '<script nonce="once"');
+  await assertWorks(await show(tag + CONTENT, `default-src 'none'; img-src 'self'; script-src 'nonce-once'`));
+});
+
+test('it works with an integrity hash', async () => {
+  const hash = createHash('sha384').update(readBuilt('keyboard-elements.js')).digest('base64');
+  const tag = site.script().replace('<script', `<script crossorigin integrity="sha384-${hash}"`);
+  await assertWorks(await show(tag + CONTENT, STRICT));
+});
+
+for (const [browser, prelude] of Object.entries({ with: '', without: WITHOUT_SET_HTML })) {
+  test(`two copies work under Trusted Types, in a browser ${browser} setHTML`, async () => {
+    await assertWorks(await show(prelude + site.script() + CONTENT + site.script(), trustedTypes('lit-html')));
+  });
+}
+
+for (const [order, scripts] of Object.entries({
+  before: site.script() + OWN_LIT,
+  after: OWN_LIT + site.script().replace('<script', '<script defer'),
+})) {
+  test(`the lit-html policy is left to the page's own Lit, when we run ${order} it`, async () => {
+    const page = await show(`${scripts}<aside></aside>${CONTENT}`, trustedTypes('lit-html'));
+    await boardIn(page);
+    assert.equal(await page.$eval('aside', (aside) => aside.textContent), 'own');
+    await assertWorks(page);
+  });
+}
+
+test("without setHTML, 'allow-duplicates' serves both Lits", async () => {
+  const markup = `${WITHOUT_SET_HTML}${site.script()}${OWN_LIT}<aside></aside>${CONTENT}`;
+  await assertWorks(await show(markup, trustedTypes("lit-html 'allow-duplicates'")));
+});
+
+test('no part breaks the policy, and setHTML drops nothing from a template', async () => {
+  const drawn = [];
+  for (const prelude of ['', WITHOUT_SET_HTML]) {
+    const page = await showEveryPart(prelude + site.script(), trustedTypes('lit-html'));
+    const html = await page.evaluate(() => {
+      const rootsIn = (root) =>
+        [...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
+          shadowRoot ? [shadowRoot, ...rootsIn(shadowRoot)] : [],
+        );
+      return document.body.getHTML({ shadowRoots: rootsIn(document) });
+    });
+    drawn.push(html.replace(/lit\$\d+\$/g, ''));
+    assert.deepEqual(page.problems, []);
+    await page.close();
+  }
+  assert.equal(drawn[0], drawn[1]);
+});

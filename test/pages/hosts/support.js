@@ -1,0 +1,53 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { ROOT } from '../../../scripts/lib/run.mjs';
+import { pressKeys } from '../../support/site.js';
+import { clickCaps, valueOf } from '../typing/support.js';
+
+export const readBuilt = (path) => readFileSync(join(ROOT, 'dist', path), 'utf8');
+
+/** Serves a script from the site, and returns its path. */
+export function serveScript({ site }, code) {
+  const path = `/scripts/${Object.keys(site.routes).length}.js`;
+  site.routes[path] = (_, response) => response.writeHead(200, { 'content-type': 'text/javascript' }).end(code);
+  return path;
+}
+
+/** A module with all that it imports, as a user's bundler would make it. */
+export const bundle = (contents) =>
+  buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
+
+/** A shortcut, a cap, and a board that needs both kinds of on-demand file: a layout and a part. */
+export const CONTENT = `
+  <input type="checkbox" id="box" data-hotkey="g i">
+  <hotkey-listener keys="ctrl+d">
+    <span data-key-cap="ctrl+d"></span>
+    <textarea id="note"></textarea>
+    <key-board layout="ru" for="note" theme="3d"></key-board>
+  </hotkey-listener>`;
+
+/** Presses keys, and returns the `key` of each shortcut that they fire. */
+export async function firedBy(page, presses) {
+  const fired = await page.evaluateHandle(() => {
+    const keys = [];
+    addEventListener('hotkey', ({ detail }) => keys.push(detail.key));
+    return keys;
+  });
+  await pressKeys(page, presses);
+  return fired.jsonValue();
+}
+
+/** Uses a page that holds `CONTENT`. */
+export async function assertWorks(page) {
+  await page.waitForSelector('key-board:defined');
+  await page.waitForSelector('hotkey-listener:defined');
+  assert.deepEqual(await firedBy(page, 'g i Control+d'), ['g_i', 'ctrl+d']);
+  assert.equal(await page.$eval('#box', (box) => box.checked), true);
+  await clickCaps(page, 'KeyL KeyF');
+  assert.equal(await valueOf(page, '#note'), 'да');
+  assert.deepEqual(await page.$$eval('[data-key-cap] >>> kbd', (keys) => keys.length), 2);
+  assert.deepEqual(page.problems, []);
+  await page.close();
+}
