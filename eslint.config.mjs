@@ -39,6 +39,7 @@ export default defineConfig(
   },
   ...layerRules,
   { files: ['**/*.{js,mjs,jsx}'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['test/browser/**', 'test/support/page-harness.js'], languageOptions: { globals: globals.mocha } },
   { files: ['test/**', 'demo/**', 'scripts/**'], languageOptions: { globals: { KeyboardElements: 'readonly' } } },
 );

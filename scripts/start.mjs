@@ -6,11 +6,14 @@ const USUAL_PORT = 8000;
 
 installIfMissing();
 node('scripts/build.mjs');
+// Its imports may only just have been installed.
+const { buildExamples } = await import('./build/examples.mjs');
 
 const routes = {
   '/': join(ROOT, 'demo'),
   '/dist/': join(ROOT, 'dist'),
   '/node_modules/': join(ROOT, 'node_modules'),
+  ...(await buildExamples()),
 };
 const { origin } = await serve(routes, Number(process.env.PORT ?? USUAL_PORT)).catch(() => serve(routes));
 console.log(`\nThe demo is at ${origin}/`);

@@ -47,7 +47,12 @@ export async function assertWorks(page) {
   assert.equal(await page.$eval('#box', (box) => box.checked), true);
   await clickCaps(page, 'KeyL KeyF');
   assert.equal(await valueOf(page, '#note'), 'да');
-  assert.deepEqual(await page.$$eval('[data-key-cap] >>> kbd', (keys) => keys.length), 2);
+  assert.deepEqual(await textsOf(page, '[data-key-cap] >>> kbd'), ['Ctrl', 'D']);
   assert.deepEqual(page.problems, []);
   await page.close();
 }
+
+export const textsOf = (page, selector) => page.$$eval(selector, (all) => all.map((one) => one.textContent.trim()));
+
+export const untilCount = (page, selector, count) =>
+  page.waitForFunction((selector, count) => document.querySelectorAll(selector).length === count, {}, selector, count);
