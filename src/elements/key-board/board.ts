@@ -9,7 +9,7 @@ import { VirtualKeyboard } from '../../typing/virtual-keyboard.js';
 import { type KeyChange, ScopeController } from '../shared/scope-controller.js';
 import type { BoardCap, BoardView } from './board-view.js';
 import { placeCaps, planFor, setAttribute, write } from './caps.js';
-import { emit } from './emit.js';
+import { emit } from './events.js';
 import { type Face, faceOf } from './face.js';
 import { FeatureController } from './features.js';
 import { FocusController } from './focus-controller.js';
@@ -53,7 +53,7 @@ export class Board implements BoardView, ReactiveController {
     });
     this.keyboard = new VirtualKeyboard({
       field: () => this.focus.field,
-      allows: (press) => emit(host, 'key-press', press, true),
+      allows: (press) => emit(host, 'key-press', press),
       onChange: () => !host.isUpdatePending && this.#state !== this.#paintedState && host.requestUpdate(),
     });
     this.layouts = new LayoutController(host, (layout) => {

@@ -22,20 +22,27 @@ export function planFor(layout: Layout, options: ArrangeOptions): Plan {
 /** What stands in for a word that a narrow cap has no room for. */
 const ICONS = new Map(Object.entries({ Shift: '⇧', Tab: '⇥', 'Caps Lock': '⇪', Enter: '↵', Menu: '≡', Super: '❖' }));
 
-export function setAttribute(element: Element, name: string, value: string | false | undefined): void {
+export function setAttribute(element: Element, name: string, value?: string | false | null): void {
   if (value) element.setAttribute(name, value);
   else element.removeAttribute(name);
 }
 
-/** Keeps a span of some kind in a cap for as long as there is text for it. */
-export function write(cap: Element, kind: string, text?: string): Element | undefined {
-  let span = cap.firstElementChild && cap.querySelector(`.${kind}`);
+/** Keeps a span of some kind in a cap for as long as there is text for it. A new span gets `attribute`. */
+export function write(
+  cap: Element,
+  kind: string,
+  text?: string | false,
+  attribute?: [string, string],
+): Element | undefined {
+  let span = cap.firstElementChild;
+  while (span && span.getAttribute('part') !== kind) span = span.nextElementSibling;
   if (!text) return void span?.remove();
   if (span) span.firstChild!.nodeValue = text;
   else {
     span = cap.appendChild(document.createElement('span'));
     span.className = kind;
     span.setAttribute('part', kind);
+    if (attribute) span.setAttribute(...attribute);
     span.append(text);
   }
   return span;

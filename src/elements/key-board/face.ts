@@ -7,10 +7,14 @@ import type { Name, Names } from '../../layouts/names.js';
 export interface Face extends Name {
   /** What it types now. A letter and its capital show once, as the capital. */
   legend: string;
+  /** The legend is a word, such as Shift, and is drawn smaller. */
+  isWord?: boolean;
   isDead?: boolean;
   /** What Shift would change that to. */
   other?: string;
   isOtherDead?: boolean;
+  /** The US keyboard's letter, on a key whose own is of another script. */
+  latin?: string;
 }
 
 export interface FaceSource {
@@ -30,15 +34,19 @@ const isCapitalOf = (small: string, capital?: string): boolean =>
 export function faceOf(
   { code, label, text }: Pick<Cap, 'code' | 'label' | 'text'>,
   { layout, names, level }: FaceSource,
-  onlyInForce?: boolean,
+  { onlyInForce = false, withLatin = false } = {},
 ): Face {
   const { name, lang } = text ? names.ofText(text) : names.ofKey(code, level, currentPlatform());
   const fixed = label ?? text;
-  if (fixed !== undefined) return { name, lang, legend: printable(fixed) };
+  if (fixed !== undefined) return { name, lang, legend: printable(fixed), isWord: /[\p{L}\d]./u.test(label ?? '') };
 
   const { shift, altGr, capsLock } = level;
   const now = outputOf(layout, code, { shift, altGr, capsLock, numLock: true });
   const face: Face = { name, lang, legend: printable(now?.text), isDead: now?.dead };
+  // An Indic conjunct takes three characters, and is still one letter.
+  face.isWord = face.legend.length > 3;
+  if (face.isWord) return face;
+  if (withLatin && !/\p{sc=Latin}/u.test(outputOf(layout, code)?.text ?? '')) face.latin = /^Key(.)/.exec(code)?.[1];
   const other = !onlyInForce && outputOf(layout, code, { shift: !shift, altGr, capsLock, numLock: true });
   if (!other || other.text === now?.text || isCapitalOf(other.text, now?.text)) return face;
   if (now && isCapitalOf(now.text, other.text)) face.legend = printable(other.text);

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { ancestorsOf, isElement } from '../../page/tree.js';
-import { focusIn, isField } from '../../typing/field.js';
+import { focusIn, isField, isPassword, unheard } from '../../typing/field.js';
 import { isOwnEvent } from '../../typing/key-event.js';
 import type { Board } from './board.js';
 import type { BoardCap } from './board-view.js';
@@ -64,7 +64,7 @@ export class FocusController implements ReactiveController {
     draw();
     const { caps, host } = this.#board;
     const samePlace = caps.find(({ x, y }) => x === before?.x && y === before.y);
-    const cap = caps.find(({ code }) => code === before?.code) ?? samePlace ?? caps[0];
+    const cap = samePlace ?? caps.find(({ code }) => code === before?.code) ?? caps[0];
     this.#tabStop = undefined;
     if (cap && !host.readonly) this.#moveTabStop(cap);
     if (hadFocus) cap?.element.focus();
@@ -81,7 +81,12 @@ export class FocusController implements ReactiveController {
     const focused = focusIn(document);
     const { field } = this;
     type();
-    if (field && isInside(focused, this.#board.host) && isInside(focusIn(document), field)) focused.focus();
+    const { host, keyboard } = this.#board;
+    const typedInto = focusIn(document);
+    if (!field || !isInside(focused, host) || !isInside(typedInto, field)) return;
+    // A blur would end an accent or a syllable, and the user has not moved on. A password's accent is not told.
+    const mayBeHalfTyped = keyboard.accent || keyboard.script || isPassword(typedInto);
+    unheard(typedInto, mayBeHalfTyped ? ['blur'] : [], () => focused.focus());
   }
 
   #onKeydown(event: KeyboardEvent): void {

@@ -11,6 +11,14 @@ import { SchemeController } from './scheme-controller.js';
 import { styles } from './styles.js';
 import { renderProblem, renderSwitcher } from './toolbar.js';
 
+export type {
+  KeyPressDetail,
+  LayoutChangeDetail,
+  LayoutErrorDetail,
+  LessonDetail,
+  LessonMistakeDetail,
+} from './events.js';
+
 /**
  * An on-screen keyboard. It types into a field, fires the page's shortcuts, and lights the keys that are pressed.
  *
@@ -29,6 +37,7 @@ import { renderProblem, renderSwitcher } from './toolbar.js';
  * @csspart case - The plate that holds the caps.
  * @csspart cap - Every cap. A cap's `code` is a part too, as in `::part(KeyW)`.
  * @csspart word - A legend that is a word, such as Shift.
+ * @csspart legend - The legend in force, on a cap that shows more than one character.
  * @csspart other-legend - What a cap types at the other level, in its corner.
  * @csspart latin - The Latin letter of `latin`.
  * @csspart note - A few words written on a cap.

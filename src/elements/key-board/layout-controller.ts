@@ -6,7 +6,7 @@ import type { Layout } from '../../layouts/layout.js';
 import { type LayoutSource, loadLayout } from '../../layouts/load.js';
 import { Names, loadNames } from '../../layouts/names.js';
 import { ancestorsOf } from '../../page/tree.js';
-import { emit } from './emit.js';
+import { emit } from './events.js';
 import type { KeyBoard } from './key-board.js';
 
 /** The `lang` that an element has or inherits, across shadow roots. */

@@ -29,8 +29,9 @@ function keyOfCap(element: KeyCap, layout: Layout): { code: string; text?: strin
 export function arrangePad(board: Element, layout: Layout, columns?: number): Plan | undefined {
   let rows = linesOf(board);
   if (!rows.length) return undefined;
-  // WordPress ends every line of markup with <br>, so one cap to a line says nothing about rows.
-  if (columns || rows.length === 1 || rows.every((row) => row.length === 1)) {
+  // WordPress ends every line of markup with <br>, so lines that mostly have one cap say nothing about rows.
+  const loneCaps = rows.filter((row) => row.length === 1).length;
+  if (columns || rows.length === 1 || loneCaps > rows.length / 2) {
     const all = rows.flat();
     rows = [];
     while (all.length) rows.push(all.splice(0, Math.max(1, columns || DEFAULT_COLUMNS)));

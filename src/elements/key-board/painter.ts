@@ -1,5 +1,5 @@
-import { outputOf } from '../../layouts/layout.js';
 import { isModifierKey } from '../../typing/modifier-keys.js';
+import type { KeyCap } from '../key-cap/key-cap.js';
 import type { BoardCap, BoardView } from './board-view.js';
 import { setAttribute, write } from './caps.js';
 import { type Face, faceOf } from './face.js';
@@ -12,9 +12,36 @@ function toggleState(code: string, { level, keyboard }: BoardView): boolean | un
   return isModifierKey(code) ? keyboard.modifiersDown.includes(code) : undefined;
 }
 
-/** The US keyboard's letter for a key that has a letter of another script. */
-const latinOf = (code: string, { layout }: BoardView): string | undefined =>
-  /\p{sc=Latin}/u.test(outputOf(layout, code)?.text ?? '') ? undefined : /^Key(.)/.exec(code)?.[1];
+/** A cap with more on it than one character or word is named by its legend in force, as if that were a picture. */
+const isComposite = ({ legend, isWord, other, latin }: Face): boolean => !!(other ?? latin ?? (!isWord && legend[1]));
+
+/** A speech user says what a cap shows, so its name has that word in it (WCAG 2.5.3). */
+const labelOf = ({ name, legend, isWord }: Face): string =>
+  !isWord || ` ${name} `.toLowerCase().includes(` ${legend} `.toLowerCase()) ? name : `${name}, ${legend}`;
+
+const HIDDEN: [string, string] = ['aria-hidden', 'true'];
+
+/** Most caps are one bare text node, which is what makes a board quick to draw. */
+function paintFace(element: KeyCap, face: Face, before: Face): void {
+  const { legend, name, isWord, other } = face;
+  const hasSpans = isComposite(face);
+  if (face.lang !== before.lang) element.lang = face.lang;
+  if (!face.isDead !== !before.isDead) element.classList.toggle('dead');
+  if (
+    legend !== before.legend ||
+    other !== before.other ||
+    (hasSpans && name !== before.name) ||
+    face.latin !== before.latin
+  ) {
+    element.firstChild!.nodeValue = isWord || hasSpans ? '' : legend;
+    write(element, 'word', isWord && legend);
+    write(element, 'legend', hasSpans && (legend || ' '), ['role', 'img'])?.setAttribute('aria-label', name);
+    write(element, 'other-legend', other, HIDDEN)?.classList.toggle('dead', !!face.isOtherDead);
+    write(element, 'latin', face.latin, HIDDEN);
+  }
+  const label = !hasSpans && labelOf(face);
+  if (label !== (!isComposite(before) && labelOf(before)) && element.role) setAttribute(element, 'aria-label', label);
+}
 
 /**
  * Keeps the legends, names and states of one set of caps up to date. This is the board's hot path, so it works each
@@ -30,16 +57,17 @@ export class Painter {
   constructor(view: BoardView) {
     this.#view = view;
     this.#toggles = view.caps.filter(({ code }) => toggleState(code, view) !== undefined);
-    if (!view.host.latin) return;
-    for (const { element, code, text } of view.caps) {
-      if (element.drawnByBoard && !text) write(element, 'latin', latinOf(code, view));
-    }
   }
 
   paint(): void {
     const view = this.#view;
     const faces = this.#faces();
-    view.caps.forEach((cap, index) => this.#paintFace(cap, faces[index]!, this.#shown[index]));
+    const blank: Face = { legend: '', name: '', lang: view.keyboard.layout.lang };
+    view.caps.forEach(({ element }, index) => {
+      // The caps of a custom pad draw themselves.
+      if (element.drawnByBoard) paintFace(element, faces[index]!, this.#shown[index] ?? blank);
+      else element.requestUpdate();
+    });
     this.#shown = faces;
 
     for (const { element, code } of this.#toggles) {
@@ -57,25 +85,10 @@ export class Painter {
       this.#facesByLevel.get(key) ??
       caps.map((cap) => {
         const shown = cap.code === 'KanaMode' && script === 'katakana' ? { ...cap, label: 'カナ' } : cap;
-        return faceOf(shown, { layout, names, level }, host.size === 'phone');
+        return faceOf(shown, { layout, names, level }, { onlyInForce: host.size === 'phone', withLatin: host.latin });
       });
     this.#facesByLevel.set(key, faces);
     return faces;
-  }
-
-  #paintFace({ element, label }: BoardCap, face: Face, before: Partial<Face> = {}): void {
-    // The caps of a custom pad draw themselves.
-    if (!element.drawnByBoard) return element.requestUpdate();
-    const { host, keyboard } = this.#view;
-    if (face.legend !== before.legend) {
-      if (label && label.length > 1) write(element, 'word', face.legend);
-      else element.firstChild!.nodeValue = face.legend;
-    }
-    if (!face.isDead !== !before.isDead) element.classList.toggle('dead');
-    if (face.other !== before.other)
-      write(element, 'other-legend', face.other)?.classList.toggle('dead', !!face.isOtherDead);
-    if (face.name !== before.name && !host.readonly) element.setAttribute('aria-label', face.name);
-    if (face.lang !== (before.lang ?? keyboard.layout.lang)) element.lang = face.lang;
   }
 
   /** A dead key stays on while it waits for its letter. */

@@ -136,6 +136,7 @@ export const styles = css`
   }
   .word {
     display: block;
+    overflow-x: clip;
     font-size: 0.58em;
     font-weight: 500;
   }
@@ -157,7 +158,7 @@ export const styles = css`
   .dead::after {
     content: '';
     position: absolute;
-    inset: calc(50% + 0.45em) calc(50% - 0.35em) auto;
+    inset: calc(50% + 0.58em) calc(50% - 0.35em) auto;
     border-top: 0.1em dotted;
   }
 
@@ -197,6 +198,7 @@ export const styles = css`
   }
   .notched:focus-visible {
     --_edge: var(--_accent);
+    outline-color: transparent;
   }
   .notched:focus-visible::before {
     inset: 3px;
@@ -210,6 +212,12 @@ export const styles = css`
     }
     [data-icon]::after {
       content: attr(data-icon);
+    }
+  }
+
+  @container (width < 4.5em) {
+    .word {
+      font-size: 0.46em;
     }
   }
 

@@ -109,9 +109,13 @@ export class KeyCap extends LitElement {
   }
 
   #renderInPad(board: BoardView | undefined, shortcut: unknown): TemplateResult {
-    const face = this.code ? board?.faceOf(this.code) : undefined;
-    if (!face || this.textContent.trim() || this.firstElementChild) return html`<slot>${shortcut}</slot>`;
-    return html`<span role="img" aria-label=${face.name} lang=${face.lang}>${face.legend}</span>`;
+    const text = this.textContent.trim();
+    const face = this.code && !text && !this.firstElementChild ? board?.faceOf(this.code) : undefined;
+    const isLong = (face?.legend ?? text).length > 3 || (!text && shortcut !== nothing);
+    const legend = face
+      ? html`<span role="img" aria-label=${face.name} lang=${face.lang}>${face.legend}</span>`
+      : html`<slot>${shortcut}</slot>`;
+    return html`<div class=${isLong ? 'long' : nothing}>${legend}</div>`;
   }
 }
 

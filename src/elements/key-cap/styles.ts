@@ -21,6 +21,10 @@ export const styles = css`
     vertical-align: 0.08em;
     transition: background-color var(--key-fade, 600ms) ease-out;
   }
+  .long {
+    font-size: 0.58em;
+    white-space: normal;
+  }
   .chord {
     white-space: nowrap;
   }

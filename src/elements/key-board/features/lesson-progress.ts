@@ -1,19 +1,6 @@
 import { type Layout, outputOf } from '../../../layouts/layout.js';
 import { type Plan, type Press, planNext } from '../../../layouts/plan.js';
-
-/** The `detail` of a lesson's events. */
-export interface LessonReport {
-  /** How much of the text has been typed, and all of it, in UTF-16 units. */
-  position: number;
-  length: number;
-  mistakes: number;
-  /** Mistakes by the code of the key that should have been pressed. */
-  mistakesByKey: Record<string, number>;
-  /** Since the first press. */
-  seconds: number;
-  /** A word is five characters. */
-  wordsPerMinute: number;
-}
+import type { LessonDetail } from '../events.js';
 
 export interface Attempt {
   code: string;
@@ -51,7 +38,7 @@ export class LessonProgress {
     return this.#plan?.presses[this.#pressesMade];
   }
 
-  get report(): LessonReport {
+  get report(): LessonDetail {
     const seconds = (this.#lastPress - (this.#started ?? 0)) / 1000;
     return {
       position: this.position,

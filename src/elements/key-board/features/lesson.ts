@@ -4,7 +4,7 @@ import { type Layout, outputOf } from '../../../layouts/layout.js';
 import { type Press, fingerOf } from '../../../layouts/plan.js';
 import type { BoardCap, BoardView, Feature } from '../board-view.js';
 import { setAttribute } from '../caps.js';
-import { emit } from '../emit.js';
+import { emit } from '../events.js';
 import { readKey } from '../read-key.js';
 import { panelStyles, renderPanel } from './lesson-panel.js';
 import { LessonProgress } from './lesson-progress.js';

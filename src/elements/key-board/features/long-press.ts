@@ -37,7 +37,7 @@ function place(bubble: HTMLElement, cap: Element): void {
   bubble.style.top = `${top < height ? bottom : top - height}px`;
 }
 
-/** Offers a letter's variants when its cap is held, or on Shift+Enter or the menu key while it has the focus. */
+/** Offers a letter's variants when its cap is held, or on Alt+Down while it has the focus. */
 export function start(view: BoardView): Feature {
   const root = view.host.shadowRoot!;
   let close: (() => void) | undefined;
@@ -93,7 +93,7 @@ export function start(view: BoardView): Feature {
   }
 
   function openByKey(event: KeyboardEvent): void {
-    const asks = event.key === 'ContextMenu' || (event.key === 'Enter' && event.shiftKey);
+    const asks = event.key === 'ArrowDown' && event.altKey;
     const cap = asks && !isOwnEvent(event) && view.caps.find(({ element }) => element === event.target);
     const buttons = cap && open(cap);
     if (!buttons) return;

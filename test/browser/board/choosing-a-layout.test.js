@@ -1,0 +1,80 @@
+import { expect, oneEvent } from '@open-wc/testing';
+import { heard, show, warningsOf } from './support.js';
+
+describe('choosing a layout', () => {
+  it('takes the nearest lang, and follows it', async () => {
+    const { board, legends, page } = await show('<p lang="ru-RU"><key-board></key-board></p>');
+    expect(legends('KeyD')).to.eql(['В']);
+    page.firstChild.lang = 'el';
+    await oneEvent(board, 'layout-change');
+    expect(legends('KeyD')).to.eql(['Δ']);
+    expect(board.getAttributeNames()).to.eql([]);
+  });
+
+  it('falls back to English in silence for a lang that has no layout', async () => {
+    const warnings = await warningsOf(async () => {
+      const { find, legends } = await show('<p lang="tlh"><key-board></key-board></p>');
+      expect([legends('KeyD'), find('[part=error]')]).to.eql([['D'], null]);
+    });
+    expect(warnings).to.eql([]);
+  });
+
+  it('names each language of the switcher in its own script, and switches', async () => {
+    const { board, findAll, legends } = await show('<key-board layouts="en ru ar"></key-board>');
+    const changes = heard(board, 'layout-change');
+    const buttons = findAll('[part=language]');
+    expect(buttons.map((button) => button.textContent)).to.eql(['English', 'Русский', 'العربية']);
+    buttons[1].click();
+    await board.ready;
+    expect(legends('KeyD')).to.eql(['В']);
+    expect(buttons.map((button) => button.ariaPressed)).to.eql(['false', 'true', 'false']);
+    expect(changes.map(({ layout, lang }) => [layout, lang])).to.eql([['ru', 'ru']]);
+  });
+
+  it('draws the layout that was asked for last', async () => {
+    const { board, legends } = await show('<key-board></key-board>');
+    board.layout = 'ka';
+    await board.updateComplete;
+    board.layout = 'en';
+    await Promise.all([board.ready, import('#lib/layouts/load.js').then(({ loadLayout }) => loadLayout('ka'))]);
+    await board.ready;
+    expect(legends('KeyD')).to.eql(['D']);
+  });
+
+  for (const name of ['klingon', 'constructor', 'xkb:__proto__']) {
+    it(`tells of the unknown layout "${name}", and still types`, async () => {
+      const errors = heard(document, 'layout-error');
+      const warnings = await warningsOf(async () => {
+        const { click, field, find } = await show(`<input id="f"><key-board layout="${name}" for="f"></key-board>`);
+        expect(find('[part=error]').textContent).to.contain(name);
+        await click('KeyD');
+        expect(field.value).to.equal('d');
+      });
+      expect([errors.map(({ layout }) => layout), warnings.length]).to.eql([[name], 1]);
+    });
+  }
+
+  it('draws a layout object, with its texts as text', async () => {
+    const { board, cap, click, codes, field } = await show('<input id="f"><key-board for="f"></key-board>');
+    board.layout = { rows: [[{ code: 'KeyA', main: '<b>hi</b>', mainName: 'greeting' }, 'Backspace']] };
+    await board.ready;
+    await click('KeyA');
+    expect([codes(''), field.value, cap('KeyA').ariaLabel]).to.eql([
+      ['KeyA', 'Backspace'],
+      '<b>hi</b>',
+      'greeting, <b>hi</b>',
+    ]);
+    expect(cap('KeyA').querySelector('b')).to.equal(null);
+  });
+
+  it('keeps its layout when a new one is wrong, and clears the message for a right one', async () => {
+    const { board, find, legends } = await show('<key-board layout="ru"></key-board>');
+    board.layout = { rows: [[{ code: 'KeyA', main: [] }]] };
+    await warningsOf(() => board.ready);
+    expect(find('[part=error]').textContent).to.contain('row 1, key 1');
+    expect(legends('KeyD')).to.eql(['В']);
+    board.layout = 'en';
+    await board.ready;
+    expect(find('[part=error]')).to.equal(null);
+  });
+});

@@ -1,0 +1,85 @@
+import { expect } from '@open-wc/testing';
+import { holdTimers, mouse, show } from './support.js';
+
+const MARKUP = '<input id="f"><key-board layout="ru" for="f"></key-board>';
+
+describe('the mouse', () => {
+  let timers;
+  beforeEach(() => (timers = holdTimers()));
+  afterEach(async () => {
+    timers.restore();
+    await mouse.reset();
+  });
+
+  async function pressDown(markup, code) {
+    const shown = await show(markup);
+    shown.field.focus();
+    await mouse.moveTo(shown.cap(code));
+    await mouse.down();
+    return shown;
+  }
+
+  it('types once, on release, and the field never loses the focus', async () => {
+    const { codes, field } = await pressDown(MARKUP, 'KeyD');
+    expect([field.value, codes('[pressed]'), document.activeElement]).to.eql(['', ['KeyD'], field]);
+    await mouse.up();
+    expect([field.value, codes('[pressed]'), document.activeElement]).to.eql(['в', [], field]);
+  });
+
+  it('repeats a held cap, which stays lit, until the release', async () => {
+    const { codes, field } = await pressDown(MARKUP, 'KeyD');
+    for (let count = 0; count < 3; count++) timers.runNext();
+    expect(codes('[pressed]')).to.eql(['KeyD']);
+    await mouse.up();
+    expect([field.value, timers.pending.size]).to.eql(['ввв', 0]);
+  });
+
+  it('stops repeating when the board is removed', async () => {
+    const { board } = await pressDown(MARKUP, 'KeyD');
+    timers.runNext();
+    board.remove();
+    expect(timers.pending.size).to.equal(0);
+  });
+
+  it('Mottie/Keyboard 407: sliding off a cap before the release types nothing', async () => {
+    const { cap, codes, field } = await pressDown(MARKUP, 'KeyD');
+    await mouse.moveTo(cap('KeyF'));
+    await mouse.up();
+    expect([field.value, codes('[pressed]'), timers.pending.size]).to.eql(['', [], 0]);
+  });
+
+  it('simple-keyboard 1333: a right click types nothing, and starts no repeat', async () => {
+    const { cap, field, page } = await show(MARKUP);
+    page.addEventListener('contextmenu', (event) => event.preventDefault());
+    await mouse.moveTo(cap('KeyD'));
+    await mouse.down('right');
+    expect(timers.pending.size).to.equal(0);
+    await mouse.up('right');
+    expect(field.value).to.equal('');
+  });
+
+  it('mathlive 1347: a tap between two caps keeps the focus', async () => {
+    const { cap, field } = await show(MARKUP);
+    const [left, right] = ['KeyD', 'KeyF'].map((code) => cap(code).getBoundingClientRect());
+    field.focus();
+    await mouse.moveToPoint((left.right + right.left) / 2 - 0.5, left.y + left.height / 2);
+    await mouse.down();
+    await mouse.up();
+    expect([field.value, document.activeElement]).to.eql(['', field]);
+  });
+
+  it('keyman 2990: a variant chosen by long press releases the base cap', async () => {
+    const { codes, field, find } = await pressDown(MARKUP.replace('for=', 'size="phone" for='), 'KeyT');
+    timers.runNext();
+    await mouse.moveTo(find('[part=variants] button'));
+    await mouse.up();
+    expect([field.value, codes('[pressed]'), find('[part=variants]')]).to.eql(['ё', [], null]);
+  });
+
+  it('leaves no fading trail of a password', async () => {
+    const { cap, field } = await pressDown('<input id="f" type="password"><key-board for="f"></key-board>', 'KeyD');
+    expect(cap('KeyD').pressed).to.equal(true);
+    await mouse.up();
+    expect([field.value, cap('KeyD').getAnimations()]).to.eql(['d', []]);
+  });
+});

@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { boardsReady, cap, siteForTests } from './support.js';
+
+const context = siteForTests();
+
+for (const [what, path, attributes, proof] of [
+  ['layout', '/dist/lib/', 'layout="el"', '[aria-label="δ"]'],
+  ['feature', '/dist/parts/', 'lesson="a"', '[part=lesson]'],
+]) {
+  test(`a ${what} that fails to download leaves a working board, and can be tried again`, async () => {
+    const { routes } = context.site.cdn;
+    routes[path] = (_, response) => response.writeHead(503).end();
+    const page = await context.show(`<input id="f"><key-board for="f" ${attributes}></key-board>`);
+    delete routes[path];
+    await page.$eval(cap('KeyD'), (key) => key.click());
+    assert.equal(await page.$eval('#f', (field) => field.value), 'd');
+
+    await page.click('key-board >>> [part=error] button');
+    await boardsReady(page);
+    assert.ok(await page.$(`key-board >>> ${proof}`));
+    assert.equal(await page.$('key-board >>> [part=error]'), null);
+  });
+}
+
+test('every feature works under a strict Content Security Policy', async () => {
+  const policy = `default-src 'none'; script-src ${context.site.cdn.origin}; require-trusted-types-for 'script'`;
+  const page = await context.show(
+    `<key-cap live></key-cap><span data-key-cap="mod+k"></span>
+    <key-board theme="3d" size="phone" layout="ru" layouts="ru en" lesson="да" highlight="d" remap speak></key-board>`,
+    { 'content-security-policy': policy },
+  );
+  await page.click(cap('KeyL'));
+  assert.equal(await page.$eval('key-board >>> [part~=next]', ({ code }) => code), 'KeyF');
+  assert.deepEqual(page.problems, []);
+});
+
+test("caps, a pad and a board's chosen layout survive Turbo's morphing", async () => {
+  const markup = `<span data-key-cap="alt+k">Alt K</span><input id="f">
+    <key-board id="pad" for="f"><key-cap>1</key-cap><key-cap>2</key-cap></key-board>
+    <key-board id="board" layouts="en ru"></key-board>`;
+  const page = await context.show(`<main>${markup}</main>`);
+  await page.click('#board >>> button[lang=ru]');
+  await page.evaluate(async (fresh) => {
+    const { morphChildren } = await import('/node_modules/@hotwired/turbo/dist/turbo.es2017-esm.js');
+    morphChildren(document.querySelector('main'), Object.assign(document.createElement('main'), { innerHTML: fresh }));
+  }, markup);
+  await boardsReady(page);
+
+  assert.deepEqual(await page.$$eval('span key-cap >>> kbd', (keys) => keys.map((key) => key.textContent)), [
+    'Alt',
+    'K',
+  ]);
+  assert.equal(await page.$eval('#board >>> [code=KeyD]', (key) => key.textContent), 'В');
+  await page.click('#pad key-cap:last-child');
+  assert.match(await page.$eval('#f', (field) => field.value), /^2+$/);
+});
+
+test('removed boards and caps are collected, and leave no listener', async () => {
+  const page = await context.show('<input id="f"><main></main>');
+  const session = await page.createCDPSession();
+  async function countAfter(rounds) {
+    await page.evaluate(async (count) => {
+      const main = document.querySelector('main');
+      for (let round = 0; round < count; round++) {
+        main.innerHTML = `<key-cap keys="a"></key-cap><key-cap live></key-cap><span data-key-cap="b"></span>
+          <key-board for="f" layout="de" size="phone" theme="3d" lesson="é" remap></key-board>
+          <key-board><key-cap code="KeyA"></key-cap></key-board>`;
+        await Promise.all([...main.children].map((element) => element.ready ?? element.updateComplete));
+        main.querySelector('key-board').shadowRoot.querySelector('[code=ShiftLeft]').click();
+        main.replaceChildren();
+      }
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    }, rounds);
+    for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
+    const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
+    return { nodes, jsEventListeners };
+  }
+  const first = await countAfter(3);
+  assert.deepEqual(await countAfter(30), first);
+});
