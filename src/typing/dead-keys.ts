@@ -5,6 +5,8 @@ export function withAccent(layout: Layout, accent: string, { text, dead }: Outpu
   if (dead && (!accent || chainsDead(layout, accent, text))) return ['', accent + text];
   const composed = composeDead(layout, accent, text);
   if (composed) return [composed, ''];
-  if (dead) return [accent, text];
-  return [accent && text === ' ' ? accent : accent + text, ''];
+  // An accent that exists only as a combining mark needs a space to sit on, or it would join the letter before.
+  const alone = accent.replace(/^\p{M}/u, ' $&');
+  if (dead) return [alone, text];
+  return [alone && text === ' ' ? alone : alone + text, ''];
 }

@@ -62,3 +62,12 @@ export function unheard<Result>(field: Element, types: string[], action: () => R
     for (const type of types) view?.removeEventListener(type, stop, true);
   }
 }
+
+/** Leaves a field and comes back, unheard. Nothing else makes a browser end a composition or send its `change`. */
+export function refocus(field: HTMLElement, ...alsoUnheard: string[]): void {
+  const page = field.ownerDocument;
+  unheard(field, ['blur', 'focusout', ...alsoUnheard], () => field.blur());
+  // A `change` listener may have sent the focus elsewhere.
+  if (page.activeElement === page.body)
+    unheard(field, ['focus', 'focusin'], () => field.focus({ preventScroll: true }));
+}

@@ -19,8 +19,10 @@ export class ModifierKeys {
   }
 
   /** The real Caps Lock counts when it changes, so that the cap can still overrule it. */
-  followCapsLock(event: KeyboardEvent): void {
-    const isOn = !!event.getModifierState?.('CapsLock');
+  followCapsLock(event: KeyboardEvent, toggles = false): void {
+    const isReported = event.getModifierState('CapsLock');
+    // Linux reports the lock as on during the very press that turns it off.
+    const isOn = toggles ? !this.#realCapsLock : isReported && (event.code !== 'CapsLock' || this.#realCapsLock);
     if (isOn !== this.#realCapsLock) this.capsLock = this.#realCapsLock = isOn;
   }
 

@@ -1,3 +1,6 @@
+import { textBeforeCaret } from './caret.js';
+import { type Perform, edit } from './edit.js';
+import { refocus } from './field.js';
 import type { Modifiers } from './key-event.js';
 
 /** Reads the modifiers of real keydowns, for a layout that the system does not have. */
@@ -15,4 +18,22 @@ export class RealLevels {
     const isChord = metaKey || (ctrlKey && !(isAltGraph && altKey)) || (!altGr && (altKey || isAltGraph));
     return isChord ? undefined : { shift: shiftKey || onScreen.shift, capsLock: onScreen.capsLock, altGr };
   }
+}
+
+/** Linux and macOS start composing on a dead key of the system's layout even if it is cancelled. This undoes that. */
+export function dropSystemAccent(field: HTMLElement, perform: Perform): void {
+  const { length } = textBeforeCaret(field);
+  const listening = new AbortController();
+  const options = { signal: listening.signal };
+
+  function drop(): void {
+    refocus(field, 'change');
+    for (let extra = textBeforeCaret(field).length - length; extra > 0; extra--) {
+      edit(field, perform, 'deleteContentBackward');
+    }
+  }
+
+  field.addEventListener('compositionstart', () => setTimeout(drop), { ...options, once: true });
+  // Windows starts none, and a later composition is not ours to end.
+  for (const type of ['keydown', 'blur']) field.addEventListener(type, () => listening.abort(), options);
 }

@@ -1,16 +1,9 @@
-import { unheard } from './field.js';
-
-/** Has the browser send `change` if the field was edited, and not again on leaving. Only a blur does both. */
-function commit(input: HTMLInputElement): void {
-  unheard(input, ['blur', 'focusout'], () => input.blur());
-  const page = input.ownerDocument;
-  if (page.activeElement !== page.body) return;
-  unheard(input, ['focus', 'focusin'], () => input.focus({ preventScroll: true }));
-}
+import { refocus } from './field.js';
 
 /** What Enter does in an input: HTML's implicit submission. */
 export function submitFrom(input: HTMLInputElement): void {
-  commit(input);
+  // The browser sends `change` now if the field was edited, and then not again on leaving.
+  refocus(input);
   const { form } = input;
   if (!form) return;
   // `form.elements` leaves out image buttons, and a field of that name hides it.

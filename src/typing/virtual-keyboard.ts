@@ -1,12 +1,13 @@
 import { type Platform, currentPlatform } from '../keys/platform.js';
 import { english } from '../layouts/english.js';
 import { type Layout, keyOf, outputOf } from '../layouts/layout.js';
+import { Backlog } from './backlog.js';
 import { SCRIPTS, type Script, composers, loadComposers } from './composer.js';
 import { type Perform, isWritable, performByCommand } from './edit.js';
 import { focusField, focusIn, focusWithin, isPassword } from './field.js';
 import { type KeyEventType, type Modifiers, isOwnEvent, sendKey } from './key-event.js';
 import { ModifierKeys, isModifierKey } from './modifier-keys.js';
-import { RealLevels } from './remap.js';
+import { RealLevels, dropSystemAccent } from './remap.js';
 import { type Keystroke, Typist } from './typist.js';
 
 export interface VirtualKeyboardOptions {
@@ -42,9 +43,7 @@ export class VirtualKeyboard {
   #script?: Script;
   #lastLevel: Modifiers = {};
   #realLevels = new RealLevels();
-  /** What has to wait for a composer, in order. */
-  #backlog: (() => void)[] = [];
-  #downloads = 0;
+  #backlog = new Backlog(() => this.#changed());
 
   constructor(options: VirtualKeyboardOptions = {}) {
     const { platform = currentPlatform(), perform = performByCommand } = options;
@@ -62,7 +61,7 @@ export class VirtualKeyboard {
       this.#layout = layout;
       this.#setScript(kind && SCRIPTS[kind][0]);
     }
-    this.ready = kind && !composers[SCRIPTS[kind][0]!] ? this.#download(kind) : Promise.resolve();
+    this.ready = kind && !composers[SCRIPTS[kind][0]!] ? this.#backlog.waitFor(loadComposers(kind)) : Promise.resolve();
     // Whoever does not wait for it still has a keyboard, which types letter by letter.
     this.ready.catch(() => {});
   }
@@ -131,7 +130,10 @@ export class VirtualKeyboard {
     const isReal = !!event && !isOwnEvent(event);
     if (!down) this.#modifiers.real.delete(code);
     else if (isReal && isModifierKey(code)) this.#modifiers.real.add(code);
-    if (isReal && 'getModifierState' in event) this.#modifiers.followCapsLock(event as KeyboardEvent);
+    if (isReal && 'getModifierState' in event) {
+      const keyEvent = event as KeyboardEvent;
+      this.#modifiers.followCapsLock(keyEvent, down && code === 'CapsLock' && !keyEvent.repeat);
+    }
     this.#changed();
   }
 
@@ -142,20 +144,21 @@ export class VirtualKeyboard {
   remap(event: KeyboardEvent): void {
     const { code, repeat } = event;
     // Autofill sends a keydown that has no key.
-    if (!code || isOwnEvent(event) || event.defaultPrevented || event.isComposing) return;
+    if (!code || code === 'CapsLock' || isOwnEvent(event) || event.defaultPrevented || event.isComposing) return;
     this.#modifiers.followCapsLock(event);
     const level = this.#realLevels.read(event, this.level, this.#layout.hasAltGr);
     const target = event.composedPath()[0] as HTMLElement;
-    if (isModifierKey(code) || code === 'CapsLock' || !target.matches || !this.#serves(target)) return;
+    if (isModifierKey(code) || !target.matches || !this.#serves(target)) return;
 
     const stroke = level && this.#strokeOf(code, level);
-    const isHalfTyped = this.#typist.isHalfTyped || this.#backlog.length;
+    const isHalfTyped = this.#typist.isHalfTyped || !this.#backlog.isEmpty;
     const isOurs = code === 'Backspace' ? isHalfTyped : stroke?.output || this.#switchesScript(code);
     if (!stroke || !isOurs || code.startsWith('Numpad')) return this.#finish();
     const isAnnounced = event.eventPhase !== event.CAPTURING_PHASE;
     event.preventDefault();
     if (!isAnnounced) event.stopImmediatePropagation();
     this.#strike(target, { ...stroke, repeat, isAnnounced, staysDown: true });
+    if (/^(Dead|Process)$/.test(event.key)) dropSystemAccent(target, this.#typist.surroundings.perform);
   }
 
   /** Lets every modifier go, and forgets what is half typed. The locks stay. */
@@ -167,7 +170,7 @@ export class VirtualKeyboard {
       latched.delete(code);
       this.#send('keyup', code, focusIn(document));
     }
-    this.#backlog = [];
+    this.#backlog.clear();
     this.#typist.forget();
     this.#changed();
   }
@@ -196,7 +199,7 @@ export class VirtualKeyboard {
   }
 
   #finish(): void {
-    this.#inTurn(() => this.#typist.finish());
+    this.#backlog.run(() => this.#typist.finish());
   }
 
   #strokeOf(code: string, level: Modifiers, text?: string): Keystroke {
@@ -210,7 +213,7 @@ export class VirtualKeyboard {
     const { code } = stroke;
     const { held, latched } = this.#modifiers;
     const script = this.#script;
-    this.#inTurn(() => {
+    this.#backlog.run(() => {
       const text = this.#typist.textOf(target, stroke);
       if (!isPassword(target) && this.#options.allows?.({ code, text }) === false) return;
       this.#typist.strike(target, stroke, script && composers[script]);
@@ -229,22 +232,6 @@ export class VirtualKeyboard {
 
   #send(type: KeyEventType, code: string, target = this.#target()): void {
     const press = { ...this.level, code, key: keyOf(this.#layout, code) };
-    this.#inTurn(() => sendKey(target, type, press));
-  }
-
-  #inTurn(action: () => void): void {
-    if (this.#downloads) this.#backlog.push(action);
-    else action();
-    this.#changed();
-  }
-
-  async #download(kind: 'hangul' | 'kana'): Promise<void> {
-    this.#downloads++;
-    try {
-      await loadComposers(kind);
-    } finally {
-      this.#downloads--;
-      for (const action of this.#backlog.splice(0)) this.#inTurn(action);
-    }
+    this.#backlog.run(() => sendKey(target, type, press));
   }
 }

@@ -29,6 +29,7 @@ describe('dead keys', () => {
   types('el', 'Semicolon a', 'ά', 'simple-keyboard 1642: an accent and then α give ά');
   types('de', 'Equal Shift+e', 'É');
   types('de', 'Equal x', '´x');
+  types('de', 'a AltGr+j c', 'a \u0323c');
   types('de', 'Backquote Space', '^');
   types('de', 'Equal Equal a', '´a');
   types('de', 'a Equal Backspace e', 'ae');

@@ -57,6 +57,17 @@ describe('modifiers and locks', () => {
     expect(field.value).to.equal('ABc');
   });
 
+  it('follows the real Caps Lock, though Linux reports it as on while it is turned off', () => {
+    for (let presses = 0; presses < 2; presses++) {
+      for (const down of [true, false]) {
+        const event = new KeyboardEvent(down ? 'keydown' : 'keyup', { code: 'CapsLock', modifierCapsLock: true });
+        keyboard.follow({ code: 'CapsLock', down, event });
+      }
+      keyboard.tap('a');
+    }
+    expect(field.value).to.equal('Aa');
+  });
+
   it('lets every modifier go on a reset', () => {
     const ups = record(field, 'keyup', (event) => event.key);
     keyboard.tap('Control Shift');

@@ -1,5 +1,7 @@
 /** The room left between the pop-up and the field, in pixels. */
 const GAP = 8;
+/** Shrinking this much is better than leaving the foot of the screen, where thumbs are. */
+const COMFORTABLE_SCALE = 0.8;
 /** Beside a field that all but fills the screen, the caps would get too small to press. */
 const LEAST_SCALE = 0.4;
 
@@ -9,11 +11,12 @@ export function place(popUp: HTMLElement, field: Element): void {
   const { offsetHeight, offsetLeft, offsetWidth } = popUp;
   const below = innerHeight - bottom - GAP;
   const above = top - GAP;
-  const scale = Math.min(1, Math.max(above, below) / offsetHeight);
+  const goesAbove = above > below && below < offsetHeight * COMFORTABLE_SCALE;
+  const scale = Math.min(1, (goesAbove ? above : below) / offsetHeight);
   const isBeside = right < offsetLeft || left > offsetLeft + offsetWidth;
-  const docks = below >= offsetHeight || top >= innerHeight || isBeside || scale < LEAST_SCALE;
-  popUp.style.setProperty('--_lift', `${docks || below > above ? 0 : innerHeight - above}px`);
-  popUp.style.setProperty('--_scale', `${docks ? 1 : scale}`);
+  const isLeftDocked = top >= innerHeight || isBeside || scale < LEAST_SCALE;
+  popUp.style.setProperty('--_lift', `${goesAbove && !isLeftDocked ? innerHeight - above : 0}px`);
+  popUp.style.setProperty('--_scale', `${isLeftDocked ? 1 : scale}`);
 }
 
 /** Scrolls the field clear of the docked pop-up, if the page goes that far and the field's top stays in view. */
