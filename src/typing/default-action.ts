@@ -2,7 +2,7 @@
 import type { Platform } from '../keys/platform.js';
 import { usCharacters } from '../keys/us-layout.js';
 import { type Move, hasSelection, moveCaret } from './caret.js';
-import { type Perform, edit, isWritable } from './edit.js';
+import { type Perform, edit, isWritable, updateEditor } from './edit.js';
 import { isField, isTextControl } from './field.js';
 import { type KeyPress, windowOf } from './key-event.js';
 import { submitFrom } from './submit.js';
@@ -76,7 +76,10 @@ export function runDefaultAction(target: HTMLElement, press: KeyPress, { platfor
   if (!move) return (ctrl || meta) && !alt ? runEditingChord(target, press, perform) : undefined;
   if (/Backspace|Delete/.test(key)) erase(target, move, perform);
   else if (move.unit === 'line' && target.matches('[type=number]')) step(target as HTMLInputElement, key === 'ArrowUp');
-  else moveCaret(target, move);
+  else {
+    moveCaret(target, move);
+    updateEditor(target);
+  }
 }
 
 /** Space works a button or a tick box as it comes up. */

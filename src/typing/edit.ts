@@ -41,6 +41,14 @@ function targetRange(field: HTMLElement, inputType: string): StaticRange | undef
   return range;
 }
 
+/** Rich editors catch up with a change some time later, and misplace a key that comes sooner. This has them do it now. */
+export function updateEditor(field: HTMLElement & { editorController?: { render?(): void } }): void {
+  if (!field.isContentEditable) return;
+  // Trix waits for the next frame, and ProseMirror for this event.
+  field.editorController?.render?.();
+  field.ownerDocument.dispatchEvent(new Event('selectionchange'));
+}
+
 /** Makes one edit at the caret as a real key would: a cancelable `beforeinput`, and then the change. */
 export function edit(field: HTMLElement, perform: Perform, inputType: string, data?: string): void {
   if (!isWritable(field)) return;
@@ -52,5 +60,6 @@ export function edit(field: HTMLElement, perform: Perform, inputType: string, da
   // A command goes to whatever has the focus, and a listener may have moved it.
   if (field.dispatchEvent(event) && (field.getRootNode() as Document).activeElement === field) {
     perform(field, inputType, data);
+    updateEditor(field);
   }
 }

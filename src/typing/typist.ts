@@ -45,8 +45,9 @@ export class Typist {
 
   strike(target: HTMLElement, stroke: Keystroke, composer?: Composer): void {
     const [text, accent] = this.#resolve(target, stroke);
-    const isAccented = text.length === 1 && !stroke.output?.dead;
-    const press = isAccented ? { ...stroke, key: text } : stroke;
+    // After a dead key, a browser reports the accented letter.
+    const isOneCharacter = text.length === 1 && !stroke.output?.dead;
+    const press = isOneCharacter ? { ...stroke, key: text } : stroke;
     const composition = this.#composition?.field === target ? this.#composition : undefined;
     const hadAccent = this.accent && this.target === target;
     const undoesOwn = stroke.key === 'Backspace' && (hadAccent || composition?.isOpen);

@@ -3,7 +3,7 @@ import { english } from '../layouts/english.js';
 import { type Layout, keyOf, outputOf } from '../layouts/layout.js';
 import { Backlog } from './backlog.js';
 import { SCRIPTS, type Script, composers, loadComposers } from './composer.js';
-import { type Perform, isWritable, performByCommand } from './edit.js';
+import { isWritable, performByCommand } from './edit.js';
 import { focusField, focusIn, focusWithin, isPassword } from './field.js';
 import { type KeyEventType, type Modifiers, isOwnEvent, sendKey } from './key-event.js';
 import { ModifierKeys, isModifierKey } from './modifier-keys.js';
@@ -21,7 +21,6 @@ export interface VirtualKeyboardOptions {
   /** Called when `level`, `modifiersDown`, `accent` or `script` may have changed. */
   onChange?: () => void;
   platform?: Platform;
-  perform?: Perform;
 }
 
 export interface PressOptions {
@@ -46,9 +45,9 @@ export class VirtualKeyboard {
   #backlog = new Backlog(() => this.#changed());
 
   constructor(options: VirtualKeyboardOptions = {}) {
-    const { platform = currentPlatform(), perform = performByCommand } = options;
+    const { platform = currentPlatform() } = options;
     this.#options = options;
-    this.#typist = new Typist({ platform, perform }, () => this.#changed());
+    this.#typist = new Typist({ platform, perform: performByCommand }, () => this.#changed());
   }
 
   get layout(): Layout {
@@ -158,7 +157,7 @@ export class VirtualKeyboard {
     event.preventDefault();
     if (!isAnnounced) event.stopImmediatePropagation();
     this.#strike(target, { ...stroke, repeat, isAnnounced, staysDown: true });
-    if (/^(Dead|Process)$/.test(event.key)) dropSystemAccent(target, this.#typist.surroundings.perform);
+    if (/^(Dead|Process)$/.test(event.key)) dropSystemAccent(target, performByCommand);
   }
 
   /** Lets every modifier go, and forgets what is half typed. The locks stay. */

@@ -32,6 +32,18 @@ for (const [name, source] of Object.entries(SUBJECTS)) {
     await expectModel(page, 'я');
   });
 
+  test(`${name} keeps up with presses that all come within one frame`, async () => {
+    const page = await open(script, 'layout="ko" size="tkl"');
+    await page.$eval('key-board', ({ shadowRoot }) => {
+      for (const code of 'Digit1 Digit2 Backspace Digit4 ArrowLeft Enter KeyR KeyK KeyS KeyK Digit3 Backspace'.split(
+        ' ',
+      )) {
+        shadowRoot.querySelector(`key-cap[code=${code}]`).click();
+      }
+    });
+    await expectModel(page, '1\n가나4');
+  });
+
   test(`${name} gets composed Korean, from caps and from remapped keys`, async () => {
     const page = await open(script, 'layout="ko" remap');
     await clickCaps(page, 'KeyR KeyJ KeyS KeyK KeyF Backspace Space');
