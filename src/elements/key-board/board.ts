@@ -12,13 +12,14 @@ import { placeCaps, planFor, setAttribute, write } from './caps.js';
 import { emit } from './events.js';
 import { type Face, faceOf } from './face.js';
 import { FeatureController } from './features.js';
-import { FocusController } from './focus-controller.js';
+import { FieldController } from './field-controller.js';
 import type { KeyBoard } from './key-board.js';
 import { LayoutController } from './layout-controller.js';
 import { light } from './lights.js';
 import { arrangePad } from './pad.js';
 import { Painter } from './painter.js';
 import { PointerController } from './pointer-controller.js';
+import { TabStop } from './tab-stop.js';
 import { UnidentifiedKeys } from './unidentified-keys.js';
 
 /** A phone is as tall as this many rows, however many its layout has. */
@@ -32,9 +33,10 @@ export class Board implements BoardView, ReactiveController {
   readonly layouts: LayoutController;
   readonly features: FeatureController;
   readonly pointer: PointerController;
-  readonly focus: FocusController;
+  readonly tabStop: TabStop;
   caps: BoardCap[] = [];
 
+  readonly #field: FieldController;
   #page = 0;
   #drawnFrom: unknown[] = [];
   #painter?: Painter;
@@ -52,7 +54,7 @@ export class Board implements BoardView, ReactiveController {
       onChange: () => this.features.running.length && host.requestUpdate(),
     });
     this.keyboard = new VirtualKeyboard({
-      field: () => this.focus.field,
+      field: () => this.#field.element,
       allows: (press) => emit(host, 'key-press', press),
       onChange: () => !host.isUpdatePending && this.#state !== this.#paintedState && host.requestUpdate(),
     });
@@ -63,7 +65,8 @@ export class Board implements BoardView, ReactiveController {
     });
     this.features = new FeatureController(this, (error) => this.layouts.fail(error));
     this.pointer = new PointerController(this);
-    this.focus = new FocusController(this);
+    this.tabStop = new TabStop(this);
+    this.#field = new FieldController(this);
     host.addController(this);
   }
 
@@ -105,7 +108,7 @@ export class Board implements BoardView, ReactiveController {
   }
 
   press(cap: BoardCap, repeat?: boolean): void {
-    this.focus.whileTyping(() => {
+    this.#field.lendFocus(() => {
       if (this.features.running.some((feature) => feature.press?.(cap))) return;
       if (cap.page === undefined) return this.keyboard.press(cap.code, { text: cap.text, repeat });
       this.#page = cap.page;
@@ -130,7 +133,7 @@ export class Board implements BoardView, ReactiveController {
     const inputs = [layout, shape, size, readonly, latin, columns, this.#page];
     if (inputs.some((input, index) => input !== this.#drawnFrom[index])) {
       this.#drawnFrom = inputs;
-      this.focus.keepPlace(() => this.#replaceCaps(frame, surface));
+      this.tabStop.keepPlace(() => this.#replaceCaps(frame, surface));
     }
     const state = this.#state;
     if (state !== this.#paintedState) this.#painter?.paint();

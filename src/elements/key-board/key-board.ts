@@ -147,7 +147,7 @@ export class KeyBoard extends LitElement {
 
   protected override firstUpdated(): void {
     this.#board.pointer.listenTo(this.#find('.case'));
-    this.#board.focus.listenTo(this.#find('.keys'));
+    this.#board.tabStop.listenTo(this.#find('.keys'));
   }
 
   protected override updated(): void {

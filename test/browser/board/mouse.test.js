@@ -48,16 +48,6 @@ describe('the mouse', () => {
     expect([field.value, codes('[pressed]'), timers.pending.size]).to.eql(['', [], 0]);
   });
 
-  it('simple-keyboard 1333: a right click types nothing, and starts no repeat', async () => {
-    const { cap, field, page } = await show(MARKUP);
-    page.addEventListener('contextmenu', (event) => event.preventDefault());
-    await mouse.moveTo(cap('KeyD'));
-    await mouse.down('right');
-    expect(timers.pending.size).to.equal(0);
-    await mouse.up('right');
-    expect(field.value).to.equal('');
-  });
-
   it('mathlive 1347: a tap between two caps keeps the focus', async () => {
     const { cap, field } = await show(MARKUP);
     const [left, right] = ['KeyD', 'KeyF'].map((code) => cap(code).getBoundingClientRect());

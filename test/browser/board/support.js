@@ -67,8 +67,8 @@ export const mouse = {
     const { x, y, width, height } = element.getBoundingClientRect();
     return mouse.moveToPoint(x + width / 2, y + height / 2);
   },
-  down: (button = 'left') => sendMouse({ type: 'down', button }),
-  up: (button = 'left') => sendMouse({ type: 'up', button }),
+  down: () => sendMouse({ type: 'down' }),
+  up: () => sendMouse({ type: 'up' }),
   reset: resetMouse,
 };
 

@@ -88,3 +88,17 @@ test('a pen types once', async () => {
   }
   await expectField('a');
 });
+
+// Not among the tests of every engine: WebKitGTK's driver never releases the right button.
+test('simple-keyboard 1333: a right click types nothing, and starts no repeat', async () => {
+  const { centreOf, expectField, page } = await showPhone('');
+  await page.evaluate(() => {
+    window.timers = 0;
+    window.setTimeout = () => ++window.timers;
+    addEventListener('contextmenu', (event) => event.preventDefault());
+  });
+  await page.mouse.click(...(await centreOf(cap('KeyA'))), { button: 'right' });
+  assert.equal(await page.evaluate(() => window.timers), 0);
+  await page.mouse.click(...(await centreOf(cap('KeyB'))));
+  await expectField('b');
+});
