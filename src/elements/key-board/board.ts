@@ -3,18 +3,19 @@ import { currentPlatform } from '../../keys/platform.js';
 import { english } from '../../layouts/english.js';
 import { labelOf } from '../../layouts/labels.js';
 import type { Layout } from '../../layouts/layout.js';
-import type { Names } from '../../layouts/names.js';
+import { Names } from '../../layouts/names.js';
 import { type Modifiers, isOwnEvent } from '../../typing/key-event.js';
 import { VirtualKeyboard } from '../../typing/virtual-keyboard.js';
 import { type KeyChange, ScopeController } from '../shared/scope-controller.js';
 import type { BoardCap, BoardView } from './board-view.js';
-import { placeCaps, planFor, setAttribute, write } from './caps.js';
+import { placeCaps, planFor, setAttribute } from './caps.js';
 import { emit } from './events.js';
 import { type Face, faceOf } from './face.js';
 import { FeatureController } from './features.js';
 import { FieldController } from './field-controller.js';
 import type { KeyBoard } from './key-board.js';
 import { LayoutController } from './layout-controller.js';
+import { write } from './legends.js';
 import { light } from './lights.js';
 import { arrangePad } from './pad.js';
 import { Painter } from './painter.js';
@@ -75,7 +76,8 @@ export class Board implements BoardView, ReactiveController {
   }
 
   get names(): Names {
-    return this.layouts.names;
+    // A Korean board that is switched to Latin is an English one.
+    return this.layout === this.keyboard.layout ? this.layouts.names : new Names(this.layout);
   }
 
   get level(): Modifiers {

@@ -27,27 +27,6 @@ export function setAttribute(element: Element, name: string, value?: string | fa
   else element.removeAttribute(name);
 }
 
-/** Keeps a span of some kind in a cap for as long as there is text for it. A new span gets `attribute`. */
-export function write(
-  cap: Element,
-  kind: string,
-  text?: string | false,
-  attribute?: [string, string],
-): Element | undefined {
-  let span = cap.firstElementChild;
-  while (span && span.getAttribute('part') !== kind) span = span.nextElementSibling;
-  if (!text) return void span?.remove();
-  if (span) span.firstChild!.nodeValue = text;
-  else {
-    span = cap.appendChild(document.createElement('span'));
-    span.className = kind;
-    span.setAttribute('part', kind);
-    if (attribute) span.setAttribute(...attribute);
-    span.append(text);
-  }
-  return span;
-}
-
 /** A cap's first child is always a text node, for its legend. */
 function createCap({ code, label, notch }: Cap): KeyCap {
   const element = document.createElement('key-cap');

@@ -16,10 +16,14 @@ export function replayKey(
   layout: Layout,
   onKey: (change: KeyChange) => void,
 ): void {
-  const key = keyBehind(input, composedBefore);
-  if (!key) return;
-  const code = /^\w\w/.test(key) ? key : (planNext(layout, key)?.presses.at(-1)?.code ?? '');
+  const text = keyBehind(input, composedBefore);
+  if (!text) return;
+  const presses = /^\w\w/.test(text) ? undefined : (planNext(layout, text)?.presses ?? []);
+  const isAccent = input.isComposing && presses?.[0]?.dead && !/\p{L}/u.test(text);
+  const press = presses?.at(isAccent ? 0 : -1);
+  const code = presses ? (press?.code ?? '') : text;
+  const key = isAccent ? 'Dead' : text;
   // With no code of its own, the event stands for its text and not for a place on the keyboard.
-  const event = new KeyboardEvent('keydown', { key });
+  const event = new KeyboardEvent('keydown', { key, shiftKey: press?.shift });
   for (const down of [true, false]) onKey({ code, key, down, repeat: false, event });
 }

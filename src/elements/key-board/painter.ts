@@ -1,46 +1,15 @@
 import { isModifierKey } from '../../typing/modifier-keys.js';
-import type { KeyCap } from '../key-cap/key-cap.js';
 import type { BoardCap, BoardView } from './board-view.js';
-import { setAttribute, write } from './caps.js';
+import { setAttribute } from './caps.js';
 import { type Face, faceOf } from './face.js';
+import { paintFace } from './legends.js';
 
 /** Whether a modifier or lock is on; `undefined` for a key that does not toggle. */
-function toggleState(code: string, { level, keyboard }: BoardView): boolean | undefined {
-  if (code === 'CapsLock') return !!level.capsLock;
-  if (code === 'NumLock') return !!level.numLock;
+function toggleState(code: string, { keyboard }: BoardView): boolean | undefined {
+  if (code === 'CapsLock') return !!keyboard.level.capsLock;
+  if (code === 'NumLock') return !!keyboard.level.numLock;
   if (code === 'Lang1' || code === 'KanaMode') return keyboard.script && keyboard.script !== 'latin';
   return isModifierKey(code) ? keyboard.modifiersDown.includes(code) : undefined;
-}
-
-/** A cap with more on it than one character or word is named by its legend in force, as if that were a picture. */
-const isComposite = ({ legend, isWord, other, latin }: Face): boolean => !!(other ?? latin ?? (!isWord && legend[1]));
-
-/** A speech user says what a cap shows, so its name has that word in it (WCAG 2.5.3). */
-const labelOf = ({ name, legend, isWord }: Face): string =>
-  !isWord || ` ${name} `.toLowerCase().includes(` ${legend} `.toLowerCase()) ? name : `${name}, ${legend}`;
-
-const HIDDEN: [string, string] = ['aria-hidden', 'true'];
-
-/** Most caps are one bare text node, which is what makes a board quick to draw. */
-function paintFace(element: KeyCap, face: Face, before: Face): void {
-  const { legend, name, isWord, other } = face;
-  const hasSpans = isComposite(face);
-  if (face.lang !== before.lang) element.lang = face.lang;
-  if (!face.isDead !== !before.isDead) element.classList.toggle('dead');
-  if (
-    legend !== before.legend ||
-    other !== before.other ||
-    (hasSpans && name !== before.name) ||
-    face.latin !== before.latin
-  ) {
-    element.firstChild!.nodeValue = isWord || hasSpans ? '' : legend;
-    write(element, 'word', isWord && legend);
-    write(element, 'legend', hasSpans && (legend || ' '), ['role', 'img'])?.setAttribute('aria-label', name);
-    write(element, 'other-legend', other, HIDDEN)?.classList.toggle('dead', !!face.isOtherDead);
-    write(element, 'latin', face.latin, HIDDEN);
-  }
-  const label = !hasSpans && labelOf(face);
-  if (label !== (!isComposite(before) && labelOf(before)) && element.role) setAttribute(element, 'aria-label', label);
 }
 
 /**

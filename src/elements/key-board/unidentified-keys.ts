@@ -4,7 +4,10 @@ import { listen } from '../../page/tree.js';
 import { isPassword } from '../../typing/field.js';
 import type { KeyChange } from '../shared/scope-controller.js';
 
-/** Android's keyboards report every key as `Unidentified`. This tells the keys by the text that they insert. */
+/**
+ * Android's keyboards report every key as `Unidentified`, and WebKitGTK does so for an accent and its letter.
+ * This tells such keys by the text that they insert.
+ */
 export class UnidentifiedKeys implements ReactiveController {
   readonly #layout: () => Layout;
   readonly #onKey: (change: KeyChange) => void;
@@ -20,7 +23,7 @@ export class UnidentifiedKeys implements ReactiveController {
 
   /** Passes a key on, unless it has to be told from its text. */
   readonly read = (change: KeyChange): void => {
-    const isUnknown = !change.code && /^(Unidentified|Process|)$/.test(change.key);
+    const isUnknown = [change.code, change.key].every((name) => /^(Unidentified|Process|)$/.test(name));
     if (change.down) this.#awaitsText = isUnknown;
     if (!isUnknown) this.#onKey(change);
   };
@@ -35,6 +38,8 @@ export class UnidentifiedKeys implements ReactiveController {
 
   #readText(event: InputEvent): void {
     if (!this.#awaitsText || isPassword(event.composedPath()[0] as Element)) return;
+    // WebKit takes the accent out before it puts the letter in.
+    if (event.inputType === 'deleteCompositionText') return;
     const before = this.#composed;
     this.#awaitsText = false;
     this.#composed = (event.isComposing && event.data) || '';

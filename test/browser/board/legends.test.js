@@ -59,10 +59,10 @@ describe('legends', () => {
   });
 
   it('shows Latin letters while a Korean board is switched to them', async () => {
-    const { click, legends } = await show('<key-board layout="ko"></key-board>');
+    const { cap, click, legends } = await show('<key-board layout="ko"></key-board>');
     expect(legends('KeyR')).to.eql(['ㄱ', 'ㄲ']);
     await click('Lang1');
-    expect(legends('KeyR')).to.eql(['R']);
+    expect([legends('KeyR'), nameOf(cap('KeyR')), cap('KeyR').lang]).to.eql([['R'], 'r', 'en']);
   });
 
   it('keyboard-layout-editor 133: Enter is one labelled L-shaped key, and right Alt reads AltGr', async () => {

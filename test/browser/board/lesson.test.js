@@ -1,6 +1,6 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import { pressKeys } from '../../support/real-keys.js';
-import { heard, show } from './support.js';
+import { heard, show, tapKey } from './support.js';
 
 async function showLesson(text, attributes) {
   const shown = await show(`<key-board lesson="${text}" ${attributes}></key-board>`);
@@ -34,6 +34,19 @@ describe('a lesson', () => {
     expect(ends).to.have.length(1);
     expect(ends[0]).to.deep.include({ length: 2, mistakes: 1, mistakesByKey: { KeyF: 1 } });
     expect(next()).to.eql([]);
+  });
+
+  it('follows an accent and its letter where WebKitGTK reports neither key', async () => {
+    const { board, next } = await showLesson('éa', 'layout="de"');
+    const mistakes = heard(board, 'lesson-mistake');
+    async function insert(init, nextCode) {
+      tapKey({ key: 'Unidentified', code: 'Unidentified', keyCode: 229 });
+      document.body.dispatchEvent(new InputEvent('beforeinput', init));
+      await waitUntil(() => next().join() === nextCode, `${nextCode} is not next`, { timeout: 8000 });
+    }
+    await insert({ data: '´', isComposing: true }, 'KeyE');
+    await insert({ data: 'é' }, 'KeyA');
+    expect(mistakes).to.eql([]);
   });
 
   it('asks for Caps Lock to go off when it is in the way', async () => {

@@ -62,7 +62,8 @@ export class LessonProgress {
     const isNextPress = typed === (wanted?.text ?? WHITESPACE[press.code]) && dead === !!wanted?.dead;
     if (isNextPress && ++this.#pressesMade < this.#plan!.presses.length) return 'step';
     // There may be other ways to the same text, such as a long press, or ل and then ا for لا.
-    const isOtherWay = !dead && !this.#pressesMade && this.text.startsWith(typed, this.position);
+    const isOtherWay =
+      !dead && (this.#pressesMade ? typed === this.expected : this.text.startsWith(typed, this.position));
     if (isNextPress || isOtherWay) {
       this.#moveTo(this.position + (isNextPress ? this.expected : typed).length);
       return 'typed';
