@@ -1,3 +1,4 @@
+export * from './hotkey-help.js';
 export * from './hotkey-listener.js';
 export * from './hotkeys.js';
 export * from './key-board.js';

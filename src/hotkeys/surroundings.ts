@@ -13,6 +13,8 @@ export interface Place {
   claimOn(stroke: Stroke, binding: Binding): string | undefined;
   /** How many levels out from the focus a binding's scope is; `Infinity` if it is not around the focus. */
   distanceTo(binding: Binding): number;
+  /** Goes on answering as of now, whatever opens over the page later. */
+  freeze(): void;
 }
 
 export interface Surroundings {
@@ -34,6 +36,7 @@ const NOWHERE: Place = {
   isSecret: false,
   obstacleTo: nothing,
   claimOn: nothing,
+  freeze: nothing,
   distanceTo: () => Infinity,
 };
 

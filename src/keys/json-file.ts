@@ -3,7 +3,7 @@ import { messageOf, refuse } from './error.js';
 
 export type JsonSource = string | ArrayBuffer | ArrayBufferView;
 
-const MAX_BYTES = 1_000_000;
+export const MAX_BYTES = 1_000_000;
 const MAX_DEPTH = 16;
 
 const TOKEN = /"(?:[^"\\\n\r\t]|\\["\\/bfnrtu])*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?|true|false|null|\S/gi;

@@ -39,13 +39,17 @@ export class FocusPlace implements Place {
     return (this.#ancestors ??= ancestorsOf(this.target));
   }
 
+  freeze(): void {
+    if (this.#modal === undefined) this.#modal = modalDialog(this.#path, this.target.ownerDocument) ?? null;
+  }
+
   obstacleTo(binding: Binding): string | undefined {
     const { element, markup } = binding.options;
     const path = this.#path;
     if (element && !path.includes(element)) return 'the focus is outside its element';
     if (markup?.field && this.distanceTo(binding) === Infinity) return 'the focus is outside its field';
     if (path.some((around) => around.hasAttribute(IGNORE))) return `the focus is inside ${IGNORE}`;
-    if (this.#modal === undefined) this.#modal = modalDialog(path, this.target.ownerDocument) ?? null;
+    this.freeze();
     if (this.#modal && !isInside(binding, this.#modal)) return 'it is outside the open modal dialog';
     const exclusive = this.#rules.exclusives.size ? this.#exclusiveRegion() : undefined;
     return exclusive && !isInside(binding, exclusive) ? 'it is outside an exclusive listener' : undefined;

@@ -34,7 +34,7 @@ const KEY_CODE_RUNS: [first: number, names: string][] = [
 ];
 
 /** Browsers number a key by its Latin letter, and by its US position where it has none. */
-function keyCodeOf({ code, key }: KeyPress): number {
+export function keyCodeOf({ code, key }: KeyPress): number {
   if (/^[a-z]$/i.test(key)) return key.toUpperCase().charCodeAt(0);
   if (key === 'Process') return 229;
   if (/^F\d+$/.test(key)) return 111 + +key.slice(1);

@@ -10,6 +10,7 @@ const FEATURES: FeatureEntry[] = [
   [(board) => board.size === 'phone' && !board.readonly, () => import('./features/long-press.js')],
   [(board) => board.speak || board.sounds, () => import('./features/voice.js')],
   [(board) => board.lesson, () => import('./features/lesson.js')],
+  [(board) => board.hotkeys || board.editable, () => import('./features/commands.js')],
   [(board) => board.highlight, () => import('./features/highlight.js')],
   [(board) => board.querySelector('[keys],[command]'), () => import('./features/shortcut-caps.js')],
 ];

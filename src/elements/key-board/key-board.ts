@@ -41,6 +41,8 @@ export type {
  * @csspart other-legend - What a cap types at the other level, in its corner.
  * @csspart latin - The Latin letter of `latin`.
  * @csspart note - A few words written on a cap.
+ * @csspart reserved - With `hotkeys`, a cap whose chord the browser or the system keeps.
+ * @csspart editor-bar - With `editable`, the line that asks about a conflict.
  * @csspart highlighted - A cap that `highlight` marks.
  * @csspart next - A cap that the lesson asks for.
  * @csspart lesson - The lesson's text and hands.
@@ -101,6 +103,10 @@ export class KeyBoard extends LitElement {
   @property() sounds?: string;
   /** A text to type. The board marks each next cap, and the finger for it. */
   @property() lesson?: string;
+  /** Writes on each cap the command that it would run. */
+  @property({ type: Boolean }) hotkeys = false;
+  /** Visitors can move those commands from cap to cap. */
+  @property({ type: Boolean }) editable = false;
 
   readonly #board = new Board(this);
   readonly #remap = new RemapController(this.#board);

@@ -1,0 +1,34 @@
+const form = document.querySelector('form');
+const board = document.querySelector('key-board');
+const [snippet, copy, copied] = ['snippet', 'copy', 'copied'].map((id) => document.getElementById(id));
+
+function update() {
+  let attributes = '';
+  for (const { name, type, checked, value } of form.elements) {
+    const isFlag = type === 'checkbox';
+    if (isFlag ? !checked : !value) {
+      board.removeAttribute(name);
+      continue;
+    }
+    board.setAttribute(name, isFlag ? '' : value);
+    attributes += isFlag ? ` ${name}` : ` ${name}="${value}"`;
+  }
+  snippet.textContent = [
+    '<script src="/dist/keyboard-elements.js"></script>',
+    '<textarea id="text"></textarea>',
+    `<key-board${attributes} for="text"></key-board>`,
+  ].join('\n');
+  copied.value = '';
+}
+
+const [languages, xkbLayouts] = form.querySelectorAll('optgroup');
+for (const { id, name } of await KeyboardElements.listLayouts()) {
+  (id.startsWith('xkb:') ? xkbLayouts : languages).append(new Option(`${name} · ${id}`, id));
+}
+form.elements.layout.value = board.layout;
+form.addEventListener('change', update);
+copy.addEventListener('click', async () => {
+  await navigator.clipboard.writeText(snippet.textContent);
+  copied.value = 'Copied';
+});
+update();
