@@ -148,7 +148,7 @@ export class Panel implements ReactiveController {
         <key-board part="board" hotkeys ?editable=${editable} layout=${layout ?? nothing}></key-board>
         <div class="list">${renderList(editor, search(entries, this.#query), editable)}</div>
       </div>
-      ${editable ? this.#bar.render(words.boardHint) : nothing}
+      ${editable ? this.#bar.render(`${words.listHint} ${words.boardHint}`) : nothing}
       <div class="tools">
         ${editable ? renderKeymapTools(editor) : nothing}
         ${inline ? nothing : html`<button @click=${() => print()}>${words.print}</button>`}

@@ -6,7 +6,7 @@ import { spell } from '../../../keys/spell.js';
 import { keymapStorage } from '../../../page/keymap-storage.js';
 import { hotkeys } from '../../../page/shared.js';
 import { ancestorsOf, listen, undoAll } from '../../../page/tree.js';
-import { labelOf } from '../../shared/commands/catalogue.js';
+import { groupOf, labelOf } from '../../shared/commands/catalogue.js';
 import { dragCommand } from '../../shared/commands/drag.js';
 import { EditorBar, editorBarStyles } from '../../shared/commands/editor-bar.js';
 import { type DropZone, Editor, type Slot, editorContext } from '../../shared/commands/editor.js';
@@ -22,7 +22,10 @@ const slotOf = ({ route }: CapCommand): Slot | undefined => route && { command: 
 
 function noteOf({ route, longer }: CapCommand): string | undefined {
   if (route) return labelOf(route.binding) + (longer.length ? '…' : '');
-  return longer.length ? `${longer.length > 1 ? '' : labelOf(longer[0]!.binding)}…` : undefined;
+  if (!longer.length) return undefined;
+  // The first key of several sequences goes by their heading, if they share one.
+  const [name, other] = new Set(longer.map(({ binding }) => (longer.length > 1 ? groupOf : labelOf)(binding)));
+  return `${other === undefined ? name : ''}…`;
 }
 
 /** Writes on each cap the command that it would run, and with `editable`, lets commands be moved. */

@@ -26,8 +26,17 @@ export type Selection = 'active' | 'all' | { mode: string };
 
 export const keysText = (keys: Sequence[]): string => displayText(keys, hotkeys.settings.platform);
 
+export const groupOf = (binding: Binding): string => describe(binding, hotkeys.keymap, true).group;
+
 export const labelOf = (binding: Binding): string =>
   describe(binding, hotkeys.keymap, true).label || keysText(binding.declared);
+
+/** Markup as it stands on the page, then the rest as it was bound. */
+function inPageOrder(a: Binding, b: Binding): number {
+  const [first, second] = [a, b].map(({ options: { markup } }) => (markup?.isStandIn ? undefined : markup?.owner));
+  if (!first || !second || first === second) return +!first - +!second || a.order - b.order;
+  return first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
 
 /** The page's commands, as seen from where the focus is or was. */
 export class Catalogue {
@@ -77,24 +86,29 @@ export class Catalogue {
     }
 
     const changed = keymap.changes.commands;
-    return [...byCommand].map(([command, bindings]) => {
-      const binding = bindings.reduce((best, other) => (this.compare(other, best) < 0 ? other : best));
-      const isBeaten = (steps: Sequence): boolean =>
-        this.selection === 'active' &&
-        byKeys
-          .get(identityOf(steps, settings.platform))!
-          .some((other) => other.id !== command && mayCompete(binding, other) && this.compare(other, binding) < 0);
-      return {
-        command,
-        label: labelOf(binding),
-        group: describe(binding, keymap, true).group,
-        modes: [...new Set(bindings.flatMap(({ modes }) => modes))],
-        keys: binding.assigned,
-        working: binding.live.filter((steps) => !isBeaten(steps)),
-        isActive: this.isActive(binding),
-        isLocked: keymap.isLocked(command),
-        isChanged: Object.hasOwn(changed, command),
-      };
-    });
+    const best = (bindings: Binding[]): Binding =>
+      bindings.reduce((one, other) => (this.compare(other, one) < 0 ? other : one));
+    return [...byCommand.values()]
+      .map(best)
+      .sort(inPageOrder)
+      .map((binding) => {
+        const command = binding.id;
+        const isBeaten = (steps: Sequence): boolean =>
+          this.selection === 'active' &&
+          byKeys
+            .get(identityOf(steps, settings.platform))!
+            .some((other) => other.id !== command && mayCompete(binding, other) && this.compare(other, binding) < 0);
+        return {
+          command,
+          label: labelOf(binding),
+          group: groupOf(binding),
+          modes: [...new Set(byCommand.get(command)!.flatMap(({ modes }) => modes))],
+          keys: binding.assigned,
+          working: binding.live.filter((steps) => !isBeaten(steps)),
+          isActive: this.isActive(binding),
+          isLocked: keymap.isLocked(command),
+          isChanged: Object.hasOwn(changed, command),
+        };
+      });
   }
 }

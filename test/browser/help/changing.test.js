@@ -1,0 +1,149 @@
+import { expect } from '@open-wc/testing';
+import { hotkeys } from '#lib/entries/hotkeys.js';
+import { focusedElement } from '#lib/page/tree.js';
+import {
+  allInHelp,
+  buttonNamed,
+  capOf,
+  help,
+  inHelp,
+  notesOn,
+  openHelp,
+  textOf,
+  until,
+} from '../../support/help-harness.js';
+import { clickedBy, show } from '../../support/page-harness.js';
+import { pressKeys } from '../../support/real-keys.js';
+
+const PAGE = `<button id="star" data-hotkey="s">Star</button><button id="open" data-hotkey="o, g i" data-hotkey-command="open">Open</button>
+  <button data-hotkey="q" data-hotkey-locked>Quit</button>`;
+
+const changes = () => hotkeys.keymap.changes.commands;
+const says = (text) => until(() => textOf(inHelp('.editor-bar p')).includes(text));
+const choices = () => allInHelp('.editor-bar button').map(textOf);
+
+async function showEditable(attributes = '') {
+  await show(`${PAGE}<hotkey-help editable ${attributes}></hotkey-help>`);
+  await openHelp();
+}
+
+/** By keyboard alone. */
+async function operate(name, thenKeys) {
+  await help().updateComplete;
+  buttonNamed(name).focus();
+  await pressKeys('Enter');
+  if (thenKeys) await pressKeys(thenKeys);
+}
+
+describe('editable help', () => {
+  afterEach(() => localStorage.clear());
+
+  it('with no ids and no storage key, records, adds, removes and resets', async () => {
+    await showEditable();
+    await operate('Change S for Star', 'Alt+j');
+    await says('Star is now on Alt+J.');
+    expect(JSON.parse(localStorage.getItem('keyboard-elements:keymap'))).to.eql({
+      version: 1,
+      commands: { s: 'alt+j' },
+    });
+    await operate('Add keys for Star', 'z z');
+    await says('Alt+J, Z Z');
+    await operate('Remove G I from Open');
+    await says('Open is now on O.');
+    expect(focusedElement(document).ariaLabel).to.equal('Add keys for Open');
+    expect(changes()).to.eql({ s: 'alt+j, z z', open: 'o' });
+    await operate('Reset Open');
+    expect(changes()).to.eql({ s: 'alt+j, z z' });
+    await pressKeys('Escape');
+    expect((await clickedBy('s Alt+j')).filter((id) => id === 'star').length).to.equal(1);
+  });
+
+  it('asks about a conflict before saving, and Escape backs out without closing', async () => {
+    await showEditable();
+    await operate('Change S for Star', 'o');
+    await says('O is already used by Open.');
+    expect([choices(), textOf(focusedElement(document))]).to.eql([['Swap', 'Replace', 'Cancel'], 'Swap']);
+    await pressKeys('Escape');
+    await until(() => !choices().length);
+    expect([changes(), inHelp('dialog').open, focusedElement(document).ariaLabel]).to.eql([
+      {},
+      true,
+      'Change S for Star',
+    ]);
+    await pressKeys('Enter o');
+    await says('already used');
+    await operate('Replace');
+    expect(changes()).to.eql({ s: 'o', open: 'g i' });
+    await operate('Reset Open');
+    await says('O is already used by Star.');
+  });
+
+  const OBJECTIONS = [
+    ['a locked command’s keys', 'q', 'The keys of Quit can’t be changed.', ['Cancel']],
+    ['blocked keys', 'Alt+b', 'Alt+B can’t be used on this page.', ['Cancel']],
+    ['the start of a sequence', 'g', 'G I is already used by Open.', ['Swap', 'Replace', 'Use anyway', 'Cancel']],
+  ];
+  for (const [title, keys, objection, offered] of OBJECTIONS) {
+    it(`objects to ${title}`, async () => {
+      await showEditable('blocked="alt+b"');
+      await operate('Change S for Star', keys);
+      await says(objection);
+      expect([choices(), changes()]).to.eql([offered, {}]);
+    });
+  }
+
+  it('moves a command on the board by keyboard alone, and warns of a reserved chord', async () => {
+    await showEditable();
+    const board = inHelp('key-board');
+    capOf(board, 'KeyS').focus();
+    await pressKeys('Enter ArrowRight Enter');
+    await says('Star is now on D.');
+    await pressKeys('Enter');
+    capOf(board, 'ControlLeft').focus();
+    await pressKeys('Enter');
+    capOf(board, 'KeyT').focus();
+    await pressKeys('Enter');
+    await says('may keep Ctrl+T');
+    expect(changes()).to.eql({ s: 'd' });
+    await operate('Use anyway');
+    expect(changes()).to.eql({ s: 'ctrl+t' });
+  });
+
+  it('turns single characters off, and leaves a way back', async () => {
+    await showEditable();
+    inHelp('[type=checkbox]').focus();
+    await pressKeys('Space Escape');
+    await until(() => !inHelp('.panel'));
+    expect((await clickedBy('s o')).filter(Boolean)).to.eql([]);
+    await openHelp('Control+/');
+    help().close();
+    inHelp('.opener').click();
+    await until(() => inHelp('dialog[open]'));
+  });
+
+  it('says when changes won’t last', async () => {
+    await showEditable();
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = () => expect.fail('full');
+    try {
+      await operate('Remove S from Star');
+      await says('they won’t last');
+    } finally {
+      Storage.prototype.setItem = setItem;
+    }
+  });
+});
+
+describe('<key-board hotkeys editable>', () => {
+  it('moves commands with no help on the page', async () => {
+    const board = (await show(`${PAGE}<key-board hotkeys editable></key-board>`)).lastElementChild;
+    for (const code of ['KeyS', 'KeyO']) {
+      await board.ready;
+      capOf(board, code).click();
+    }
+    await board.ready;
+    board.shadowRoot.querySelector('.editor-bar button').click();
+    expect(await notesOn(board)).to.include({ KeyS: 'Open', KeyO: 'Star' });
+    await expect(board).to.be.accessible();
+  });
+});

@@ -1,0 +1,160 @@
+import { expect } from '@open-wc/testing';
+import { hotkeys } from '#lib/entries/hotkeys.js';
+import {
+  allInHelp,
+  buttonNamed,
+  capOf,
+  help,
+  inHelp,
+  notesOn,
+  openHelp,
+  rows,
+  textOf,
+  until,
+} from '../../support/help-harness.js';
+import { byId, heard, show } from '../../support/page-harness.js';
+import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
+
+const PAGE = `<button id="save" data-hotkey="ctrl+s" data-hotkey-group="File">Save</button>
+  <button data-hotkey="g i">Inbox</button><button data-hotkey="x" disabled>Off</button>
+  <hotkey-listener within><button id="bold" data-hotkey="b">Bold</button></hotkey-listener>
+  <hotkey-listener mode="edit"><button data-hotkey="e">Erase</button></hotkey-listener>`;
+
+describe('<hotkey-help>', () => {
+  it('lists what was active where the focus was, in groups, and gives the focus back', async () => {
+    await show(`${PAGE}<hotkey-help></hotkey-help>`);
+    await openHelp();
+    expect(await rows()).to.eql(['Save', 'Inbox', 'Keyboard shortcuts']);
+    expect(allInHelp('h3').map(textOf)).to.eql(['File', 'General']);
+    await pressKeys('Escape');
+    await until(() => !inHelp('.panel'));
+    byId('bold').focus();
+    await openHelp('Control+/');
+    expect(await rows()).to.contain('Bold');
+    await pressKeys('Escape');
+    expect(document.activeElement.id).to.equal('bold');
+  });
+
+  it('searches by name, by keys in any spelling, and by a pressed chord', async () => {
+    await show(`${PAGE}<hotkey-help></hotkey-help>`);
+    await openHelp();
+    const found = (query) => {
+      inHelp('input').value = query;
+      inHelp('input').dispatchEvent(new Event('input'));
+      return rows();
+    };
+    expect([await found('INB'), await found('control-s'), await found('g i'), await found('zzz')]).to.eql([
+      ['Inbox'],
+      ['Save'],
+      ['Inbox'],
+      [],
+    ]);
+    await pressKeys('Control+s');
+    expect([await rows(), inHelp('input').value]).to.eql([['Save'], 'Ctrl+S']);
+  });
+
+  it('runs the row or the cap that is chosen', async () => {
+    await show(`${PAGE}<hotkey-help></hotkey-help>`);
+    const fired = heard('hotkey', ({ detail }) => detail.key);
+    await openHelp();
+    buttonNamed('Save').click();
+    expect(inHelp('dialog').open).to.equal(false);
+    await openHelp();
+    for (const code of ['KeyG', 'KeyI']) {
+      await inHelp('key-board').ready;
+      capOf(inHelp('key-board'), code).click();
+    }
+    expect(fired).to.eql(['ctrl+s', 'g_i']);
+  });
+
+  it('shows the commands of another mode', async () => {
+    await show(`${PAGE}<hotkey-help inline></hotkey-help>`);
+    expect(await rows()).not.to.contain('Erase');
+    inHelp('select').selectedIndex = 2;
+    inHelp('select').dispatchEvent(new Event('change'));
+    expect(await rows()).to.contain('Erase');
+    expect(await notesOn(inHelp('key-board'))).to.include({ KeyE: 'Erase' });
+  });
+
+  it('inline, follows the page, and leaves out what a nearer shortcut has taken', async () => {
+    await show('<p id="here" tabindex="0"></p><hotkey-help inline></hotkey-help>');
+    hotkeys.bind('a', () => {}, { command: 'far', label: '<b>Far</b>' });
+    hotkeys.bind('a', () => {}, { command: 'near', element: byId('here') });
+    expect(await rows()).to.eql(['<b>Far</b>']);
+    byId('here').focus();
+    expect(await rows()).to.eql(['near']);
+  });
+
+  it('speaks the page’s language, or its words', async () => {
+    await show(`<div lang="ru-RU"><hotkey-help inline></hotkey-help></div><hotkey-help inline lang="ar"></hotkey-help>
+      <hotkey-help inline lang="de" words='{"title": "Tastenkürzel"}'></hotkey-help>`);
+    const all = [...document.querySelectorAll('hotkey-help')];
+    await Promise.all(all.map((one) => one.updateComplete));
+    const headings = all.map(({ shadowRoot }) => shadowRoot.querySelector('h2'));
+    expect(headings.map(textOf)).to.eql(['Сочетания клавиш', 'اختصارات لوحة المفاتيح', 'Tastenkürzel']);
+    expect(headings.map((heading) => getComputedStyle(heading).direction)).to.eql(['ltr', 'rtl', 'ltr']);
+  });
+
+  it('hints at what may follow the first key of a sequence', async () => {
+    await show(
+      `<hotkey-listener sequence-timeout="Infinity">${PAGE}</hotkey-listener><hotkey-help hints></hotkey-help>`,
+    );
+    await help().updateComplete;
+    await pressKeys('g');
+    await until(() => inHelp('.hint:popover-open'));
+    expect([textOf(inHelp('.hint')), inHelp('.hint li key-cap').keys]).to.eql(['Inbox', 'i']);
+    await pressKeys('Escape');
+    await until(() => !inHelp('.hint:popover-open'));
+  });
+
+  for (const colours of ['color: #000', 'color: #fff; background: #111']) {
+    it(`passes axe with ${colours}`, async () => {
+      await show(`<div style="${colours}">${PAGE}<hotkey-help editable></hotkey-help></div>`);
+      hotkeys.keymap.set('g i', null);
+      await openHelp();
+      await expect(help()).to.be.accessible();
+    });
+  }
+});
+
+describe('<key-board hotkeys>', () => {
+  const showBoard = async (markup, attributes = '') =>
+    (await show(`${markup}<key-board hotkeys ${attributes}></key-board>`)).lastElementChild;
+
+  it('follows held and clicked modifiers, the mode, and a pending sequence', async () => {
+    const board = await showBoard(`<hotkey-listener sequence-timeout="Infinity">${PAGE}</hotkey-listener>`);
+    expect(await notesOn(board)).to.eql({ KeyG: 'Inbox…' });
+    await keyDown('Control');
+    expect(await notesOn(board)).to.eql({ KeyS: 'Save' });
+    expect(['KeyT', 'KeyD'].map((code) => capOf(board, code).part.contains('reserved'))).to.eql([true, false]);
+    await keyUp('Control');
+    hotkeys.modes.push('edit');
+    expect(await notesOn(board)).to.eql({ KeyE: 'Erase', KeyG: 'Inbox…' });
+    capOf(board, 'KeyG').click();
+    expect(await notesOn(board)).to.eql({ KeyI: 'Inbox' });
+    await pressKeys('Escape');
+    capOf(board, 'ControlLeft').click();
+    expect(await notesOn(board)).to.eql({ KeyS: 'Save' });
+  });
+
+  it('puts ? where the layout types it', async () => {
+    const board = await showBoard(
+      '<button data-hotkey="?">Ask</button><button data-hotkey="d">Do</button>',
+      'layout="ru"',
+    );
+    expect(await notesOn(board)).to.eql({ KeyD: 'Do' });
+    capOf(board, 'ShiftLeft').click();
+    expect(await notesOn(board)).to.eql({ Digit7: 'Ask' });
+  });
+
+  it('leaves out what a focused field would type, and all of it once the attribute goes', async () => {
+    const board = await showBoard('<button data-hotkey="d">Do</button><input id="field">');
+    await board.ready;
+    byId('field').focus();
+    expect(await notesOn(board)).to.eql({});
+    byId('field').blur();
+    expect(await notesOn(board)).to.eql({ KeyD: 'Do' });
+    board.hotkeys = false;
+    expect(await notesOn(board)).to.eql({});
+  });
+});

@@ -1,0 +1,183 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, afterEach, before, test } from 'node:test';
+import { openSite, pressKeys } from '../../support/site.js';
+
+let site, page;
+const downloads = mkdtempSync(join(tmpdir(), 'keymaps-'));
+before(async () => (site = await openSite()));
+afterEach(async () => {
+  assert.deepEqual(page.problems, []);
+  await page.evaluate(() => localStorage.clear());
+  await page.close();
+});
+after(async () => {
+  await site.close();
+  rmSync(downloads, { recursive: true });
+});
+
+const isLoaded = (tab) => tab.waitForFunction(() => KeyboardElements.hotkeys.keymap.toJSON().commands.send);
+const choose = (name) => page.locator(`::-p-aria([name="${name}"][role="button"])`).click();
+const says = (text) => page.waitForSelector(`hotkey-help >>> .editor-bar ::-p-text("${text}")`);
+const changes = () => page.evaluate(() => KeyboardElements.hotkeys.keymap.changes.commands);
+const status = () => page.$eval('#status', ({ value }) => value);
+
+async function openHelp(keys = 'Shift+?') {
+  await pressKeys(page, keys);
+  await page.waitForSelector('hotkey-help >>> dialog[open] key-board >>> [data-command]');
+}
+
+async function visitInbox(viewport = { width: 1200, height: 1000 }) {
+  page = await site.visit('/inbox.html');
+  await page.setViewport(viewport);
+  await isLoaded(page);
+}
+
+async function centreOf(selector) {
+  const { x, y, width, height } = await (await page.waitForSelector(`hotkey-help >>> ${selector}`)).boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+const cap = (code) => `key-board >>> [code=${code}]`;
+
+async function exportFile() {
+  const session = await site.browser.target().createCDPSession();
+  await session.send('Browser.setDownloadBehavior', {
+    behavior: 'allow',
+    downloadPath: downloads,
+    eventsEnabled: true,
+  });
+  const done = new EventTarget();
+  session.on('Browser.downloadProgress', ({ state }) => done.dispatchEvent(new Event(state)));
+  await Promise.all([once(done, 'completed'), choose('Export')]);
+  return join(downloads, 'keymap.json');
+}
+
+async function importFile(path) {
+  const [chooser] = await Promise.all([page.waitForFileChooser(), choose('Import')]);
+  await chooser.accept([path]);
+}
+
+test('moves Save, meets a conflict, reloads, uses the new chord, exports, resets and imports', async () => {
+  await visitInbox();
+  await openHelp();
+  await choose('Change Ctrl+S for Save');
+  await pressKeys(page, 'Control+k');
+  await says('Ctrl+K is already used by Search.');
+  assert.deepEqual(await changes(), {});
+  await choose('Swap');
+  await says('Save is now on Ctrl+K.');
+  const swapped = { save: 'ctrl+k', search: '/, mod+s' };
+  assert.deepEqual(await changes(), swapped);
+
+  await page.reload();
+  await isLoaded(page);
+  await pressKeys(page, 'Control+k');
+  assert.equal(await status(), 'Saved, version 1');
+  assert.equal(await page.$eval('#save', (button) => button.ariaKeyShortcuts), 'Control+K');
+
+  await openHelp();
+  const file = await exportFile();
+  assert.deepEqual(JSON.parse(readFileSync(file, 'utf8')), { version: 1, commands: swapped });
+  await choose('Reset all');
+  assert.deepEqual(await changes(), {});
+  await importFile(file);
+  await says('have been imported');
+  await pressKeys(page, 'Escape Control+k');
+  assert.equal(await status(), 'Saved, version 2');
+});
+
+test('a wrong file is refused with its cause, and the keys stay', async () => {
+  await visitInbox();
+  await openHelp();
+  for (const [keys, cause] of [
+    ['ctlr+j', 'Did you mean'],
+    ['ctrl+r', 'has blocked it'],
+  ]) {
+    const path = join(downloads, 'wrong.json');
+    writeFileSync(path, JSON.stringify({ version: 1, commands: { star: 'x', save: keys } }));
+    await importFile(path);
+    await says(cause);
+  }
+  assert.deepEqual(await changes(), {});
+});
+
+test('a change reaches another tab, and two tabs keep both their changes', async () => {
+  await visitInbox();
+  const other = await site.visit('/inbox.html');
+  await other.evaluate(() => KeyboardElements.hotkeys.keymap.set('star', 'x'));
+  await page.bringToFront();
+  await page.waitForSelector('#star[aria-keyshortcuts=X]');
+  await page.evaluate(() => KeyboardElements.hotkeys.keymap.set('archive', 'y'));
+  await other.bringToFront();
+  await other.waitForSelector('#archive[aria-keyshortcuts=Y]');
+  await other.close();
+  assert.deepEqual(await page.evaluate(() => JSON.parse(localStorage.getItem('inbox-keys')).commands), {
+    star: 'x',
+    archive: 'y',
+  });
+});
+
+const POINTERS = {
+  mouse: {
+    down: async (...at) => (await page.mouse.move(...at), page.mouse.down()),
+    move: (...at) => page.mouse.move(...at, { steps: 4 }),
+    up: () => page.mouse.up(),
+  },
+  touch: {
+    down: (...at) => page.touchscreen.touchStart(...at),
+    move: (...at) => page.touchscreen.touchMove(...at),
+    up: () => page.touchscreen.touchEnd(),
+  },
+};
+
+for (const [name, pointer] of Object.entries(POINTERS)) {
+  test(`commands are dragged by ${name}: to a free cap, onto another, to the bin, and from the list`, async () => {
+    async function drag(from, to) {
+      const [x, y] = await centreOf(from);
+      await pointer.down(x, y);
+      await pointer.move(x + 20, y + 20);
+      await pointer.move(...(await centreOf(to)));
+      await pointer.up();
+    }
+    await visitInbox({ width: 1200, height: 1000, hasTouch: name === 'touch' });
+    await openHelp();
+    await drag(cap('KeyS'), cap('KeyX'));
+    await says('Star is now on X.');
+    await drag(cap('KeyJ'), cap('KeyK'));
+    await choose('Swap');
+    await drag(cap('KeyE'), '.bin');
+    await says('Archive has no keys now.');
+    await drag('[data-command=archive-all] .move', cap('KeyY'));
+    await says('Archive all is now on Y.');
+    await drag(cap('KeyR'), cap('KeyR'));
+    await says('Choose keys in the list');
+    assert.deepEqual(await changes(), { star: 'x', next: 'k', previous: 'j', archive: null, 'archive-all': 'y' });
+  });
+}
+
+test('with no keyboard, keys are recorded from the caps', async () => {
+  await visitInbox({ width: 375, height: 900, hasTouch: true });
+  await page.tap('hotkey-help >>> .opener');
+  await choose('Add keys for Inbox');
+  for (const code of ['AltLeft', 'KeyM']) await page.touchscreen.tap(...(await centreOf(cap(code))));
+  await says('Inbox is now on G I, Alt+M.');
+});
+
+test('the open dialog prints alone, as a cheat sheet', async () => {
+  page = await site.show(
+    `${site.script()}<button data-hotkey="a">Act</button><p style="height: 9000px"></p><hotkey-help></hotkey-help>`,
+  );
+  const sheets = async () =>
+    Buffer.from(await page.pdf())
+      .toString('latin1')
+      .match(/\/Type \/Page\b/g).length;
+  await openHelp();
+  assert.equal(await sheets(), 1);
+  await pressKeys(page, 'Escape');
+  await page.waitForSelector('hotkey-help >>> dialog .panel', { hidden: true });
+  assert.ok((await sheets()) > 5);
+  assert.equal(await page.evaluate(() => document.adoptedStyleSheets.length), 0);
+});
