@@ -9,8 +9,7 @@ export const help = () => document.querySelector('hotkey-help');
 export const inHelp = (selector) => help().shadowRoot.querySelector(selector);
 export const allInHelp = (selector) => [...help().shadowRoot.querySelectorAll(selector)];
 export const textOf = (element) => element.textContent.trim();
-export const buttonNamed = (name) =>
-  allInHelp('button').find((button) => (button.ariaLabel ?? textOf(button)) === name);
+export const buttonNamed = (name) => allInHelp('button').find((button) => (button.title || textOf(button)) === name);
 export const capOf = (board, code) => board.shadowRoot.querySelector(`[code=${code}]`);
 
 export async function openHelp(keys = 'Shift+?') {

@@ -26,8 +26,8 @@ function renderSlot(editor: Editor, slot: Slot, face: TemplateResult): TemplateR
   const label = steps ? editor.phrase('change', command, [steps]) : editor.phrase('add', command);
   // Firefox clicks a button on Space even when that Space is being recorded.
   const onClick = (): unknown => recorded === undefined && editor.record(slot);
-  return html`<button class="slot ${steps ? '' : 'icon add'} ${recorded === undefined ? '' : 'recording'}" aria-label=${label} title=${label} @click=${onClick}
-    >${recorded === undefined ? face : recorded ? caps(recorded) : '…'}</button>`;
+  return html`<button class="slot ${steps ? '' : 'icon add'} ${recorded === undefined ? '' : 'recording'}" title=${label} @click=${onClick}
+    ><span class="spoken">${label}</span><span aria-hidden="true">${recorded === undefined ? face : recorded ? caps(recorded) : '…'}</span></button>`;
 }
 
 function renderHandle(editor: Editor, command: string): TemplateResult {

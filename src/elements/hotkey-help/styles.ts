@@ -199,6 +199,19 @@ export const styles = css`
   .keys.editable {
     gap: 0 0.1rem;
   }
+  .slot {
+    position: relative;
+  }
+  .slot svg {
+    display: block;
+  }
+  .spoken {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
   .alternative {
     display: inline-flex;
   }

@@ -50,7 +50,7 @@ describe('editable help', () => {
     await says('Alt+J, Z Z');
     await operate('Remove G I from Open');
     await says('Open is now on O.');
-    expect(focusedElement(document).ariaLabel).to.equal('Add keys for Open');
+    expect(focusedElement(document).title).to.equal('Add keys for Open');
     expect(changes()).to.eql({ s: 'alt+j, z z', open: 'o' });
     await operate('Reset Open');
     expect(changes()).to.eql({ s: 'alt+j, z z' });
@@ -65,11 +65,7 @@ describe('editable help', () => {
     expect([choices(), textOf(focusedElement(document))]).to.eql([['Swap', 'Replace', 'Cancel'], 'Swap']);
     await pressKeys('Escape');
     await until(() => !choices().length);
-    expect([changes(), inHelp('dialog').open, focusedElement(document).ariaLabel]).to.eql([
-      {},
-      true,
-      'Change S for Star',
-    ]);
+    expect([changes(), inHelp('dialog').open, focusedElement(document).title]).to.eql([{}, true, 'Change S for Star']);
     await pressKeys('Enter o');
     await says('already used');
     await operate('Replace');

@@ -20,14 +20,29 @@ after(async () => {
 });
 
 const isLoaded = (tab) => tab.waitForFunction(() => KeyboardElements.hotkeys.keymap.toJSON().commands.send);
-const choose = (name) => page.locator(`::-p-aria([name="${name}"][role="button"])`).click();
-const says = (text) => page.waitForSelector(`hotkey-help >>> .editor-bar ::-p-text("${text}")`);
+
+/** Waits for an element in help, or in its board. Puppeteer's own waiting misses changes in shadow roots. */
+function inHelp(selector, text = '') {
+  const find = (wanted, words) => {
+    const root = document.querySelector('hotkey-help').shadowRoot;
+    const candidates = [root, root.querySelector('key-board')?.shadowRoot].flatMap((each) => [
+      ...(each?.querySelectorAll(wanted) ?? []),
+    ]);
+    return candidates.find(
+      (element) => (element.title + element.textContent).includes(words) && element.checkVisibility(),
+    );
+  };
+  return page.waitForFunction(find, { polling: 20 }, selector, text);
+}
+const choose = async (name) => (await inHelp('button', name)).click();
+const says = (text) => inHelp('.editor-bar p', text);
 const changes = () => page.evaluate(() => KeyboardElements.hotkeys.keymap.changes.commands);
 const status = () => page.$eval('#status', ({ value }) => value);
 
 async function openHelp(keys = 'Shift+?') {
   await pressKeys(page, keys);
-  await page.waitForSelector('hotkey-help >>> dialog[open] key-board >>> [data-command]');
+  await inHelp('key-cap[code]');
+  await page.$eval('hotkey-help >>> key-board', (board) => board.ready);
 }
 
 async function visitInbox(viewport = { width: 1200, height: 1000 }) {
@@ -37,10 +52,10 @@ async function visitInbox(viewport = { width: 1200, height: 1000 }) {
 }
 
 async function centreOf(selector) {
-  const { x, y, width, height } = await (await page.waitForSelector(`hotkey-help >>> ${selector}`)).boundingBox();
+  const { x, y, width, height } = await (await inHelp(selector)).boundingBox();
   return [x + width / 2, y + height / 2];
 }
-const cap = (code) => `key-board >>> [code=${code}]`;
+const cap = (code) => `[code=${code}]`;
 
 async function exportFile() {
   const session = await site.browser.target().createCDPSession();
@@ -160,7 +175,7 @@ for (const [name, pointer] of Object.entries(POINTERS)) {
 
 test('with no keyboard, keys are recorded from the caps', async () => {
   await visitInbox({ width: 375, height: 900, hasTouch: true });
-  await page.tap('hotkey-help >>> .opener');
+  await (await inHelp('.opener')).tap();
   await choose('Add keys for Inbox');
   for (const code of ['AltLeft', 'KeyM']) await page.touchscreen.tap(...(await centreOf(cap(code))));
   await says('Inbox is now on G I, Alt+M.');
@@ -177,7 +192,7 @@ test('the open dialog prints alone, as a cheat sheet', async () => {
   await openHelp();
   assert.equal(await sheets(), 1);
   await pressKeys(page, 'Escape');
-  await page.waitForSelector('hotkey-help >>> dialog .panel', { hidden: true });
+  await page.waitForFunction(() => !document.querySelector('hotkey-help').shadowRoot.querySelector('.panel'));
   assert.ok((await sheets()) > 5);
   assert.equal(await page.evaluate(() => document.adoptedStyleSheets.length), 0);
 });

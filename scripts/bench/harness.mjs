@@ -1,0 +1,59 @@
+import { build } from 'esbuild';
+import { openSite } from '../../test/support/site.js';
+import { ROOT } from '../lib/run.mjs';
+
+/** These headers give `performance.now()` its finest steps. */
+const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+
+export const OUR_SCRIPT = '<script src="/dist/keyboard-elements.js"></script>';
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export async function bundle(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: ROOT },
+    define: { 'process.env.NODE_ENV': '"production"' },
+    bundle: true,
+    minify: true,
+    write: false,
+    target: 'es2022',
+    charset: 'utf8',
+  });
+  return outputFiles[0].text;
+}
+
+export function printTable(title, rows) {
+  console.log(`\n${title}`);
+  const rounded = (row) => Object.entries(row).map(([name, value]) => [name, +value.toPrecision(3)]);
+  console.table(
+    Object.fromEntries(Object.entries(rows).map(([name, row]) => [name, Object.fromEntries(rounded(row))])),
+  );
+}
+
+export async function openBench() {
+  const site = await openSite();
+
+  /** Runs `measure` in a page of its own, after `code`. */
+  async function inPage({ markup = '', code = '' }, measure, ...args) {
+    const page = await site.show(`<body>${markup}`, ISOLATED);
+    await page.setViewport({ width: 1000, height: 800 });
+    await page.evaluate(code);
+    const result = await page.evaluate(measure, ...args);
+    if (page.problems.length) throw new Error(page.problems.join('\n'));
+    await page.close();
+    return result;
+  }
+
+  /** Gives every contender a turn in each round, so that a busy moment hits them alike. Returns the medians. */
+  async function compare(contenders, rounds) {
+    const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+    for (let round = 0; round < rounds; round++) {
+      for (const [name, measure] of Object.entries(contenders)) samples[name].push(await measure());
+    }
+    const medians = (list) =>
+      Object.fromEntries(Object.keys(list[0]).map((figure) => [figure, median(list.map((sample) => sample[figure]))]));
+    return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, medians(list)]));
+  }
+
+  return { browser: site.browser, close: site.close, inPage, compare };
+}
