@@ -11,10 +11,8 @@ const PEERS = {
   tinykeys: `import { tinykeys } from 'tinykeys'; const map = {};
     window.bind = (steps, run) => (map[text(steps, dom)] = (event) => (run(), event.preventDefault()));
     window.start = () => tinykeys(window, map);`,
-  '@tanstack/hotkeys': `import { getHotkeyManager, getSequenceManager } from '@tanstack/hotkeys';
-    window.bind = (steps, run) => steps[1]
-      ? getSequenceManager().register(text(steps, dom).split(' '), run)
-      : getHotkeyManager().register(text(steps, dom), run);`,
+  '@tanstack/hotkeys': `import { getHotkeyManager } from '@tanstack/hotkeys';
+    window.bind = (steps, run) => getHotkeyManager().register(steps[1] ? text(steps, dom).split(' ') : text(steps, dom), run);`,
 };
 const OURS = `window.bind = (steps, run) => KeyboardElements.hotkeys.bind(text(steps), run);`;
 const OUR_MARKUP = `window.bind = (steps, run) => (button(run).dataset.hotkey = text(steps));`;

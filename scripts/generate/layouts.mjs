@@ -57,7 +57,9 @@ function mendCapsLock(levels) {
   const [small, capital, , , locked] = levels;
   const isPassedBy =
     'ςı'.includes(small.text) && locked.text === small.text && capital.text === small.text.toUpperCase();
-  return small.text && isPassedBy ? levels.with(4, capital).with(5, small) : levels;
+  const mended = small.text && isPassedBy ? levels.with(4, capital).with(5, small) : levels;
+  // It also turns µ into a keysym that types nothing, where browsers type µ.
+  return mended.map((keysym, index) => (!keysym.text && levels[index - 4]?.text === 'µ' ? levels[index - 4] : keysym));
 }
 
 /** What libxkbcommon says of each `entry` in the registry, with its `keysyms` by name. */

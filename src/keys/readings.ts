@@ -22,7 +22,9 @@ const isNonLatin = (text: string): boolean => text > '\x7f' && /^(?![\p{sc=Latin
 
 /** Whether Option on macOS, or Ctrl with Alt on Windows, has chosen the character, as AltGr would. */
 function actsAsAltGr({ key, code, modifiers }: Stroke, platform: Platform): boolean {
-  if (!(modifiers & ALT) || /[a-z\d]/.test(key) || usCharacters(code).includes(key)) return false;
+  if (!(modifiers & ALT) || /[a-z\d]/.test(key)) return false;
+  const [plain, shifted] = usCharacters(code);
+  if (key === plain || (key === shifted && modifiers & SHIFT)) return false;
   return platform === 'mac' || (platform === 'windows' && (modifiers & ~SHIFT) === (CTRL | ALT) && !isNonLatin(key));
 }
 

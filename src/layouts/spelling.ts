@@ -49,6 +49,8 @@ const PUNCTUATION: Record<string, string> = {
   '・': '/',
   '！': '!',
   '？': '?',
+  '「': '[',
+  '」': ']',
 };
 
 /** Katakana lie this far after their hiragana. */

@@ -5,8 +5,9 @@ import type { EngineOptions } from '../hotkeys/settings.js';
 import { NO_SURROUNDINGS, type Place } from '../hotkeys/surroundings.js';
 import { refuse } from '../keys/error.js';
 import type { KeyEventLike } from '../keys/stroke.js';
+import { focusIn } from '../typing/field.js';
 import { FocusPlace, type PageRules, homeOf, obstacleAt } from './place.js';
-import { focusedElement, isElement, isVisible, listen, undoAll } from './tree.js';
+import { isElement, isVisible, listen, undoAll } from './tree.js';
 
 export type KeyTarget = Window | Document | Element | ShadowRoot;
 
@@ -96,7 +97,7 @@ export class Hotkeys extends Engine {
   #placeOf(event?: KeyEventLike): Place {
     const page = globalThis.document as Document | undefined;
     const target = event && targetOf(event);
-    const element = isElement(target) ? target : page && (focusedElement(page) ?? page.documentElement);
+    const element = isElement(target) ? target : page && focusIn(page);
     return element ? new FocusPlace(element, this) : NO_SURROUNDINGS.placeOf();
   }
 

@@ -2,6 +2,7 @@ import type { Binding } from '../hotkeys/binding.js';
 import type { Settings } from '../hotkeys/settings.js';
 import type { Place } from '../hotkeys/surroundings.js';
 import type { Stroke } from '../keys/stroke.js';
+import { isPassword } from '../typing/field.js';
 import { controlKeeps, isTextField, textFieldKeeps } from './controls.js';
 import { layerForEscape, modalDialog } from './layers.js';
 import { ancestorsOf } from './tree.js';
@@ -31,7 +32,7 @@ export class FocusPlace implements Place {
 
   constructor(target: Element, rules: PageRules) {
     this.target = target;
-    this.isSecret = (target as HTMLInputElement).type === 'password';
+    this.isSecret = isPassword(target);
     this.#rules = rules;
   }
 

@@ -15,13 +15,6 @@ export function ancestorsOf(start: Node | null | undefined): Element[] {
   return found;
 }
 
-/** The element that has the focus, inside open shadow roots and same-origin frames. */
-export function focusedElement(root: DocumentOrShadowRoot): Element | null {
-  const focused = root.activeElement;
-  const inner = focused?.shadowRoot ?? (focused as HTMLIFrameElement | null)?.contentDocument;
-  return (inner && focusedElement(inner)) ?? focused;
-}
-
 export function isVisible(element: Element): boolean {
   const { display, visibility } = getComputedStyle(element);
   // An element with `display: contents` has no box, and shows if its parent does.

@@ -11,8 +11,10 @@ export const isField = (element: Element): boolean =>
   isTextControl(element) || !!(element as HTMLElement).isContentEditable;
 
 /** A password that the page has revealed is still a password. */
-export const isPassword = (element: Element): boolean =>
-  element.matches('input[type=password i],input[autocomplete$=-password i]');
+export function isPassword(element: Element): boolean {
+  if (element.localName !== 'input') return false;
+  return (element as TextControl).type === 'password' || /-password$/i.test(element.getAttribute('autocomplete') ?? '');
+}
 
 /** Follows the focus from an element down through open shadow roots and same-origin frames. */
 export function focusWithin(element: Element): HTMLElement {

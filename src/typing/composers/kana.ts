@@ -1,9 +1,12 @@
 import { toKana } from 'wanakana';
 import type { Composer } from '../composer.js';
 
+/** Japanese input methods have their quotation marks on the bracket keys. */
+const QUOTES = { '[': '「', ']': '」' };
+
 /** Kana from romaji. The letters that are not a syllable yet stay open. */
 function romajiComposer(IMEMode: true | 'toKatakana'): Composer {
-  const convert = (romaji: string): string => toKana(romaji, { IMEMode });
+  const convert = (romaji: string): string => toKana(romaji, { IMEMode, customKanaMapping: QUOTES });
   return {
     add(pending, typed) {
       // A lone n is ん once nothing can follow it.

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { hotkeys } from '#lib/entries/hotkeys.js';
-import { focusedElement } from '#lib/page/tree.js';
+import { focusIn } from '#lib/typing/field.js';
 import {
   allInHelp,
   buttonNamed,
@@ -50,7 +50,7 @@ describe('editable help', () => {
     await says('Alt+J, Z Z');
     await operate('Remove G I from Open');
     await says('Open is now on O.');
-    expect(focusedElement(document).title).to.equal('Add keys for Open');
+    expect(focusIn(document).title).to.equal('Add keys for Open');
     expect(changes()).to.eql({ s: 'alt+j, z z', open: 'o' });
     await operate('Reset Open');
     expect(changes()).to.eql({ s: 'alt+j, z z' });
@@ -62,10 +62,10 @@ describe('editable help', () => {
     await showEditable();
     await operate('Change S for Star', 'o');
     await says('O is already used by Open.');
-    expect([choices(), textOf(focusedElement(document))]).to.eql([['Swap', 'Replace', 'Cancel'], 'Swap']);
+    expect([choices(), textOf(focusIn(document))]).to.eql([['Swap', 'Replace', 'Cancel'], 'Swap']);
     await pressKeys('Escape');
     await until(() => !choices().length);
-    expect([changes(), inHelp('dialog').open, focusedElement(document).title]).to.eql([{}, true, 'Change S for Star']);
+    expect([changes(), inHelp('dialog').open, focusIn(document).title]).to.eql([{}, true, 'Change S for Star']);
     await pressKeys('Enter o');
     await says('already used');
     await operate('Replace');

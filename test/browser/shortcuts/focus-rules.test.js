@@ -58,22 +58,24 @@ describe('in a text field', () => {
     expect([fired, byId('field').value]).to.eql([['ctrl+d c'], 'i']);
   });
 
-  it('nothing typed into a password reaches a hook or a binding', async () => {
-    (await show('<input type="password">')).firstElementChild.focus();
-    const seen = bindAll(['s', 'enter'], { inFields: true });
-    const note = ({ key }) => void seen.push(key);
-    const stop = hotkeys.use({
-      key: note,
-      press: (event) => (event.key.length === 1 && note(event)) || undefined,
-      unhandled: note,
+  for (const password of ['<input type="password">', '<input autocomplete="current-password">']) {
+    it(`nothing typed into ${password} reaches a hook or a binding`, async () => {
+      (await show(password)).firstElementChild.focus();
+      const seen = bindAll(['s', 'enter'], { inFields: true });
+      const note = ({ key }) => void seen.push(key);
+      const stop = hotkeys.use({
+        key: note,
+        press: (event) => (event.key.length === 1 && note(event)) || undefined,
+        unhandled: note,
+      });
+      await keyDown('s');
+      expect(hotkeys.held).to.eql([]);
+      await keyUp('s');
+      await pressKeys('Shift+X Space Enter');
+      stop();
+      expect(seen).to.eql(['enter']);
     });
-    await keyDown('s');
-    expect(hotkeys.held).to.eql([]);
-    await keyUp('s');
-    await pressKeys('Shift+X Space Enter');
-    stop();
-    expect(seen).to.eql(['enter']);
-  });
+  }
 });
 
 describe('a focused control', () => {

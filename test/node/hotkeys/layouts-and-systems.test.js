@@ -49,6 +49,7 @@ const CASES = [
   ['a letter by AltGr', ['ą', 'a'], down('ą', 'KeyA', 'AltGraph'), 'ą'],
   ['Firefox flags Option as AltGraph', ['alt+k'], down('˚', 'KeyK', 'Alt AltGraph'), 'alt+k', 'mac'],
   ['a symbol by Option', ['@'], down('@', 'KeyL', 'Alt'), '@', 'mac'],
+  ['a symbol by Option where the US has it on Shift', ['#'], down('#', 'Digit3', 'Alt'), '#', 'mac'],
   ['a dead key under Option', ['alt+e'], down('Dead', 'KeyE', 'Alt'), 'alt+e', 'mac'],
   ['a dead key alone', ['='], down('Dead', 'Equal'), null],
   ['mod on a Mac', ['mod+s'], down('s', 'KeyS', 'Meta'), 'mod+s', 'mac'],

@@ -1,5 +1,6 @@
 import { html, render } from 'lit';
-import { ancestorsOf, focusedElement } from '../../../page/tree.js';
+import { ancestorsOf } from '../../../page/tree.js';
+import { focusIn } from '../../../typing/field.js';
 import type { KeyBoard } from '../key-board.js';
 import { nearestLanguage } from '../layout-controller.js';
 import { boardFor } from './board.js';
@@ -58,7 +59,7 @@ export function showPopUp(field: HTMLElement, { kind, signal, close }: PopUpOpti
   const isOurs = (node: unknown): boolean =>
     ancestorsOf(node as Node | null).some((around) => around === field || around === popUp);
   // It may have moved on during the download.
-  if (!isOurs(focusedElement(document))) return close();
+  if (!isOurs(focusIn(document))) return close();
 
   function dismiss(): void {
     // Someone who has tabbed onto the caps goes back to the field.
@@ -75,7 +76,7 @@ export function showPopUp(field: HTMLElement, { kind, signal, close }: PopUpOpti
   }
 
   // When the whole window loses the focus, the field is still the active element.
-  function closeIfLeft(focus: unknown = focusedElement(document)): void {
+  function closeIfLeft(focus: unknown = focusIn(document)): void {
     if (!popUp.isConnected || !isOurs(focus)) close();
   }
 

@@ -1,6 +1,6 @@
 import { type TemplateResult, css, html, nothing } from 'lit';
 import { keymapStorage } from '../../../page/keymap-storage.js';
-import { focusedElement } from '../../../page/tree.js';
+import { focusIn } from '../../../typing/field.js';
 import type { Activity, Editor } from './editor.js';
 
 /** The host sets `--_ink`, `--_face`, `--_edge`, `--_accent` and `--_muted`. */
@@ -84,8 +84,8 @@ export class EditorBar {
   updated(root: ShadowRoot): void {
     const { activity } = this.#editor;
     if (activity === this.#shown) return;
-    const focused = focusedElement(document) as HTMLElement | null;
-    const isFocusLost = !focused || focused === document.body || focused.localName === 'dialog';
+    const focused = focusIn(document);
+    const isFocusLost = focused === document.body || focused.localName === 'dialog';
     this.#shown = activity;
     if (activity && !isFocusLost && !focused.closest('.editor-bar')) this.#returnTo = focused;
     if (activity?.kind === 'deciding') root.querySelector<HTMLElement>('.editor-bar button')?.focus();

@@ -53,7 +53,7 @@ export const layout: Layout = {
     KeyV: ["v","V","„","‚"],
     KeyB: ["b","B","“","‘"],
     KeyN: ["n","N","”","’"],
-    KeyM: ["m","M","µ","º","M","m","","º"],
+    KeyM: ["m","M","µ","º"],
     Comma: [",",";",{"dead":"¸"},{"dead":"˛"}],
     Period: [".",":","·",{"dead":"˙"}],
     Slash: ["-","_",{"dead":"\u{323}"},{"dead":"˙"}],

@@ -53,7 +53,7 @@ export const layout: Layout = {
     KeyV: ["v","V"],
     KeyB: ["b","B"],
     KeyN: ["n","N","ŋ","Ŋ"],
-    KeyM: ["m","M","µ","—","M","m","","—"],
+    KeyM: ["m","M","µ","—"],
     Comma: [",",";","’","‘"],
     Period: [".",":",{"dead":"\u{323}"},{"dead":"˙"}],
     Slash: ["-","_","–",{"dead":"\u{326}"}],

@@ -53,7 +53,7 @@ export const layout: Layout = {
     KeyV: ["v","V"],
     KeyB: ["b","B"],
     KeyN: ["n","N"],
-    KeyM: ["m","M","µ","","M","m","",""],
+    KeyM: ["m","M","µ",""],
     Comma: [",","'","¯",""],
     Period: [".",".","\u{ad}",""],
     Slash: ["é","É",{"dead":"´"},""],

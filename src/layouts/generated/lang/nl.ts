@@ -53,7 +53,7 @@ export const layout: Layout = {
     KeyV: ["v","V"],
     KeyB: ["b","B"],
     KeyN: ["n","N","ñ","Ñ"],
-    KeyM: ["m","M","µ","µ","M","m","",""],
+    KeyM: ["m","M","µ","µ"],
     Comma: [",","<","ç","Ç",",","<","Ç","Ç"],
     Period: [".",">",{"dead":"˙"},{"dead":"ˇ"}],
     Slash: ["/","?","¿",{"dead":"\u{309}"}],

@@ -44,7 +44,7 @@ export const layout: Layout = {
     KeyL: ["l","L","ł","Ł"],
     Semicolon: ["m","M","´","˝"],
     Quote: ["ù","%","'","'","Ù","%","'","'"],
-    Backslash: ["µ","£","`","`","","£","`","`"],
+    Backslash: ["µ","£","`","`"],
     IntlBackslash: ["<",">","\\","\\"],
     KeyZ: ["w","W","«","<"],
     KeyX: ["x","X","»",">"],

@@ -44,7 +44,7 @@ export const layout: Layout = {
     KeyL: ["l","L","ł","Ł"],
     Semicolon: ["m","M",{"dead":"´"},{"dead":"˝"}],
     Quote: ["ù","%",{"dead":"´"},{"dead":"ˇ"},"Ù","%",{"dead":"´"},{"dead":"ˇ"}],
-    Backslash: ["µ","£",{"dead":"`"},{"dead":"˘"},"","£",{"dead":"`"},{"dead":"˘"}],
+    Backslash: ["µ","£",{"dead":"`"},{"dead":"˘"}],
     IntlBackslash: ["<",">","\\","\\"],
     KeyZ: ["w","W","«","<"],
     KeyX: ["x","X","»",">"],

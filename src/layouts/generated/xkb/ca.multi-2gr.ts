@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["“","‘"],
     KeyB: ["”","’"],
     KeyN: ["ŉ","♪"],
-    KeyM: ["µ","º","µ","º","","º","","º"],
+    KeyM: ["µ","º"],
     Comma: ["―","×"],
     Period: ["·","÷"],
     Slash: ["",{"dead":"˙"}],

@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["v","V","√","♦"],
     KeyB: ["b","B","∫",""],
     KeyN: ["n","N",{"dead":"~"},"◦"],
-    KeyM: ["m","M","µ",{"dead":"˚"},"M","m","",{"dead":"˚"}],
+    KeyM: ["m","M","µ",{"dead":"˚"}],
     Comma: [",",";","«","»"],
     Period: [".",":","…","÷"],
     Slash: ["-","_","\u{ad}","—"],

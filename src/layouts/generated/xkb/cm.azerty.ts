@@ -42,7 +42,7 @@ export const layout: Layout = {
     KeyJ: ["j","J","←","™"],
     KeyK: ["k","K","↓","↑"],
     KeyL: ["l","L","→","£"],
-    Semicolon: ["m","M","ù","µ","M","m","Ù",""],
+    Semicolon: ["m","M","ù","µ","M","m","Ù","µ"],
     Quote: ["\u{300}","\u{302}","\u{1dc5}","\u{1dc4}"],
     Backslash: ["\u{1dc6}","\u{1dc7}","*","¤"],
     IntlBackslash: ["<",">","«","»"],

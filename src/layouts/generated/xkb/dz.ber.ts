@@ -44,7 +44,7 @@ export const layout: Layout = {
     KeyL: ["ⵍ"],
     Semicolon: ["ⵎ"],
     Quote: ["ù","%",{"dead":"´"},"Ù","Ù","%",{"dead":"´"},"Ù"],
-    Backslash: ["*","µ",{"dead":"`"},{"dead":"¯"},"*","",{"dead":"`"},{"dead":"¯"}],
+    Backslash: ["*","µ",{"dead":"`"},{"dead":"¯"}],
     IntlBackslash: ["<",">","≤","≥"],
     KeyZ: ["ⵡ"],
     KeyX: ["ⵅ","ⵆ"],

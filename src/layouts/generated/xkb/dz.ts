@@ -44,7 +44,7 @@ export const layout: Layout = {
     KeyL: ["l","L","ŀ","Ŀ"],
     Semicolon: ["m","M","ö","Ö"],
     Quote: ["ù","%",{"dead":"´"},"Ù","Ù","%",{"dead":"´"},"Ù"],
-    Backslash: ["*","µ",{"dead":"`"},{"dead":"¯"},"*","",{"dead":"`"},{"dead":"¯"}],
+    Backslash: ["*","µ",{"dead":"`"},{"dead":"¯"}],
     IntlBackslash: ["<",">","≤","≥"],
     KeyZ: ["w","W","«","“"],
     KeyX: ["x","X","»","”"],

@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["v","V"],
     KeyB: ["b","B","ß","ẞ","B","b","ẞ","ß"],
     KeyN: ["n","N","ñ","Ñ"],
-    KeyM: ["m","M","µ","","M","m","",""],
+    KeyM: ["m","M","µ",""],
     Comma: [",",";",{"dead":"¸"},{"dead":"˛"}],
     Period: [".",":","·","¬"],
     Slash: ["-","_","\u{ad}",{"dead":"¯"}],

@@ -44,7 +44,7 @@ export const layout: Layout = {
     KeyL: ["l","L"],
     Semicolon: ["m","M"],
     Quote: ["ù","%","ù","%","Ù","%","Ù","%"],
-    Backslash: ["*","µ","*","µ","*","","*",""],
+    Backslash: ["*","µ"],
     IntlBackslash: ["<",">","|","¦"],
     KeyZ: ["w","W"],
     KeyX: ["x","X"],

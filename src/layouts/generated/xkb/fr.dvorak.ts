@@ -29,7 +29,7 @@ export const layout: Layout = {
     KeyY: ["h","H"],
     KeyU: ["v","V"],
     KeyI: ["c","C","ç","Ç"],
-    KeyO: ["m","M","µ","","M","m","",""],
+    KeyO: ["m","M","µ",""],
     KeyP: ["k","K"],
     BracketLeft: ["z","Z"],
     BracketRight: [{"dead":"¨"},"&"],

@@ -44,7 +44,7 @@ export const layout: Layout = {
     KeyL: ["l","L","Ô","Ö"],
     Semicolon: ["m","M","¹","º"],
     Quote: ["ù","%","²","Ù","Ù","%","²","Ù"],
-    Backslash: ["*","µ","³","¥","*","","³","¥"],
+    Backslash: ["*","µ","³","¥"],
     IntlBackslash: ["<",">","|","¦"],
     KeyZ: ["w","W","«","<"],
     KeyX: ["x","X","»",">"],

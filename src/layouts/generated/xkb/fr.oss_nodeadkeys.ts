@@ -44,7 +44,7 @@ export const layout: Layout = {
     KeyL: ["l","L","ŀ","Ŀ"],
     Semicolon: ["m","M","ö","Ö"],
     Quote: ["ù","%","´","Ù","Ù","%","´","Ù"],
-    Backslash: ["*","µ","`","¯","*","","`","¯"],
+    Backslash: ["*","µ","`","¯"],
     IntlBackslash: ["<",">","≤","≥"],
     KeyZ: ["w","W","«","“"],
     KeyX: ["x","X","»","”"],

@@ -26,7 +26,7 @@ export const layout: Layout = {
     KeyE: ["e","E","é","É"],
     KeyR: ["r","R","®","‰"],
     KeyT: ["t","T","þ","Þ"],
-    KeyY: ["y","Y","¥","µ","Y","y","¥",""],
+    KeyY: ["y","Y","¥","µ"],
     KeyU: ["u","U","ú","Ú"],
     KeyI: ["i","I","í","Í"],
     KeyO: ["o","O","ó","Ó"],

@@ -40,7 +40,7 @@ export const layout: Layout = {
     KeyG: ["u","U","ü","Ü"],
     KeyH: ["t","T","₺",""],
     KeyJ: ["k","K","",""],
-    KeyK: ["m","M","µ","","M","m","",""],
+    KeyK: ["m","M","µ",""],
     KeyL: ["l","L","",""],
     Semicolon: ["y","Y","´",{"dead":"´"}],
     Quote: ["ş","Ş","#",{"dead":"ˇ"}],

@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["v","V","„","‚"],
     KeyB: ["b","B","“","‘"],
     KeyN: ["n","N","ⁿ","Ñ"],
-    KeyM: ["m","M","ᵐ","µ","M","m","ᵐ",""],
+    KeyM: ["m","M","ᵐ","µ"],
     Comma: [",",";",{"dead":"´"},"×"],
     Period: [".",":","·",{"dead":"¨"}],
     Slash: ["-","_",{"dead":"¯"},"÷"],

@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["k","K","ĸ",""],
     KeyB: ["x","X","×","÷"],
     KeyN: ["b","B"],
-    KeyM: ["m","M","µ","","M","m","",""],
+    KeyM: ["m","M","µ",""],
     Comma: ["w","W"],
     Period: ["v","V"],
     Slash: ["z","Z"],

@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["v","V","„","‚"],
     KeyB: ["b","B","“","‘"],
     KeyN: ["n","N","”","’"],
-    KeyM: ["m","M","µ","º","M","m","","º"],
+    KeyM: ["m","M","µ","º"],
     Comma: ["č","Č","„","×"],
     Period: ["f","F","“","÷"],
     Slash: ["ę","Ę","\\",{"dead":"˙"}],

@@ -44,7 +44,7 @@ export const layout: Layout = {
     KeyL: ["ⵍ"],
     Semicolon: ["ⵎ"],
     Quote: ["%"],
-    Backslash: ["*","µ","*","µ","*","","*",""],
+    Backslash: ["*","µ"],
     IntlBackslash: ["<",">","|","¦"],
     KeyZ: ["ⵣ","ⵥ","ⵤ",""],
     KeyX: ["ⵅ","ⵆ"],

@@ -44,7 +44,7 @@ export const layout: Layout = {
     KeyL: ["ⵍ","ⴸ"],
     Semicolon: ["ⵎ","ⴺ"],
     Quote: ["ⵑ","%"],
-    Backslash: ["*","µ","*","µ","*","","*",""],
+    Backslash: ["*","µ"],
     IntlBackslash: ["<",">","|","¦"],
     KeyZ: ["ⵡ","ⴾ"],
     KeyX: ["ⵅ","ⵆ"],

@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["v","V"],
     KeyB: ["b","B"],
     KeyN: ["n","N"],
-    KeyM: ["m","M","µ","","M","m","",""],
+    KeyM: ["m","M","µ",""],
     Comma: [",",";"],
     Period: [".",":","·",""],
     Slash: ["-","="],

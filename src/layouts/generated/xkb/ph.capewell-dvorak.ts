@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["v","V","“","‘"],
     KeyB: ["j","J","",""],
     KeyN: ["l","L","",""],
-    KeyM: ["m","M","µ","º","M","m","","º"],
+    KeyM: ["m","M","µ","º"],
     Comma: ["w","W","",""],
     Period: ["b","B","”","’"],
     Slash: [";",":","",""],

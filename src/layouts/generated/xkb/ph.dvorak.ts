@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["k","K","",""],
     KeyB: ["x","X","×","·"],
     KeyN: ["b","B","”","’"],
-    KeyM: ["m","M","µ","º","M","m","","º"],
+    KeyM: ["m","M","µ","º"],
     Comma: ["w","W","",""],
     Period: ["v","V","“","‘"],
     Slash: ["z","Z","«","»"],

@@ -42,7 +42,7 @@ export const layout: Layout = {
     KeyJ: ["й","Й",{"dead":"\u{309}"},{"dead":"\u{31b}"}],
     KeyK: ["к","К","ĸ","&"],
     KeyL: ["л","Л","ł","Ł"],
-    Semicolon: ["м","М","µ","º","М","м","","º"],
+    Semicolon: ["м","М","µ","º"],
     Quote: ["ù","%","^","ˇ","Ù","%","^","ˇ"],
     Backslash: ["э","Э",{"dead":"`"},{"dead":"˘"}],
     IntlBackslash: ["|","¦"],

@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["k","K","„","‚"],
     KeyB: ["x","X","“","‘"],
     KeyN: ["b","B","”","’"],
-    KeyM: ["m","M","µ","º","M","m","","º"],
+    KeyM: ["m","M","µ","º"],
     Comma: ["w","W",{"dead":"¸"},{"dead":"˛"}],
     Period: ["v","V","·",{"dead":"˙"}],
     Slash: ["z","Z",{"dead":"\u{323}"},{"dead":"˙"}],

@@ -44,7 +44,7 @@ export const layout: Layout = {
     KeyL: ["l","L"],
     Semicolon: ["m","M","ɲ","Ɲ"],
     Quote: ["ù","%",{"dead":"`"},"","Ù","%",{"dead":"`"},""],
-    Backslash: ["*","µ",{"dead":"´"},"","*","",{"dead":"´"},""],
+    Backslash: ["*","µ",{"dead":"´"},""],
     IntlBackslash: ["<",">","|","¦"],
     KeyZ: ["w","W"],
     KeyX: ["x","X"],

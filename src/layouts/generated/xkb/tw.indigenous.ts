@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["v","V"],
     KeyB: ["b","B"],
     KeyN: ["n","N","ⁿ","ᴺ"],
-    KeyM: ["m","M","µ","µ","M","m","",""],
+    KeyM: ["m","M","µ","µ"],
     Comma: [",","<",{"dead":"\u{326}"},"«"],
     Period: [".",">",{"dead":"\u{323}"},"»"],
     Slash: ["/","?","¿",{"dead":"\u{309}"}],

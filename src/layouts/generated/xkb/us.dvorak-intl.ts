@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["k","K","œ","Œ"],
     KeyB: ["x","X"],
     KeyN: ["b","B"],
-    KeyM: ["m","M","µ","µ","M","m","",""],
+    KeyM: ["m","M","µ","µ"],
     Comma: ["w","W","å","Å"],
     Period: ["v","V"],
     Slash: ["z","Z","æ","Æ"],

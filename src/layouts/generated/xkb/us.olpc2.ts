@@ -52,7 +52,7 @@ export const layout: Layout = {
     KeyV: ["v","V"],
     KeyB: ["b","B"],
     KeyN: ["n","N","ñ","Ñ"],
-    KeyM: ["m","M","µ","µ","M","m","",""],
+    KeyM: ["m","M","µ","µ"],
     Comma: [",","<","«","«"],
     Period: [".",">","»","»"],
     Slash: ["/","?","¿","¿"],

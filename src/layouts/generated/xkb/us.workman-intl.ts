@@ -48,7 +48,7 @@ export const layout: Layout = {
     IntlBackslash: ["\\","|"],
     KeyZ: ["z","Z","æ","Æ"],
     KeyX: ["x","X"],
-    KeyC: ["m","M","µ","µ","M","m","",""],
+    KeyC: ["m","M","µ","µ"],
     KeyV: ["c","C","©","¢"],
     KeyB: ["v","V"],
     KeyN: ["k","K","œ","Œ"],
