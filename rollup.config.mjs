@@ -7,6 +7,8 @@ import { privateLit } from './scripts/build/private-lit.mjs';
 /** Bundles the modules that `tsc` has written to `dist/lib/` into one classic script and its on-demand parts. */
 const script = (name) => ({
   input: `dist/lib/entries/${name}.script.js`,
+  // TypeScript's helper for decorators looks at a module's `this`.
+  context: '(void 0)',
   preserveEntrySignatures: 'allow-extension',
   output: {
     dir: 'dist',

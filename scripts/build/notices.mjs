@@ -10,9 +10,7 @@ export function writeNotices() {
   const licence = (title, text) => `# ${title}\n\n\`\`\`text\n${text}\n\`\`\`\n`;
   const sections = [
     licence(name, read('LICENSE')),
-    ...Object.keys(dependencies).map((bundled) =>
-      licence(bundled, read('node_modules', bundled, bundled === 'tslib' ? 'LICENSE.txt' : 'LICENSE')),
-    ),
+    ...Object.keys(dependencies).map((bundled) => licence(bundled, read('node_modules', bundled, 'LICENSE'))),
     read('THIRD-PARTY-NOTICES.md'),
   ];
   writeFileSync(join(ROOT, 'dist/NOTICES.md'), `${sections.join('\n')}\n`);
