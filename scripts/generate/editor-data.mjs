@@ -1,0 +1,82 @@
+// Writes VS Code's custom data from custom-elements.json.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { ROOT } from '../lib/run.mjs';
+
+/** The attributes for any element, which no class declares. Those of the twins come from the manifest. */
+const HOTKEY_ATTRIBUTES = [
+  ['', 'string', 'A shortcut, such as `mod+k` or `g i`. It focuses a field, and clicks anything else.'],
+  ['-action', "'click' | 'focus' | 'none'", 'What the shortcut does. With `none` it only sends events.'],
+  ['-target', 'string', 'A selector for the element to act on in place of this one.'],
+  ['-scope', 'string', 'The id of the one field in which the shortcut fires.'],
+  ['-command', 'string', "The shortcut's id in keymaps."],
+  ['-label', 'string', "The shortcut's text in help. Default: the element's accessible name."],
+  ['-group', 'string', "The shortcut's heading in help."],
+  ['-mode', 'string', 'The shortcut fires only in this mode, or these modes.'],
+  ['-priority', 'number', 'Among shortcuts for the same keys, the highest fires. Default: 0.'],
+  ['-sequence-timeout', 'number', 'Milliseconds allowed for each step of a sequence. Default: 1,500.'],
+  ['-repeat', 'boolean', 'The shortcut fires on auto-repeat too.'],
+  ['-in-fields', 'boolean', 'The shortcut fires in text fields too.'],
+  ['-allow-default', 'boolean', "The shortcut leaves the browser's own action alone."],
+  ['-locked', 'boolean', "Visitors can't change the shortcut."],
+  ['-ignore', 'boolean', 'Nothing that is declared or pressed inside this element counts.'],
+].map(([suffix, text, description]) => ({ name: `data-hotkey${suffix}`, type: { text }, description }));
+
+const { modules } = JSON.parse(readFileSync(join(ROOT, 'custom-elements.json'), 'utf8'));
+const elements = modules.flatMap(({ declarations }) => declarations);
+const markdown = (value) => ({ kind: 'markdown', value });
+
+function describeAttribute({ name, description, type }) {
+  const values = [...type.text.matchAll(/'(.+?)'/g)].map(([, value]) => ({ name: value }));
+  // `v` is VS Code's name for an attribute that takes no value.
+  const choices = type.text.startsWith('boolean') ? { valueSet: 'v' } : values.length && { values };
+  return { name, description: markdown(description), ...choices };
+}
+
+/** `data-<tag>` sets a tag's main attribute, and `data-<tag>-<name>` each of the others. */
+function twinAttributes(tag, main, hasTwin = () => true) {
+  const { attributes } = elements.find(({ tagName }) => tagName === tag);
+  return attributes.filter(hasTwin).map(({ name, type, description }) => ({
+    name: name === main ? `data-${tag}` : `data-${tag}-${name}`,
+    type,
+    description: `Sets \`${name}\` on the \`<${tag}>\` that this element gets. ${description}`,
+  }));
+}
+
+const html = {
+  version: 1.1,
+  tags: elements.map(({ tagName, description, attributes }) => ({
+    name: tagName,
+    description: markdown(description),
+    attributes: attributes.map(describeAttribute),
+  })),
+  globalAttributes: [
+    ...HOTKEY_ATTRIBUTES,
+    ...twinAttributes('key-board', 'layout'),
+    ...twinAttributes('key-cap', 'keys', ({ name }) => !['code', 'pressed'].includes(name)),
+  ].map(describeAttribute),
+};
+
+/** One entry for each name in a list of the manifest, with what it means to each element that has it. */
+function mergeByName(list, spell) {
+  const meanings = new Map();
+  for (const element of elements) {
+    for (const { name, description, default: initial } of element[list] ?? []) {
+      const meaning = `\`<${element.tagName}>\`: ${description}${initial ? ` Default: \`${initial}\`.` : ''}`;
+      meanings.set(name, [...(meanings.get(name) ?? []), meaning]);
+    }
+  }
+  return [...meanings].map(([name, lines]) => ({ name: spell(name), description: markdown(lines.join('\n\n')) }));
+}
+
+const css = {
+  version: 1.1,
+  properties: mergeByName('cssProperties', (name) => name),
+  pseudoElements: mergeByName('cssParts', (name) => `::part(${name})`),
+};
+
+for (const [language, data] of Object.entries({ html, css })) {
+  const filepath = join(ROOT, `vscode.${language}-custom-data.json`);
+  writeFileSync(filepath, await format(JSON.stringify(data), { ...(await resolveConfig(filepath)), filepath }));
+}
