@@ -1,0 +1,30 @@
+// Checks the package as a user would get it. It needs the registry, so it is apart from `npm test`.
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { installIfMissing, node, run } from './lib/run.mjs';
+
+installIfMissing();
+const folder = mkdtempSync(join(tmpdir(), 'keyboard-elements-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+
+run('npm', ['pack', '--loglevel=error', '--pack-destination', folder]);
+const tarball = join(folder, readdirSync(folder)[0]);
+
+node('node_modules/publint/src/cli.js', 'run', '--strict', tarball);
+// The package is ES modules alone, and the classic scripts are for script tags, which take no types.
+const scripts = ['dist/keyboard-elements.js', 'dist/hotkey-listener.js'];
+const attw = 'node_modules/@arethetypeswrong/cli/dist/index.js';
+node(
+  attw,
+  tarball,
+  '--no-definitely-typed',
+  '--profile=esm-only',
+  '--format=ascii',
+  '--exclude-entrypoints',
+  ...scripts,
+);
+
+run(process.execPath, ['--test', '--test-reporter=spec', 'test/package/installed.test.js'], {
+  env: { ...process.env, TARBALL: tarball },
+});
