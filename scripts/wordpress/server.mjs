@@ -1,0 +1,70 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir, userInfo } from 'node:os';
+import { join } from 'node:path';
+import { ROOT } from '../lib/run.mjs';
+
+const HERE = join(ROOT, 'scripts/wordpress');
+const CORE = '/usr/share/wordpress';
+const THEME = '/var/lib/wordpress/wp-content/themes/twentytwentythree';
+const DATABASE = '/usr/sbin/mariadbd';
+const PACKAGES = 'wordpress wordpress-theme-twentytwentythree php-cli php-mysql mariadb-server';
+
+/** Resolves to what `pattern` matches in a server's log. */
+function logged(server, pattern) {
+  return new Promise((resolve, reject) => {
+    let log = '';
+    server.stderr.on('data', (text) => {
+      const match = pattern.exec((log = log.slice(-4000) + text));
+      if (match) resolve(match[0]);
+    });
+    server.on('error', reject).on('exit', () => reject(new Error(`${server.spawnfile} has ended:\n${log}`)));
+  });
+}
+
+function copyWordPress(site, plugin) {
+  execFileSync('cp', ['--recursive', '--dereference', CORE, site]);
+  copyFileSync(join(HERE, 'wp-config.php'), join(site, 'wp-config.php'));
+  const content = join(site, 'wp-content');
+  rmSync(content, { recursive: true });
+  for (const name of ['themes', 'mu-plugins']) mkdirSync(join(content, name), { recursive: true });
+  symlinkSync(THEME, join(content, 'themes/twentytwentythree'));
+  symlinkSync(join(ROOT, 'dist'), join(content, 'keyboard-elements'));
+  writeFileSync(join(content, 'mu-plugins/keyboard-elements.php'), plugin);
+}
+
+/**
+ * Runs a WordPress of its own with one plugin and these posts, calls `use` with their addresses, and removes it all.
+ * The database listens on a socket alone, and PHP on loopback.
+ */
+export async function withWordPress({ plugin, posts }, use) {
+  if (![CORE, THEME, DATABASE].every(existsSync)) throw new Error(`This needs Debian's packages: ${PACKAGES}`);
+  const folder = mkdtempSync(join(tmpdir(), 'wordpress-'));
+  const [site, socket] = [join(folder, 'site'), `--socket=${join(folder, 'database.sock')}`];
+  const data = ['--no-defaults', `--datadir=${join(folder, 'data')}`, `--user=${userInfo().username}`];
+
+  const servers = [];
+  function start(command, args, ready) {
+    servers.push(spawn(command, args, { stdio: ['ignore', 'ignore', 'pipe'] }));
+    return logged(servers.at(-1), ready);
+  }
+  // On `exit`, so that a signal or a crash leaves nothing either. No data here is worth a clean shutdown.
+  process.on('exit', () => {
+    for (const server of servers) server.kill('SIGKILL');
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
+  try {
+    copyWordPress(site, plugin);
+    execFileSync('mariadb-install-db', [...data, '--auth-root-authentication-method=normal', '--skip-test-db']);
+    await start(DATABASE, [...data, socket, '--skip-networking'], /ready for connections/);
+    execFileSync('mariadb', ['--no-defaults', socket, '--user=root', '--execute=create database wordpress']);
+    const origin = await start('php', ['-S', '127.0.0.1:0', '-t', site], /http:\/\/[\d.:]+(?=\))/);
+    const input = JSON.stringify(posts);
+    return await use(JSON.parse(execFileSync('php', [join(HERE, 'publish.php'), site, origin], { input })));
+  } finally {
+    await Promise.all(servers.map((server) => server.kill() && once(server, 'exit')));
+  }
+}
