@@ -4,17 +4,36 @@ import type { ModeNames } from './modes.js';
 import type { Press } from './press.js';
 import type { Registry } from './registry.js';
 
-export interface Match {
-  /** The declared alternative that matched, in its canonical spelling, even if a visitor has moved it. */
-  readonly keys: string;
-  readonly command: string | undefined;
+/** One firing of a binding. */
+export class Match {
   readonly binding: Binding;
-  /** Hands the press on to the next binding, or to the browser if there is none. */
-  pass(): void;
   /** @internal `keys`, parsed. */
   readonly declared: Sequence;
   /** @internal One for each step. None when the binding was triggered. */
   readonly presses: Press[];
+  /** @internal */
+  isPassed = false;
+
+  /** @internal */
+  constructor(binding: Binding, declared: Sequence, presses: Press[]) {
+    this.binding = binding;
+    this.declared = declared;
+    this.presses = presses;
+  }
+
+  /** The declared alternative that matched, in its canonical spelling, even if a visitor has moved it. */
+  get keys(): string {
+    return spell([this.declared]);
+  }
+
+  get command(): string | undefined {
+    return this.binding.options.command;
+  }
+
+  /** Hands the press on to the next binding, or to the browser if there is none. */
+  readonly pass = (): void => {
+    this.isPassed = true;
+  };
 }
 
 export type Handler = (event: KeyboardEvent, match: Match) => unknown;

@@ -59,10 +59,12 @@ export class HeldKeys {
     const held = this.find(stroke);
     if (held && press.isRepeat) return this.#announce(press, true, event);
 
-    this.#correct(stroke, event);
-    // macOS sends no key-up for other keys while Meta is down.
-    const losesKeyUps = platform === 'mac' && stroke.modifiers & META;
-    this.#release(event, (other) => other === held || (!!losesKeyUps && !other.stroke.modifierKey));
+    if (this.#presses.length) {
+      this.#correct(stroke, event);
+      // macOS sends no key-up for other keys while Meta is down.
+      const losesKeyUps = platform === 'mac' && stroke.modifiers & META;
+      this.#release(event, (other) => other === held || (!!losesKeyUps && !other.stroke.modifierKey));
+    }
     this.#tap = stroke.modifierKey ? press : undefined;
     press.onRelease = [];
     this.#presses.push(press);
@@ -79,6 +81,16 @@ export class HeldKeys {
     const tap = held?.stroke.modifierKey ? this.#tap : undefined;
     this.#tap = undefined;
     return tap;
+  }
+
+  /** The usual key-up, of a character that was down alone, has nothing more to tell. Returns whether it is one. */
+  releaseLoneKey(event: KeyboardEvent): boolean {
+    const press = this.#presses[0];
+    if (this.#presses.length !== 1 || !press!.stroke.isText || !event.code || press!.stroke.code !== event.code)
+      return false;
+    this.#presses.pop();
+    this.#letGo(press!, event);
+    return true;
   }
 
   up(stroke: Stroke, event: KeyboardEvent): void {
@@ -102,12 +114,14 @@ export class HeldKeys {
     const metaIsUp = this.#presses.some((press) => press.stroke.modifierKey === META && isUp(press));
     const released = this.#presses.filter((press) => isUp(press) || (metaIsUp && !press.stroke.modifierKey));
     this.#presses = this.#presses.filter((press) => !released.includes(press));
-    for (const press of released.reverse()) {
-      const waiting = press.onRelease ?? [];
-      press.onRelease = undefined;
-      this.#announce(press, false, event);
-      for (const action of waiting) guarded(() => action(event));
-    }
+    for (const press of released.reverse()) this.#letGo(press, event);
+  }
+
+  #letGo(press: Press, event: KeyboardEvent): void {
+    const waiting = press.onRelease ?? [];
+    press.onRelease = undefined;
+    this.#announce(press, false, event);
+    for (const action of waiting) guarded(() => action(event));
   }
 
   #announce(press: Press, down: boolean, event: KeyboardEvent): void {

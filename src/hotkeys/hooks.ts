@@ -72,11 +72,13 @@ export class HookSet {
   }
 
   tell<Name extends keyof AllHooks>(name: Name, argument?: Parameters<Hook<Name>>[0]): void {
-    for (const hooks of this.users[name]) guarded(() => (hooks[name] as (argument: unknown) => void)(argument));
+    const users = this.users[name];
+    if (users.size) for (const hooks of users) guarded(() => (hooks[name] as (argument: unknown) => void)(argument));
   }
 
   /** Runs `handler` inside every `run` hook, the first one outermost. */
   around(match: Match, handler: () => void): void {
+    if (!this.users.run.size) return guarded(handler);
     let run = handler;
     for (const hooks of [...this.users.run].reverse()) {
       const next = run;

@@ -1,4 +1,5 @@
-import { readingOfTap, readingsOf } from '../keys/readings.js';
+import type { Platform } from '../keys/platform.js';
+import { type Reading, readingOfTap, readingsOf } from '../keys/readings.js';
 import { ALT, CTRL, type KeyEventLike, META, type Stroke, readStroke } from '../keys/stroke.js';
 import type { Binding } from './binding.js';
 import type { Dispatcher, Outcome } from './dispatcher.js';
@@ -27,6 +28,8 @@ export class Intake {
   readonly #surroundings: Surroundings;
   readonly #held: HeldKeys;
   readonly #dispatcher: Dispatcher;
+  /** By code. A key is nearly always pressed as it was the last time. */
+  readonly #lastRead = new Map<string, { stroke: Stroke; platform: Platform; readings: Reading[] }>();
 
   constructor(settings: Settings, hooks: HookSet, surroundings: Surroundings, held: HeldKeys, dispatcher: Dispatcher) {
     this.#settings = settings;
@@ -45,7 +48,7 @@ export class Intake {
     const press: Press = {
       event,
       stroke,
-      readings: readingsOf(stroke, platform),
+      readings: this.#readingsOf(stroke),
       place,
       isRepeat: !!event.repeat,
       origin: undefined,
@@ -60,6 +63,7 @@ export class Intake {
   }
 
   keyUp(event: KeyboardEvent): void {
+    if (this.#held.releaseLoneKey(event)) return;
     const stroke = this.#read(event);
     if (!stroke.key && !stroke.code) return;
     const held = this.#held.find(stroke);
@@ -120,10 +124,26 @@ export class Intake {
     return readStroke(event, this.#settings.platform, this.#held.hidesAltGr(event as KeyboardEvent));
   }
 
+  #readingsOf(stroke: Stroke): Reading[] {
+    const { platform } = this.#settings;
+    const last = this.#lastRead.get(stroke.code);
+    const { key, keyCode, modifiers } = last?.stroke ?? stroke;
+    if (
+      last?.platform === platform &&
+      key === stroke.key &&
+      keyCode === stroke.keyCode &&
+      modifiers === stroke.modifiers
+    )
+      return last.readings;
+    const readings = readingsOf(stroke, platform);
+    this.#lastRead.set(stroke.code, { stroke, platform, readings });
+    return readings;
+  }
+
   /** Why a press is not matched at all. The `press` hooks have their say here, and may change it. */
   #refusalOf(press: Press, isTap: boolean): string | undefined {
     const { event } = press;
-    const { filter, platform } = this.#settings;
+    const { filter } = this.#settings;
     if (press.stroke.composing) return 'an input method is composing';
     if (event.defaultPrevented) return 'the page has prevented it';
     for (const hooks of this.#hooks.users.press) {
@@ -131,7 +151,7 @@ export class Intake {
       if (verdict === false) return 'a hook has taken it';
       if (typeof verdict !== 'object' || !verdict || isTap) continue;
       press.stroke = this.#read(verdict);
-      press.readings = readingsOf(press.stroke, platform);
+      press.readings = this.#readingsOf(press.stroke);
     }
     if (this.paused) return 'the engine is paused';
     return filter && !guarded(() => filter(event)) ? 'the filter has refused it' : undefined;

@@ -27,7 +27,7 @@ export interface Progress {
   preventsSteps: boolean;
 }
 
-export const hasCommandKey = ({ stroke }: Press): boolean => !!(stroke.modifiers & (CTRL | ALT | META));
+const hasCommandKey = ({ stroke }: Press): boolean => !!(stroke.modifiers & (CTRL | ALT | META));
 
 /** Finds what a press would do. It changes nothing. */
 export class Matcher {
@@ -62,6 +62,7 @@ export class Matcher {
 
     // A control that let a command chord through has no claim on the keys that complete it: `ctrl+k c` in a field.
     const isUnderWay = earlier?.preventsSteps && earlier.presses[0]!.place.target === place.target;
+    if (!isUnderWay && !notes && reached.every(({ node }) => !node.inFields) && place.keeps(stroke)) return undefined;
     const mayFire = (binding: Binding): boolean => {
       const obstacle =
         (earlier && waited > this.#timeoutOf(binding) ? 'the sequence has timed out' : undefined) ??
@@ -89,7 +90,14 @@ export class Matcher {
     if (!ready.length && !onward.length && !isPartial) return undefined;
 
     const preventsSteps = hasCommandKey(press) || !!earlier?.preventsSteps;
-    return { presses: [...(earlier?.presses ?? []), press], ready, onward, timeout, isPartial, preventsSteps };
+    return {
+      presses: earlier ? [...earlier.presses, press] : [press],
+      ready,
+      onward,
+      timeout,
+      isPartial,
+      preventsSteps,
+    };
   }
 
   #timeoutOf({ options }: Binding): number {

@@ -2,7 +2,7 @@ import type { Keys, Sequence } from '../keys/chord.js';
 import { isCharacter } from '../keys/names.js';
 import { parse } from '../keys/parse.js';
 import { identityOf, spell } from '../keys/spell.js';
-import { type BindOptions, Binding, type Handler, type Match } from './binding.js';
+import { type BindOptions, Binding, type Handler, Match } from './binding.js';
 import type { HookSet } from './hooks.js';
 import { Keymap } from './keymap.js';
 import { modeList } from './modes.js';
@@ -113,26 +113,15 @@ export class Registry {
     const timers = this.#all.get(binding)?.timers;
     if (!timers || !binding.enabled) return false;
 
-    const { command, debounce, delay = debounce, once } = binding.options;
-    const declared = this.#declaredFor(binding, steps);
-    let passed = false;
-    const match: Match = {
-      get keys() {
-        return spell([declared]);
-      },
-      command,
-      binding,
-      declared,
-      presses,
-      pass: () => void (passed = true),
-    };
+    const { debounce, delay = debounce, once } = binding.options;
+    const match = new Match(binding, this.#declaredFor(binding, steps), presses);
     const call = (): void => {
       this.#hooks.around(match, () => binding.handler(event, match));
-      if (once && !passed) binding.unbind();
+      if (once && !match.isPassed) binding.unbind();
     };
     if (!delay) {
       call();
-      return !passed;
+      return !match.isPassed;
     }
     if (debounce) {
       timers.forEach((timer) => clearTimeout(timer));

@@ -9,6 +9,8 @@ export interface Place {
   readonly isSecret: boolean;
   /** Why a binding is out of reach from here. */
   obstacleTo(binding: Binding): string | undefined;
+  /** Whether what has the focus keeps this stroke from every binding that has not opted in. */
+  keeps(stroke: Stroke): boolean;
   /** Why this stroke belongs to what has the focus, and not to the binding. */
   claimOn(stroke: Stroke, binding: Binding): string | undefined;
   /** How many levels out from the focus a binding's scope is; `Infinity` if it is not around the focus. */
@@ -35,6 +37,7 @@ const NOWHERE: Place = {
   target: null,
   isSecret: false,
   obstacleTo: nothing,
+  keeps: () => false,
   claimOn: nothing,
   freeze: nothing,
   distanceTo: () => Infinity,

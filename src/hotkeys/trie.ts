@@ -16,6 +16,8 @@ export class Node {
   readonly next = new Map<string, Step[]>();
   readonly ending = new Set<Route>();
   readonly passing = new Set<Route>();
+  /** How many of those fire in fields. Where none does, typing needs no look at them. */
+  inFields = 0;
 }
 
 interface Step {
@@ -47,9 +49,13 @@ export function addRoute(root: Node, route: Route, platform: Platform): () => vo
 
     const { ending, passing } = (parent = step.node);
     const routes = index === route.steps.length - 1 ? ending : passing;
+    const optIn = route.binding.options.inFields ? 1 : 0;
     routes.add(route);
+    step.node.inFields += optIn;
     return () => {
-      if (!routes.delete(route) || ending.size || passing.size) return;
+      routes.delete(route);
+      step.node.inFields -= optIn;
+      if (ending.size || passing.size) return;
       for (const key of keys) {
         const rest = next.get(key)!.filter((other) => other !== step);
         if (rest.length) next.set(key, rest);

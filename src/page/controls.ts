@@ -35,8 +35,8 @@ export function isTextField(element: Element): boolean {
 
 /** All but Escape, the F-keys, and the Ctrl or Meta chords that don't edit. */
 export function textFieldKeeps(stroke: Stroke, platform: Platform): boolean {
-  const { key, modifiers } = stroke;
-  if (!(modifiers & (CTRL | META))) return !/^(Escape|F\d+)$/.test(key);
+  const { key, modifiers, isText } = stroke;
+  if (!(modifiers & (CTRL | META))) return isText || !/^(Escape|F\d+)$/.test(key);
   const readings = readingsOf(stroke, platform);
   // Ctrl with Alt edits nothing, but on Windows it may be AltGr, and then its character is read with neither.
   if (modifiers & ALT) return readings.some((reading) => !(reading.modifiers & (CTRL | META)));
@@ -51,6 +51,7 @@ export function textFieldKeeps(stroke: Stroke, platform: Platform): boolean {
 /** Whether a stroke operates a button, link, select, radio, slider or ARIA widget. */
 export function controlKeeps(element: Element, { key, modifiers }: Stroke): boolean {
   if (modifiers & (CTRL | META) || (modifiers & ALT && !/^Arrow(Up|Down)/.test(key))) return false;
+  if (element.localName === 'body') return false;
   const nativeKind = element.localName === 'input' ? (element as HTMLInputElement).type : element.localName;
   const kinds = [nativeKind, ...(element.getAttribute('role')?.split(' ') ?? [])];
   if (OPERATING_KEYS.some(([control, keys]) => keys.test(key) && kinds.some((kind) => control.test(kind)))) return true;

@@ -121,7 +121,10 @@ export class Hotkeys extends Engine {
   #offer(event: KeyboardEvent, onlyFor?: (binding: Binding) => boolean): void {
     const index = this.#underWay.findIndex((press) => press.event === event);
     if (index < 0 || (onlyFor && !this.intake.leadsTo(this.#underWay[index]!, onlyFor))) return;
-    this.intake.resolve(this.#underWay.splice(index, 1)[0]);
+    // Any that began later have been stopped on their way.
+    const press = this.#underWay[index];
+    this.#underWay.length = index;
+    this.intake.resolve(press);
   }
 
   /** A binding that captures, or stops propagation, has to get its press before the event reaches the window. */

@@ -29,6 +29,8 @@ export class FocusPlace implements Place {
   readonly #rules: PageRules;
   #ancestors?: Element[];
   #modal?: Element | null;
+  #askedAbout?: Stroke;
+  #isKept = false;
 
   constructor(target: Element, rules: PageRules) {
     this.target = target;
@@ -56,18 +58,23 @@ export class FocusPlace implements Place {
     return exclusive && !isInside(binding, exclusive) ? 'it is outside an exclusive listener' : undefined;
   }
 
+  keeps(stroke: Stroke): boolean {
+    if (stroke !== this.#askedAbout) {
+      const { target } = this;
+      this.#askedAbout = stroke;
+      this.#isKept = isTextField(target)
+        ? textFieldKeeps(stroke, this.#rules.settings.platform)
+        : controlKeeps(target, stroke);
+    }
+    return this.#isKept;
+  }
+
   claimOn(stroke: Stroke, binding: Binding): string | undefined {
-    const { target } = this;
     if (stroke.key === 'Escape' && !stroke.modifiers) {
-      const layer = layerForEscape(this.#path, target.ownerDocument);
+      const layer = layerForEscape(this.#path, this.target.ownerDocument);
       return layer && !isInside(binding, layer) ? 'an open dialog or popover keeps Escape' : undefined;
     }
-    if (binding.options.inFields) return undefined;
-    if (isTextField(target))
-      return textFieldKeeps(stroke, this.#rules.settings.platform) ? 'a text field keeps the key' : undefined;
-    return target.localName !== 'body' && controlKeeps(target, stroke)
-      ? 'the focused control keeps the key'
-      : undefined;
+    return !binding.options.inFields && this.keeps(stroke) ? 'the focused field or control keeps the key' : undefined;
   }
 
   distanceTo({ options: { element, markup } }: Binding): number {

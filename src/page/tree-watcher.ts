@@ -18,9 +18,8 @@ const OUR_TAGS = /^(key-board|key-cap|hotkey-help|hotkey-listener)$/;
 /** Reports changes to the page, and to the open shadow roots in and around listeners. */
 export class TreeWatcher {
   readonly #changes: TreeChanges;
-  readonly #ofPage = new MutationObserver((records) => this.#followPage(records));
-  readonly #ofShadows = new MutationObserver((records) => this.#followChildren(records));
-  readonly #ofAttributes = new MutationObserver((records) => this.#followAttributes(records));
+  readonly #ofPage = new MutationObserver((records) => this.#follow(records, true));
+  readonly #ofShadows = new MutationObserver((records) => this.#follow(records));
   /** Shadow roots are looked for inside these alone: it takes a visit to every element. */
   readonly #listeners = new Set<Element>();
   readonly #awaitedTags = new Set<string>();
@@ -40,9 +39,8 @@ export class TreeWatcher {
 
   /** Reports now what the observers would report at the end of this task. */
   flush(): void {
-    this.#followPage(this.#ofPage.takeRecords());
-    if (this.#hasShadows) this.#followChildren(this.#ofShadows.takeRecords());
-    this.#followAttributes(this.#ofAttributes.takeRecords());
+    this.#follow(this.#ofPage.takeRecords(), true);
+    if (this.#hasShadows) this.#follow(this.#ofShadows.takeRecords());
   }
 
   adopt(listener: Element): void {
@@ -59,20 +57,24 @@ export class TreeWatcher {
 
   #observe(root: Root, observer: MutationObserver): void {
     this.#hasShadows ||= root !== document;
-    observer.observe(root, { subtree: true, childList: true });
-    this.#ofAttributes.observe(root, { subtree: true, attributeFilter: this.#attributeFilter });
+    observer.observe(root, { subtree: true, childList: true, attributeFilter: this.#attributeFilter });
     this.#changes.added(root);
   }
 
-  #followPage(records: MutationRecord[]): void {
-    if (records.length < MANY_RECORDS) return this.#followChildren(records);
+  #follow(records: MutationRecord[], isOfPage = false): void {
+    if (!records.length) return;
+    if (isOfPage && records.length >= MANY_RECORDS) this.#reviewPage();
+    else this.#followChildren(records);
+    this.#followAttributes(records.filter(({ attributeName }) => attributeName));
+  }
+
+  #reviewPage(): void {
     this.#changes.removed();
     this.#changes.added(document);
     this.#listeners.forEach((listener) => this.#findShadows(listener));
   }
 
   #followChildren(records: MutationRecord[]): void {
-    if (!records.length) return;
     if (records.some(({ removedNodes }) => removedNodes.length)) this.#changes.removed();
     const added = records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isElement);
     const roots = added.length < MANY_RECORDS ? added : new Set(records.map(({ target }) => target as Root));
@@ -85,7 +87,6 @@ export class TreeWatcher {
   }
 
   #followAttributes(records: MutationRecord[]): void {
-    if (!records.length) return;
     const changed = new Map<Node, Set<string>>();
     for (const { target, attributeName } of records)
       changed.set(target, (changed.get(target) ?? new Set<string>()).add(attributeName!));

@@ -7,9 +7,17 @@ export function ancestorsOf(start: Node | null | undefined): Element[] {
   for (let node = start; node;) {
     if (isElement(node)) {
       found.push(node);
-      node = node.assignedSlot ?? node.parentNode;
+      // A form's field named `parentNode` would hide the real one.
+      node =
+        node.assignedSlot ??
+        (node.localName === 'form' ? Reflect.get(Node.prototype, 'parentNode', node) : node.parentNode);
     } else {
-      node = node.parentNode ?? (node as ShadowRoot).host ?? (node as Document).defaultView?.frameElement;
+      const isPage = node.nodeType === Node.DOCUMENT_NODE;
+      node = isPage
+        ? node === document
+          ? null
+          : (node as Document).defaultView?.frameElement
+        : (node.parentNode ?? (node as ShadowRoot).host);
     }
   }
   return found;

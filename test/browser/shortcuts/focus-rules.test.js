@@ -116,6 +116,11 @@ describe('an element', () => {
     expect(send('a')).to.eql({ clicked: [], prevented: false });
   });
 
+  it('fires inside a form whose fields are named as the DOM’s properties', async () => {
+    await show('<form name="host"><input name="parentNode"><button type="button" id="a" data-hotkey="a"></button></form>');
+    expect(send('a').clicked).to.eql(['a']);
+  });
+
   it('does not fire for a press that the page has prevented', async () => {
     await show('<button data-hotkey="a"></button>');
     document.addEventListener('keydown', (event) => event.preventDefault(), { once: true });
