@@ -35,14 +35,15 @@ import { styles } from './styles.js';
 export class KeyCap extends LitElement {
   static override styles = styles;
 
+  // A pad reads its caps' attributes, and frameworks set only properties, so these are reflected.
   /** The key's place on the keyboard, as `KeyboardEvent.code` names it. */
-  @property() code?: string;
+  @property({ reflect: true }) code?: string;
   /** A shortcut to draw in the platform's symbols. */
-  @property() keys?: string;
+  @property({ reflect: true }) keys?: string;
   /** The id of a command whose current keys to draw. */
-  @property() command?: string;
+  @property({ reflect: true }) command?: string;
   /** Shows the last key pressed, large, with its name. */
-  @property({ type: Boolean }) live?: boolean;
+  @property({ type: Boolean, reflect: true }) live = false;
 
   /**
    * A board draws, styles and lights its own caps. They get no shadow root and never update, which makes them cheap.
@@ -115,7 +116,7 @@ export class KeyCap extends LitElement {
     const legend = face
       ? html`<span role="img" aria-label=${face.name} lang=${face.lang}>${face.legend}</span>`
       : html`<slot>${shortcut}</slot>`;
-    return html`<div class=${isLong ? 'long' : nothing}>${legend}</div>`;
+    return html`<div class="legend ${isLong ? 'long' : ''}">${legend}</div>`;
   }
 }
 

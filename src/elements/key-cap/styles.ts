@@ -21,6 +21,11 @@ export const styles = css`
     vertical-align: 0.08em;
     transition: background-color var(--key-fade, 600ms) ease-out;
   }
+  /* A pad's legend. The page's rules for every element reach the cap around it. */
+  .legend {
+    letter-spacing: normal;
+    line-height: 1.2;
+  }
   .long {
     font-size: 0.58em;
     white-space: normal;

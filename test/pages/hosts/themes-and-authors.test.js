@@ -17,21 +17,21 @@ const THEME = `<style>
 /** The place and the looks of all that a board draws. */
 function looksOf(board) {
   const PROPERTIES = 'font color background border padding letter-spacing word-spacing text-transform text-shadow';
-  return [...board.shadowRoot.querySelectorAll('.frame *'), ...board.children].map((element) => {
+  return [...board.shadowRoot.querySelectorAll('.frame *')].map((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
     const style = getComputedStyle(element);
     return [x, y, width, height, ...PROPERTIES.split(' ').map((name) => style.getPropertyValue(name))].join(' ');
   });
 }
 
-for (const [name, attributes, children = ''] of [
+for (const [name, attributes] of [
   ['a board', 'layouts="en ru" layout="ru" remap lesson="да"'],
   ['a 3d board', 'theme="3d"'],
 ]) {
   test(`a theme's inherited and universal styles change nothing in ${name}`, async () => {
     const looks = [];
     for (const theme of ['', THEME]) {
-      const board = `<key-board style="position: fixed; inset: 0" ${attributes}>${children}</key-board>`;
+      const board = `<key-board style="position: fixed; inset: 0" ${attributes}></key-board>`;
       const page = await site.show(theme + site.script() + board);
       const drawn = await boardIn(page);
       await drawn.evaluate(({ shadowRoot }) => shadowRoot.getAnimations().forEach((animation) => animation.finish()));
@@ -41,6 +41,22 @@ for (const [name, attributes, children = ''] of [
     assert.deepEqual(looks[1], looks[0]);
   });
 }
+
+test("a theme's universal styles don't move the legends of a custom pad", async () => {
+  const boxes = [];
+  for (const theme of ['', THEME]) {
+    const pad = '<key-board style="position: fixed; inset: 0"><key-cap code="Enter">Go</key-cap></key-board>';
+    const page = await site.show(theme + site.script() + pad);
+    await boardIn(page);
+    const box = await page.$eval('key-cap', (cap) => {
+      const range = new Range();
+      range.selectNodeContents(cap);
+      return range.getBoundingClientRect().toJSON();
+    });
+    boxes.push(box);
+  }
+  assert.deepEqual(boxes[1], boxes[0]);
+});
 
 test('an inline cap takes its size and colour from the text, and nothing else', async () => {
   const sizes = [];
