@@ -1,5 +1,12 @@
 import '../elements/key-board/define.js';
 
+export type {
+  KeyPressDetail,
+  LayoutChangeDetail,
+  LayoutErrorDetail,
+  LessonDetail,
+  LessonMistakeDetail,
+} from '../elements/key-board/events.js';
 export { KeyBoard } from '../elements/key-board/key-board.js';
 export { type LayoutInfo, listLayouts } from '../layouts/list.js';
 export type { OwnKey } from '../layouts/own-key.js';

@@ -5,7 +5,7 @@ import { parse } from '../keys/parse.js';
 import { currentPlatform } from '../keys/platform.js';
 import { identityOf, spell } from '../keys/spell.js';
 import type { KeyEventLike } from '../keys/stroke.js';
-import type { BindOptions, Binding, BindingControls, Handler } from './binding.js';
+import { type BindOptions, Binding, type BindingControls, type Handler } from './binding.js';
 import { type Conflict, findConflicts } from './conflicts.js';
 import { Dispatcher } from './dispatcher.js';
 import { type HeldKey, HeldKeys } from './held-keys.js';
@@ -82,12 +82,14 @@ export class Engine {
     const pairs = (isMap ? Object.entries(keys) : [[keys, handler]]) as [Keys, Handler][];
     const shared = isMap ? ((handler ?? {}) as BindOptions) : options;
     // All are checked first, so that a wrong map binds nothing.
-    for (const [written, run] of pairs) {
-      warnOfStrayComma(written, parse(written, this.settings), shared.markup?.owner);
-      if (typeof run !== 'function') refuse(`The handler for "${String(written)}" is not a function.`);
-    }
+    const checked = pairs.map(([source, run]) => {
+      const written = parse(source, this.settings);
+      warnOfStrayComma(source, written, shared.markup?.owner);
+      if (typeof run !== 'function') refuse(`The handler for "${String(source)}" is not a function.`);
+      return [new Binding(this.registry, source, run, shared), written] as const;
+    });
     this.#surroundings.wake();
-    const bindings = pairs.map(([written, run]) => this.registry.add(written, run, shared));
+    const bindings = checked.map(([binding, written]) => this.registry.add(binding, written));
     return isMap ? controlsOf(bindings) : bindings[0]!;
   }
 

@@ -1,8 +1,8 @@
-import type { Keys, Sequence } from '../keys/chord.js';
+import type { Sequence } from '../keys/chord.js';
 import { isCharacter } from '../keys/names.js';
 import { parse } from '../keys/parse.js';
 import { identityOf, spell } from '../keys/spell.js';
-import { type BindOptions, Binding, type Handler, Match } from './binding.js';
+import { type Binding, Match } from './binding.js';
 import type { HookSet } from './hooks.js';
 import { Keymap } from './keymap.js';
 import { modeList } from './modes.js';
@@ -58,10 +58,9 @@ export class Registry {
     return [...(this.#byId.get(id) ?? [])];
   }
 
-  add(keys: Keys, handler: Handler, options: BindOptions): Binding {
-    const { command, mode, signal, sequenceTimeout = 0 } = options;
-    const binding = new Binding(this, keys, handler, options);
-    const written = parse(keys, this.#settings);
+  /** `written` is the binding's own keys, parsed. */
+  add(binding: Binding, written: Sequence[]): Binding {
+    const { command, mode, signal, sequenceTimeout = 0 } = binding.options;
     if (signal?.aborted) return binding;
 
     binding.id = command ?? [...modeList(mode), spell(written)].join(': ');

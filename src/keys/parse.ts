@@ -10,6 +10,8 @@ export interface ParseOptions {
 
 const MAX_LENGTH = 2000;
 const MAX_STEPS = 32;
+/** As in Vim. */
+const DEFAULT_LEADER = '\\';
 
 const VIM_KEY = /<((?:[acdms]-)+(?:\w+|\S)|[a-z]\w+)>(?=([^\s+,])?)/gi;
 const VIM_MODIFIERS: Record<string, string> = { a: 'alt+', c: 'ctrl+', d: 'meta+', m: 'alt+', s: 'shift+' };
@@ -39,6 +41,8 @@ function parseText(text: string, aliases: ParseOptions['aliases'] = {}): Sequenc
   // Editors slip direction marks and zero-width spaces into right-to-left text.
   let rest = withoutVimNotation(text.replace(/[\s\u200b\u200e\u200f]+/g, ' ').trim()).normalize();
 
+  const ownAliases = new Map(Object.entries(aliases).map(([name, keys]) => [name.toLowerCase(), keys]));
+
   function take(pattern: RegExp): string | undefined {
     const taken = pattern.exec(rest)?.[0];
     rest = rest.slice(taken?.length);
@@ -46,11 +50,10 @@ function parseText(text: string, aliases: ParseOptions['aliases'] = {}): Sequenc
   }
 
   function meaningOf(word: string): Chord {
-    const alias = Object.entries({ leader: '\\', ...aliases }).findLast(
-      ([name]) => name.toLowerCase() === word.toLowerCase(),
-    );
-    if (alias) {
-      const chords = parseText(alias[1]).flat();
+    const name = word.toLowerCase();
+    const alias = ownAliases.get(name) ?? (name === 'leader' ? DEFAULT_LEADER : undefined);
+    if (alias !== undefined) {
+      const chords = parseText(alias).flat();
       return chords.length > 1 ? fail(`The alias "${word}" is more than one chord`) : chords[0]!;
     }
     const key = keyFor(word);

@@ -61,6 +61,7 @@ class Enhancements {
     ];
     for (const [enhancer, applied] of this.#all) {
       for (const element of found) {
+        if (!element.matches(enhancer.selector)) continue;
         if (again?.(enhancer) || applied.get(element)?.region !== regionOf(element)) this.#apply(enhancer, element);
       }
     }

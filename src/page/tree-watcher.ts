@@ -76,8 +76,11 @@ export class TreeWatcher {
 
   #followChildren(records: MutationRecord[]): void {
     if (records.some(({ removedNodes }) => removedNodes.length)) this.#changes.removed();
-    const added = records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isElement);
-    const roots = added.length < MANY_RECORDS ? added : new Set(records.map(({ target }) => target as Root));
+    const count = records.reduce((sum, { addedNodes }) => sum + addedNodes.length, 0);
+    const roots =
+      count < MANY_RECORDS
+        ? records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isElement)
+        : new Set(records.map(({ target }) => target as Root));
     for (const root of roots) {
       if (!root.isConnected) continue;
       this.#changes.added(root);

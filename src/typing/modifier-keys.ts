@@ -12,6 +12,7 @@ export class ModifierKeys {
   capsLock = false;
   numLock = true;
   #realCapsLock = false;
+  #realNumLock?: boolean;
 
   /** The keys that are down on the screen. */
   get codes(): string[] {
@@ -24,6 +25,20 @@ export class ModifierKeys {
     // Linux reports the lock as on during the very press that turns it off.
     const isOn = toggles ? !this.#realCapsLock : isReported && (event.code !== 'CapsLock' || this.#realCapsLock);
     if (isOn !== this.#realCapsLock) this.capsLock = this.#realCapsLock = isOn;
+  }
+
+  /** A keyboard with no number pad reports Num Lock as off, so the lock counts when it changes or a pad key tells it. */
+  followNumLock(keydown: KeyboardEvent): void {
+    const { code, key, repeat, shiftKey } = keydown;
+    const before = this.#realNumLock;
+    let isOn = keydown.getModifierState('NumLock');
+    // macOS has no such lock, and calls that key Clear.
+    const toggles = key === 'NumLock' && !repeat;
+    if (key === 'NumLock') isOn = toggles !== (before ?? this.numLock);
+    const isPadDigit = /^Numpad\d/.test(code) && !shiftKey;
+    if (isPadDigit) this.numLock = /\d/.test(key);
+    else if (toggles || isOn !== (before ?? isOn)) this.numLock = isOn;
+    this.#realNumLock = isOn;
   }
 
   read(hasAltGr: boolean): Modifiers {

@@ -132,6 +132,7 @@ export class VirtualKeyboard {
     if (isReal && 'getModifierState' in event) {
       const keyEvent = event as KeyboardEvent;
       this.#modifiers.followCapsLock(keyEvent, down && code === 'CapsLock' && !keyEvent.repeat);
+      if (down) this.#modifiers.followNumLock(keyEvent);
     }
     this.#changed();
   }

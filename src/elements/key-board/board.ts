@@ -165,7 +165,7 @@ export class Board implements BoardView, ReactiveController {
     // Until the first layout arrives, the empty case holds its place on the page.
     this.caps = pad || this.layouts.layout ? placeCaps(plan, host.readonly) : [];
     if (!pad) surface.append(...this.caps.map(({ element }) => element));
-    this.#painter = new Painter(this);
+    this.#painter = this.caps.length ? new Painter(this, plan) : undefined;
     this.#paintedState = undefined;
     for (const held of this.scope.hotkeys.held) this.#light(held, true);
   }

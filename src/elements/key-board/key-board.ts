@@ -11,14 +11,6 @@ import { SchemeController } from './scheme-controller.js';
 import { styles } from './styles.js';
 import { renderProblem, renderSwitcher } from './toolbar.js';
 
-export type {
-  KeyPressDetail,
-  LayoutChangeDetail,
-  LayoutErrorDetail,
-  LessonDetail,
-  LessonMistakeDetail,
-} from './events.js';
-
 /**
  * An on-screen keyboard. It types into a field, fires the page's shortcuts, and lights the keys that are pressed.
  *

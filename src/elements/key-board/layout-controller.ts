@@ -3,7 +3,7 @@ import { messageOf } from '../../keys/error.js';
 import { english } from '../../layouts/english.js';
 import { resolveTag } from '../../layouts/language.js';
 import type { Layout } from '../../layouts/layout.js';
-import { type LayoutSource, loadLayout } from '../../layouts/load.js';
+import { type LayoutSource, languageName, loadLanguageName, loadLayout } from '../../layouts/load.js';
 import { Names, loadNames } from '../../layouts/names.js';
 import { ancestorsOf } from '../../page/tree.js';
 import { emit } from './events.js';
@@ -27,6 +27,7 @@ export class LayoutController implements ReactiveController {
   readonly #host: KeyBoard;
   readonly #use: (layout: Layout) => Promise<void>;
   readonly #langObserver = new MutationObserver(() => this.#host.requestUpdate());
+  readonly #choiceNames = new Map<string, string>();
   #wanted?: LayoutSource;
 
   /** `use` puts a layout to work, and may have more to download. */
@@ -39,6 +40,18 @@ export class LayoutController implements ReactiveController {
   /** The layouts of the switcher. */
   get choices(): string[] {
     return this.#host.layouts?.match(/[^\s,]+/g) ?? [];
+  }
+
+  /** A choice's name in its own script. Where the browser lacks it, it is downloaded, and drawn when it comes. */
+  nameOf(choice: string): string {
+    if (!this.#choiceNames.has(choice)) {
+      this.#choiceNames.set(choice, languageName(choice));
+      void loadLanguageName(choice).then((name) => {
+        if (name !== this.#choiceNames.get(choice)) this.#host.requestUpdate();
+        this.#choiceNames.set(choice, name);
+      });
+    }
+    return this.#choiceNames.get(choice)!;
   }
 
   hostConnected(): void {

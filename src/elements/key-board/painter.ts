@@ -1,8 +1,11 @@
 import { isModifierKey } from '../../typing/modifier-keys.js';
 import type { BoardCap, BoardView } from './board-view.js';
-import { setAttribute } from './caps.js';
+import { type Plan, setAttribute } from './caps.js';
 import { type Face, faceOf } from './face.js';
 import { paintFace } from './legends.js';
+
+/** Boards with one plan show the same faces. */
+const facesByPlan = new WeakMap<Plan, Map<string, Face[]>>();
 
 /** Whether a modifier or lock is on; `undefined` for a key that does not toggle. */
 function toggleState(code: string, { keyboard }: BoardView): boolean | undefined {
@@ -18,13 +21,15 @@ function toggleState(code: string, { keyboard }: BoardView): boolean | undefined
  */
 export class Painter {
   readonly #view: BoardView;
-  readonly #facesByLevel = new Map<string, Face[]>();
+  readonly #facesByLevel: Map<string, Face[]>;
   readonly #toggles: BoardCap[];
   #shown: Face[] = [];
   #waiting: BoardCap[] = [];
 
-  constructor(view: BoardView) {
+  constructor(view: BoardView, plan: Plan) {
     this.#view = view;
+    this.#facesByLevel = facesByPlan.get(plan) ?? new Map<string, Face[]>();
+    facesByPlan.set(plan, this.#facesByLevel);
     this.#toggles = view.caps.filter(({ code }) => toggleState(code, view) !== undefined);
   }
 
@@ -49,7 +54,7 @@ export class Painter {
   #faces(): Face[] {
     const { caps, host, keyboard, layout, level, names } = this.#view;
     const { script } = keyboard;
-    const key = [level.shift, level.altGr, level.capsLock, level.numLock, script].join();
+    const key = [level.shift, level.altGr, level.capsLock, level.numLock, script, host.latin].join();
     const faces =
       this.#facesByLevel.get(key) ??
       caps.map((cap) => {

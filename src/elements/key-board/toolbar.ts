@@ -1,12 +1,9 @@
 import { type TemplateResult, html } from 'lit';
 import { resolveTag } from '../../layouts/language.js';
-import { languageName } from '../../layouts/load.js';
 import type { LayoutController } from './layout-controller.js';
 
-export function renderSwitcher(
-  { choices, source }: LayoutController,
-  choose: (choice: string) => void,
-): TemplateResult[] {
+export function renderSwitcher(layouts: LayoutController, choose: (choice: string) => void): TemplateResult[] {
+  const { choices, source } = layouts;
   const identity = (choice: unknown): unknown => (typeof choice === 'string' && resolveTag(choice)) || choice;
   return choices.map(
     (choice) =>
@@ -15,7 +12,7 @@ export function renderSwitcher(
         lang=${resolveTag(choice) ?? 'en'}
         aria-pressed=${identity(choice) === identity(source)}
         @click=${() => choose(choice)}
-      >${languageName(choice).replace(/^xkb:|^.*\/|\.json$/g, '')}</button>`,
+      >${layouts.nameOf(choice).replace(/^xkb:|^.*\/|\.json$/g, '')}</button>`,
   );
 }
 

@@ -56,7 +56,7 @@ export class ShortcutController implements ReactiveController {
       steps.map((chord, step) => {
         const isLit = this.#heldCode !== undefined && this.#reached[index] === step + 1;
         const keys = describeChord(chord, platform).map(({ symbol }) => html`<kbd part="key">${symbol}</kbd>`);
-        return html`${step ? ' › ' : index ? ' / ' : ''}<span class="chord ${isLit ? 'lit' : ''}">${keys}</span>`;
+        return html`${step ? ' › ' : index ? ', ' : ''}<span class="chord ${isLit ? 'lit' : ''}">${keys}</span>`;
       }),
     );
     return html`<span role="img" aria-label=${name} dir="ltr" translate="no">${caps}</span>`;

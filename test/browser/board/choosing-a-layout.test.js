@@ -1,7 +1,14 @@
-import { expect, oneEvent } from '@open-wc/testing';
+import { expect, oneEvent, waitUntil } from '@open-wc/testing';
 import { heard, show, warningsOf } from './support.js';
 
 describe('choosing a layout', () => {
+  it('names a language that the browser has no name for', async () => {
+    const { findAll } = await show('<key-board layouts="en hy"></key-board>');
+    await waitUntil(() => findAll('[part=language]')[1].textContent === 'Հայերեն', 'no Armenian name', {
+      timeout: 10_000,
+    });
+  });
+
   it('takes the nearest lang, and follows it', async () => {
     const { board, legends, page } = await show('<p lang="ru-RU"><key-board></key-board></p>');
     expect(legends('KeyD')).to.eql(['В']);

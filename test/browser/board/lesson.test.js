@@ -49,6 +49,13 @@ describe('a lesson', () => {
     expect(mistakes).to.eql([]);
   });
 
+  it('asks for the key that switches the script, where the text mixes two', async () => {
+    const { click, next } = await showLesson('aか', 'layout="ja"');
+    expect(next()).to.eql(['KanaMode']);
+    await click('KanaMode KanaMode');
+    expect(next()).to.eql(['KeyA']);
+  });
+
   it('asks for Caps Lock to go off when it is in the way', async () => {
     const { click, next } = await showLesson('a', '');
     await click('CapsLock');

@@ -49,6 +49,24 @@ describe('lighting', () => {
     expect(touched()).to.eql(['KeyD']);
   });
 
+  it('follows the real Num Lock, though not a keyboard that has none', async () => {
+    const { board, cap } = await show('<key-board size="numpad"></key-board>');
+    const states = [];
+    const presses = [
+      { key: 'a', code: 'KeyA' },
+      { key: 'End', code: 'Numpad1' },
+      { key: 'NumLock', code: 'NumLock' },
+      { key: 'a', code: 'KeyA', modifierNumLock: true },
+      { key: 'a', code: 'KeyA' },
+    ];
+    for (const press of presses) {
+      tapKey(press);
+      await board.ready;
+      states.push(cap('NumLock').ariaPressed);
+    }
+    expect(states).to.eql(['true', 'false', 'true', 'true', 'false']);
+  });
+
   it('shows the state of Caps Lock and Num Lock', async () => {
     const { board, click, codes } = await show('<key-board size="full"></key-board>');
     expect(codes('[aria-pressed=true]')).to.eql(['NumLock']);

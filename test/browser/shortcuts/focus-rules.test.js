@@ -117,7 +117,9 @@ describe('an element', () => {
   });
 
   it('fires inside a form whose fields are named as the DOM’s properties', async () => {
-    await show('<form name="host"><input name="parentNode"><button type="button" id="a" data-hotkey="a"></button></form>');
+    await show(
+      '<form name="host"><input name="parentNode"><button type="button" id="a" data-hotkey="a"></button></form>',
+    );
     expect(send('a').clicked).to.eql(['a']);
   });
 

@@ -38,6 +38,11 @@ export class LessonProgress {
     return this.#plan?.presses[this.#pressesMade];
   }
 
+  /** The mode that a composer has to be in for the next press, where that matters. */
+  get script(): Plan['script'] {
+    return this.#plan?.script;
+  }
+
   get report(): LessonDetail {
     const seconds = (this.#lastPress - (this.#started ?? 0)) / 1000;
     return {

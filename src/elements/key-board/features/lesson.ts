@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { currentPlatform } from '../../../keys/platform.js';
 import { type Layout, outputOf } from '../../../layouts/layout.js';
-import { type Press, fingerOf } from '../../../layouts/plan.js';
+import { type Plan, type Press, fingerOf } from '../../../layouts/plan.js';
 import type { BoardCap, BoardView, Feature } from '../board-view.js';
 import { setAttribute } from '../caps.js';
 import { emit } from '../events.js';
@@ -31,6 +31,12 @@ function capsOfPress(view: BoardView, press: Press): BoardCap[] {
   return [...press.modifiers.flatMap((code) => capsFor(view, code)), ...keys];
 }
 
+/** The key that changes the script, if the board is not in the one that is needed. */
+function scriptSwitchFor({ keyboard, caps }: BoardView, needed: Plan['script']): BoardCap[] | undefined {
+  const isRight = !needed || (needed === 'kana' ? keyboard.script !== 'latin' : keyboard.script === needed);
+  return isRight ? undefined : caps.filter(({ code }) => code === 'Lang1' || code === 'KanaMode');
+}
+
 /** Walks a learner through the `lesson` text. Another text or layout starts afresh. */
 export function start(view: BoardView): Feature {
   const { host } = view;
@@ -45,7 +51,7 @@ export function start(view: BoardView): Feature {
   }
 
   function markNext(press?: Press): void {
-    const next = press ? capsOfPress(view, press) : [];
+    const next = press ? (scriptSwitchFor(view, current().script) ?? capsOfPress(view, press)) : [];
     mark(view, 'next', next);
     for (const cap of view.caps)
       setAttribute(cap.element, 'aria-current', next.includes(cap) && !host.readonly && 'step');
