@@ -11,10 +11,13 @@ node('scripts/build.mjs');
 const { openSite } = await import('../../test/support/site.js');
 const { usePage } = await import('./use-page.mjs');
 
+/** How a snippet is saved, with the changes that docs/cms.md asks for. */
 const EDITORS = {
   'Custom HTML block': (html) => `<!-- wp:html -->\n${html}<!-- /wp:html -->`,
-  'classic editor': (html) => html,
+  'classic editor': (html) => `<div>${html}</div>`,
 };
+const escapeArrows = (html) => html.replace(/(?<!-)->(?=[\w-]+#)/g, '-&gt;');
+
 /** WordPress strips these from an author's post. The rest of the post must then do no harm. */
 const BEYOND_AN_AUTHOR = /<(\w+-[\w-]+|script|style|input|select|form|dialog|template|iframe)\b|contenteditable/;
 /** For a snippet that points at the theme. */
@@ -35,12 +38,11 @@ const posts = snippets.flatMap((snippet) =>
     Object.entries(EDITORS)
       // The classic editor puts paragraphs into scripts.
       .filter(([editor]) => editor !== 'classic editor' || !/<script(?![^>]*src=)/.test(snippet.html))
-      // The one change that docs/cms.md asks for.
       .map(([editor, wrap]) => ({
         snippet,
         role,
         editor,
-        content: wrap(snippet.html.replace(/(?<!-)->(?=[\w-]+#)/g, '-&gt;')),
+        content: wrap(escapeArrows(snippet.html)),
       })),
   ),
 );
