@@ -22,10 +22,12 @@ export function Notes() {
 
   return (
     <hotkey-listener keys="ctrl+enter" ref={on('keydown:ctrl+enter', add)}>
-      <label>
-        Type a note, then press <key-cap keys="ctrl+enter" />{' '}
-        <input id="draft" value={draft} onChange={({ target }) => setDraft(target.value)} />
-      </label>
+      <p>
+        <label>
+          Type a note, then press <key-cap keys="ctrl+enter" />{' '}
+          <input id="draft" value={draft} onChange={({ target }) => setDraft(target.value)} />
+        </label>
+      </p>
       <key-board layout={layout} for="draft" onlayout-change={({ detail }) => setLanguage(detail.name)} />
       <p>
         <button data-hotkey="l" onClick={() => setLayout(layout === 'ru' ? 'el' : 'ru')}>

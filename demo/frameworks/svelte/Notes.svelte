@@ -13,7 +13,7 @@
 </script>
 
 <hotkey-listener keys="ctrl+enter" onhotkey={add}>
-  <label>Type a note, then press <key-cap keys="ctrl+enter"></key-cap> <input id="draft" bind:value={draft} /></label>
+  <p><label>Type a note, then press <key-cap keys="ctrl+enter"></key-cap> <input id="draft" bind:value={draft} /></label></p>
   <key-board {layout} for="draft" onlayout-change={({ detail }) => (language = detail.name)}></key-board>
   <p>
     <button data-hotkey="l" onclick={() => (layout = layout === 'ru' ? 'el' : 'ru')}>

@@ -14,7 +14,9 @@ function add() {
 
 <template>
   <hotkey-listener keys="ctrl+enter" @keydown:ctrl+enter="add">
-    <label>Type a note, then press <key-cap keys="ctrl+enter" /> <input id="draft" v-model="draft" /></label>
+    <p>
+      <label>Type a note, then press <key-cap keys="ctrl+enter" /> <input id="draft" v-model="draft" /></label>
+    </p>
     <key-board :layout="layout" for="draft" @layout-change="language = $event.detail.name" />
     <p>
       <button data-hotkey="l" @click="layout = layout === 'ru' ? 'el' : 'ru'">
