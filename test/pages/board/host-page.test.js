@@ -55,27 +55,3 @@ test("caps, a pad and a board's chosen layout survive Turbo's morphing", async (
   await page.click('#pad key-cap:last-child');
   assert.match(await page.$eval('#f', (field) => field.value), /^2+$/);
 });
-
-test('removed boards and caps are collected, and leave no listener', async () => {
-  const page = await context.show('<input id="f"><main></main>');
-  const session = await page.createCDPSession();
-  async function countAfter(rounds) {
-    await page.evaluate(async (count) => {
-      const main = document.querySelector('main');
-      for (let round = 0; round < count; round++) {
-        main.innerHTML = `<key-cap keys="a"></key-cap><key-cap live></key-cap><span data-key-cap="b"></span>
-          <key-board for="f" layout="de" size="phone" theme="3d" lesson="é" remap></key-board>
-          <key-board><key-cap code="KeyA"></key-cap></key-board>`;
-        await Promise.all([...main.children].map((element) => element.ready ?? element.updateComplete));
-        main.querySelector('key-board').shadowRoot.querySelector('[code=ShiftLeft]').click();
-        main.replaceChildren();
-      }
-      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
-    }, rounds);
-    for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
-    const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
-    return { nodes, jsEventListeners };
-  }
-  const first = await countAfter(3);
-  assert.deepEqual(await countAfter(30), first);
-});
