@@ -6,8 +6,7 @@ import { writeNotices } from './build/notices.mjs';
 import { ROOT, node } from './lib/run.mjs';
 
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-// tslib adds 32 globals in Node, so the one helper that we need is written into the modules that use it.
-node('node_modules/typescript/bin/tsc', '--importHelpers', 'false');
+node('node_modules/typescript/bin/tsc');
 node('node_modules/rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings');
 writeNotices();
 

@@ -15,15 +15,44 @@ function table(headings, rows) {
   return rows.length ? lines.join('\n') : '';
 }
 
-const section = ({ tagName, description, attributes, members, events = [], slots = [], cssParts = [], cssProperties = [] }) => [
+const section = ({
+  tagName,
+  description,
+  attributes,
+  members,
+  events = [],
+  slots = [],
+  cssParts = [],
+  cssProperties = [],
+}) => [
   `## \`<${tagName}>\``,
   description.split('\n')[0],
-  table(['Attribute', 'Type', 'Meaning'], attributes.map((one) => [code(one.name), typeOf(one), one.description])),
-  table(['Member', 'Type', 'Meaning'], members.filter(({ name }) => !attributes.some(({ fieldName }) => fieldName === name)).map((one) => [code(one.name), typeOf(one), one.description])),
-  table(['Event', 'Meaning'], events.map((one) => [code(one.name), one.description])),
-  table(['Slot', 'Holds'], slots.map((one) => [code(one.name) || 'default', one.description])),
-  table(['Part', 'Is'], cssParts.map((one) => [code(one.name), one.description])),
-  table(['CSS property', 'Default', 'Sets'], cssProperties.map((one) => [code(one.name), code(one.default), one.description])),
+  table(
+    ['Attribute', 'Type', 'Meaning'],
+    attributes.map((one) => [code(one.name), typeOf(one), one.description]),
+  ),
+  table(
+    ['Member', 'Type', 'Meaning'],
+    members
+      .filter(({ name }) => !attributes.some(({ fieldName }) => fieldName === name))
+      .map((one) => [code(one.name), typeOf(one), one.description]),
+  ),
+  table(
+    ['Event', 'Meaning'],
+    events.map((one) => [code(one.name), one.description]),
+  ),
+  table(
+    ['Slot', 'Holds'],
+    slots.map((one) => [code(one.name) || 'default', one.description]),
+  ),
+  table(
+    ['Part', 'Is'],
+    cssParts.map((one) => [code(one.name), one.description]),
+  ),
+  table(
+    ['CSS property', 'Default', 'Sets'],
+    cssProperties.map((one) => [code(one.name), code(one.default), one.description]),
+  ),
 ];
 
 const blocks = [
@@ -32,4 +61,7 @@ const blocks = [
   ...modules.flatMap(({ declarations }) => declarations).flatMap(section),
 ];
 const filepath = join(ROOT, 'docs/reference.md');
-writeFileSync(filepath, await format(blocks.filter(Boolean).join('\n\n'), { ...(await resolveConfig(filepath)), filepath }));
+writeFileSync(
+  filepath,
+  await format(blocks.filter(Boolean).join('\n\n'), { ...(await resolveConfig(filepath)), filepath }),
+);

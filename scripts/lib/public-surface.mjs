@@ -8,11 +8,18 @@ const read = (file) => JSON.parse(readFileSync(join(ROOT, file), 'utf8'));
 /** The exports of each entry, types too, and the members that our own classes and interfaces declare. */
 function exportedNames(entries) {
   const typesOf = (path) => join(ROOT, path.replace(/\.js$/, '.d.ts'));
-  const program = ts.createProgram(entries.map(([, path]) => typesOf(path)), { module: ts.ModuleKind.NodeNext, types: [] });
+  const program = ts.createProgram(
+    entries.map(([, path]) => typesOf(path)),
+    { module: ts.ModuleKind.NodeNext, types: [] },
+  );
   const checker = program.getTypeChecker();
   const isOurs = ({ name, declarations = [] }) =>
     !name.startsWith('#') &&
-    declarations.some((node) => !node.getSourceFile().fileName.includes('node_modules/') && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier));
+    declarations.some(
+      (node) =>
+        !node.getSourceFile().fileName.includes('node_modules/') &&
+        !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier),
+    );
   return entries.flatMap(([entry, path]) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(typesOf(path)))).flatMap((symbol) => {
       const members = checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isOurs);
@@ -30,7 +37,9 @@ export function publicSurface() {
     ...Object.keys(exports).map((entry) => `entry ${entry}`),
     ...exportedNames(Object.entries(exports).filter(([, path]) => path.includes('/lib/'))),
     ...elements.flatMap((element) =>
-      Object.entries(kinds).flatMap(([list, kind]) => (element[list] ?? []).map(({ name }) => `${kind} <${element.tagName}> ${name || '(default)'}`)),
+      Object.entries(kinds).flatMap(([list, kind]) =>
+        (element[list] ?? []).map(({ name }) => `${kind} <${element.tagName}> ${name || '(default)'}`),
+      ),
     ),
     ...read('vscode.html-custom-data.json').globalAttributes.map(({ name }) => `attribute * ${name}`),
   ];

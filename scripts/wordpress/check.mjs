@@ -1,15 +1,14 @@
 // Usage: check.mjs [FILE.md…]
 // Publishes the manual's HTML snippets in a real WordPress. Each must behave there as it does on a plain page.
-import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { ROOT, installIfMissing, node } from '../lib/run.mjs';
+import { MANUAL, THEME_HEADER, blocksIn, snippetsIn } from '../lib/manual.mjs';
+import { installIfMissing, node } from '../lib/run.mjs';
 import { withWordPress } from './server.mjs';
 
 installIfMissing();
 node('scripts/build.mjs');
 const { openSite } = await import('../../test/support/site.js');
-const { usePage } = await import('./use-page.mjs');
+const { usePage } = await import('../../test/support/use-page.js');
 
 /** How a snippet is saved, with the changes that docs/cms.md asks for. */
 const EDITORS = {
@@ -20,19 +19,8 @@ const escapeArrows = (html) => html.replace(/(?<!-)->(?=[\w-]+#)/g, '-&gt;');
 
 /** WordPress strips these from an author's post. The rest of the post must then do no harm. */
 const BEYOND_AN_AUTHOR = /<(\w+-[\w-]+|script|style|input|select|form|dialog|template|iframe)\b|contenteditable/;
-/** For a snippet that points at the theme. */
-const HEADER = '<header><a href="/">Home</a></header>';
 
-const blocksIn = (file, language) =>
-  [...readFileSync(join(ROOT, file), 'utf8').matchAll(/^```(\w+)\n(.*?)^```/gms)]
-    .filter((block) => block[1] === language)
-    .map((block) => block[2]);
-
-const manual = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
-const files = process.argv.length > 2 ? process.argv.slice(2) : manual.filter((name) => name.endsWith('.md'));
-const snippets = files.flatMap((file) =>
-  blocksIn(file, 'html').map((html, index) => ({ name: `${file} #${index + 1}`, html })),
-);
+const snippets = snippetsIn(process.argv.length > 2 ? process.argv.slice(2) : MANUAL);
 const posts = snippets.flatMap((snippet) =>
   ['administrator', 'author'].flatMap((role) =>
     Object.entries(EDITORS)
@@ -52,7 +40,7 @@ const failures = await withWordPress({ plugin: blocksIn('docs/cms.md', 'php')[0]
   let count = 0;
   try {
     for (const [index, { snippet, role, editor }] of posts.entries()) {
-      snippet.outcome ??= await usePage(await site.show(site.script() + HEADER + snippet.html));
+      snippet.outcome ??= await usePage(await site.show(site.script() + THEME_HEADER + snippet.html));
       const outcome = await usePage(await site.visit(addresses[index]));
       const isStripped = role === 'author' && BEYOND_AN_AUTHOR.test(snippet.html);
       const isRight = isStripped

@@ -2,8 +2,10 @@ export type { BindOptions, Binding, BindingControls, Handler, Match } from '../h
 export type { Conflict } from '../hotkeys/conflicts.js';
 export { handle } from '../hotkeys/handle.js';
 export type { Attempt, Hooks, KeyChange } from '../hotkeys/hooks.js';
+export type { Keymap } from '../hotkeys/keymap.js';
 export type { KeymapJson } from '../hotkeys/keymap-format.js';
 export type { Macro } from '../hotkeys/macro.js';
+export type { Modes } from '../hotkeys/modes.js';
 export type { Shortcut } from '../hotkeys/shortcut.js';
 export type { Chord, Keys, Sequence } from '../keys/chord.js';
 export { HotkeyError } from '../keys/error.js';

@@ -37,6 +37,7 @@ export class Registry {
   readonly #hooks: HookSet;
   readonly #surroundings: Surroundings;
   #count = 0;
+  #isChangeDue = false;
 
   constructor(settings: Settings, hooks: HookSet, surroundings: Surroundings) {
     this.#settings = settings;
@@ -83,7 +84,7 @@ export class Registry {
       },
     });
     this.#route(binding, written);
-    this.changed();
+    this.#changedSoon();
     return binding;
   }
 
@@ -94,7 +95,7 @@ export class Registry {
     registration.routes.forEach((remove) => remove());
     registration.timers.forEach((timer) => clearTimeout(timer));
     registration.leave();
-    this.changed();
+    this.#changedSoon();
   }
 
   /** Gives every binding its keys again, after the keymap or the settings have changed. */
@@ -129,6 +130,16 @@ export class Registry {
     const timer = setTimeout(() => timers.delete(timer) && binding.enabled && call(), delay);
     timers.add(timer);
     return true;
+  }
+
+  /** Bindings come and go by the thousand, and as many caps may be watching, so they are told once. */
+  #changedSoon(): void {
+    if (this.#isChangeDue) return;
+    this.#isChangeDue = true;
+    queueMicrotask(() => {
+      this.#isChangeDue = false;
+      this.changed();
+    });
   }
 
   /** The declared alternative that these steps are, or have taken the place of. */

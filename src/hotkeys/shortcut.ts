@@ -34,7 +34,7 @@ export function describe(binding: Binding, keymap: Keymap, active: boolean): Sho
   return {
     keys,
     command: id,
-    label: command?.label ?? options.label ?? (options.markup?.defaultLabel?.() || (options.command ?? '')),
+    label: command?.label || options.label || options.markup?.defaultLabel?.() || options.command || '',
     group: command?.group ?? options.group ?? '',
     modes: [...modes],
     element: options.markup?.owner ?? options.element,

@@ -4,7 +4,7 @@ import { ALT, ALTGR, CTRL, META, SHIFT, type Stroke } from './stroke.js';
 import { usCharacters } from './us-layout.js';
 
 /** How close a reading is to what was typed. A lower one wins. */
-export const EXACT = 0;
+const EXACT = 0;
 const IMPLIED = 1;
 const BY_POSITION = 2;
 const BY_POSITION_IMPLIED = 3;
@@ -75,6 +75,8 @@ export function readingsOf(stroke: Stroke, platform: Platform): Reading[] {
       if (implied) readings.push({ key, modifiers: modifiers & ~implied, rank: IMPLIED });
     }
   }
+  // Layouts in the Arabic script have their own question mark, and no other.
+  if (key === '؟') readings.push({ key: '?', modifiers: modifiers & ~SHIFT, rank: BY_POSITION_IMPLIED });
   readings.push(...readingsByPosition(stroke, platform, thirdLevel));
   return readings;
 }

@@ -10,9 +10,13 @@ const textOf = (page, selector) => page.$eval(selector, ({ textContent }) => tex
 for (const path of ['/', '/inbox.html', '/playground.html', '/tester.html']) {
   test(`${path} loads with no outside host, no error and nothing for axe`, async () => {
     const page = await site.visit(path);
-    await page.$$eval('key-board, hotkey-help', (all) => Promise.all(all.map((one) => one.ready ?? one.updateComplete)));
+    await page.$$eval('key-board, hotkey-help', (all) =>
+      Promise.all(all.map((one) => one.ready ?? one.updateComplete)),
+    );
     await page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });
-    const violations = await page.evaluate(async () => (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`));
+    const violations = await page.evaluate(async () =>
+      (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    );
     assert.deepEqual([violations, page.problems], [[], []]);
     await page.close();
   });
@@ -21,7 +25,8 @@ for (const path of ['/', '/inbox.html', '/playground.html', '/tester.html']) {
 test('on the first page, Ctrl+D on a Russian layout reaches Stimulus, and g i follows the link', async () => {
   const page = await site.visit('/');
   const session = await page.createCDPSession();
-  for (const type of ['keyDown', 'keyUp']) await session.send('Input.dispatchKeyEvent', { type, key: 'в', code: 'KeyD', modifiers: 2 });
+  for (const type of ['keyDown', 'keyUp'])
+    await session.send('Input.dispatchKeyEvent', { type, key: 'в', code: 'KeyD', modifiers: 2 });
   assert.equal((await page.$$('.chips li')).length, 3);
   await Promise.all([page.waitForNavigation(), pressKeys(page, 'g i')]);
   assert.match(page.url(), /inbox\.html$/);

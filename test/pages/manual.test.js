@@ -15,7 +15,9 @@ function unknownNames() {
   const isGlobal = (name) => /^(id|class|style|lang|dir|hidden|slot|(aria|data)-.+|[@:xvh].*[-:].*)$/.test(name);
   return elements.flatMap((element) => {
     const known = element.constructor.observedAttributes;
-    return known ? element.getAttributeNames().filter((name) => !isGlobal(name) && !known.includes(name)) : element.localName;
+    return known
+      ? element.getAttributeNames().filter((name) => !isGlobal(name) && !known.includes(name))
+      : element.localName;
   });
 }
 
@@ -23,7 +25,10 @@ for (const { name, html } of snippetsIn(MANUAL)) {
   test(`${name} runs`, async () => {
     const page = await site.show(site.script() + THEME_HEADER + html);
     assert.deepEqual(await page.evaluate(unknownNames), []);
-    const isOnPage = await page.evaluate(() => !!document.querySelector('key-board, key-cap, [data-key-board]') || KeyboardElements.hotkeys.list().length > 0);
+    const isOnPage = await page.evaluate(
+      () =>
+        !!document.querySelector('key-board, key-cap, [data-key-board]') || KeyboardElements.hotkeys.list().length > 0,
+    );
     const { problems } = await usePage(page);
     assert.equal(problems, 0, page.problems.join('\n'));
     assert.ok(isOnPage, 'it does nothing');
@@ -31,7 +36,12 @@ for (const { name, html } of snippetsIn(MANUAL)) {
 }
 
 const anchorsIn = (file) =>
-  [...textOf(file).matchAll(/^#+ (.+)/gm)].map(([, heading]) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  [...textOf(file).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 
 test('every link in the manual leads somewhere', () => {
   for (const file of MANUAL) {

@@ -34,7 +34,7 @@ export class HotkeyHelp extends LitElement {
   /** The shortcut that opens the dialog. Default: `?, mod+/`. */
   @property() keys?: string;
   /** Draws the list in the page, not in a dialog. */
-  @property({ type: Boolean }) inline = false;
+  @property({ type: Boolean, reflect: true }) inline = false;
   /** Visitors can change the shortcuts. */
   @property({ type: Boolean }) editable = false;
   /** After the first key of a sequence, shows what may follow. */

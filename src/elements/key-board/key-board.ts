@@ -98,7 +98,7 @@ export class KeyBoard extends LitElement {
   /** Writes on each cap the command that it would run. */
   @property({ type: Boolean }) hotkeys = false;
   /** Visitors can move those commands from cap to cap. */
-  @property({ type: Boolean }) editable = false;
+  @property({ type: Boolean, reflect: true }) editable = false;
 
   readonly #board = new Board(this);
   readonly #remap = new RemapController(this.#board);

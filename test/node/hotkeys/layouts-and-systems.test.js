@@ -63,6 +63,7 @@ const CASES = [
   ['the character beats the position', ['ctrl+в', 'ctrl+d'], down('в', 'KeyD', 'Control'), 'ctrl+в'],
   ['exact beats implied', ['shift+?', '?', 'shift+/'], down('?', 'Slash', 'Shift'), 'shift+?'],
   ['implied beats the position', ['?', 'shift+/'], down('?', 'Slash', 'Shift'), '?'],
+  ['the Arabic question mark', ['?'], down('؟', 'Slash', 'Shift'), '?'],
   ['Arabic redo', ['ctrl+shift+z'], down('~', 'KeyZ', 'Control Shift', { keyCode: 90 }), 'ctrl+shift+z'],
   ['Dvorak punctuation is no letter', ['ctrl+z'], down(';', 'KeyZ', 'Control', { keyCode: 186 }), null],
   ['a Dvorak letter is no punctuation', ['shift+/'], down('Z', 'Slash', 'Shift'), null],

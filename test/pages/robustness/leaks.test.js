@@ -29,9 +29,12 @@ const BOOKKEEPING = `<script>
 const ELEMENTS = {
   'hotkey-listener': `<hotkey-listener keys="ctrl+d" exclusive swallow storage="k"><script type="application/json">{"commands": {"a": "b"}}</script>
     <a data-hotkey="g i" data-action="keydown:ctrl+d->a#b"></a></hotkey-listener>`,
-  'key-cap': '<key-cap keys="a"></key-cap><key-cap command="a"></key-cap><key-cap live></key-cap><span data-key-cap="b"></span>',
-  'key-board': '<key-board for="field" layout="de" size="phone" theme="3d" lesson="é" remap hotkeys editable></key-board>',
-  'a custom pad and the twins': '<key-board><key-cap code="KeyA"></key-cap></key-board><input data-key-board="ru"><p data-key-board data-key-board-size="numpad"></p>',
+  'key-cap':
+    '<key-cap keys="a"></key-cap><key-cap command="a"></key-cap><key-cap live></key-cap><span data-key-cap="b"></span>',
+  'key-board':
+    '<key-board for="field" layout="de" size="phone" theme="3d" lesson="é" remap hotkeys editable></key-board>',
+  'a custom pad and the twins':
+    '<key-board><key-cap code="KeyA"></key-cap></key-board><input data-key-board="ru"><p data-key-board data-key-board-size="numpad"></p>',
   'hotkey-help': '<hotkey-help editable hints></hotkey-help><hotkey-help inline></hotkey-help>',
 };
 
@@ -42,7 +45,11 @@ async function addAndRemove(markup, rounds) {
   for (let round = 0; round < rounds; round++) {
     main.innerHTML = markup;
     await Promise.all([...main.children].map(settle));
-    await Promise.all([...main.children].flatMap(({ shadowRoot }) => [...(shadowRoot?.querySelectorAll('key-board') ?? [])]).map(settle));
+    await Promise.all(
+      [...main.children]
+        .flatMap(({ shadowRoot }) => [...(shadowRoot?.querySelectorAll('key-board') ?? [])])
+        .map(settle),
+    );
     main.querySelector('key-board')?.shadowRoot.querySelector('[code=ShiftLeft]')?.click();
     main.replaceChildren();
     await Promise.resolve();

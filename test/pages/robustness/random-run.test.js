@@ -17,9 +17,20 @@ function prepare(seed) {
   const random = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   const pick = (list) => list[Math.floor(random() * list.length)];
 
-  const LETTERS = [['a', 'd', 'g', '/'], ['ф', 'в', 'п', '.'], ['q', 'd', 'Dead', '!']];
+  const LETTERS = [
+    ['a', 'd', 'g', '/'],
+    ['ф', 'в', 'п', '.'],
+    ['q', 'd', 'Dead', '!'],
+  ];
   const CODES = ['KeyA', 'KeyD', 'KeyG', 'Slash'];
-  const NAMED = [['Shift', 'ShiftLeft'], ['Control', 'ControlLeft'], ['AltGraph', 'AltRight'], ['Meta', 'MetaLeft'], ['Escape', 'Escape'], ['CapsLock', 'CapsLock']];
+  const NAMED = [
+    ['Shift', 'ShiftLeft'],
+    ['Control', 'ControlLeft'],
+    ['AltGraph', 'AltRight'],
+    ['Meta', 'MetaLeft'],
+    ['Escape', 'Escape'],
+    ['CapsLock', 'CapsLock'],
+  ];
   const SHORTCUTS = ['a', 'g', 'g d', 'ctrl+d', 'a+d', 'shift shift', '/', 'ф, a', 'shift?+d', 'ctrl+g a', 'esc'];
   const physicallyDown = new Set();
   let system = LETTERS[0];
@@ -28,8 +39,12 @@ function prepare(seed) {
     const flags = { shiftKey: 'ShiftLeft', ctrlKey: 'ControlLeft', metaKey: 'MetaLeft', modifierAltGraph: 'AltRight' };
     const repeat = type === 'keydown' && physicallyDown.has(code);
     physicallyDown[type === 'keydown' ? 'add' : 'delete'](code);
-    const held = Object.fromEntries(Object.entries(flags).map(([flag, modifier]) => [flag, physicallyDown.has(modifier)]));
-    document.activeElement.dispatchEvent(new KeyboardEvent(type, { key, code, repeat, ...held, bubbles: true, cancelable: true }));
+    const held = Object.fromEntries(
+      Object.entries(flags).map(([flag, modifier]) => [flag, physicallyDown.has(modifier)]),
+    );
+    document.activeElement.dispatchEvent(
+      new KeyboardEvent(type, { key, code, repeat, ...held, bubbles: true, cancelable: true }),
+    );
   }
   const anyKey = () => pick([...CODES.map((code, i) => [system[i], code]), pick(NAMED), pick(NAMED)]);
   const anyElement = () => pick([...main.querySelectorAll('*')]);
@@ -73,7 +88,13 @@ function prepare(seed) {
     [8, addElement],
     [1, () => anyElement()?.remove()],
     [2, () => main.append(anyElement() ?? '')],
-    [2, () => anyElement()?.toggleAttribute(pick(['within', 'disabled', 'exclusive', 'repeat', 'inert', 'data-hotkey-ignore', 'data-hotkey-in-fields']))],
+    [
+      2,
+      () =>
+        anyElement()?.toggleAttribute(
+          pick(['within', 'disabled', 'exclusive', 'repeat', 'inert', 'data-hotkey-ignore', 'data-hotkey-in-fields']),
+        ),
+    ],
     [1, () => anyElement()?.setAttribute('data-hotkey', pick(SHORTCUTS))],
     [3, () => (pick([field, anyElement(), undefined])?.focus(), random() < 0.5 && document.activeElement.blur())],
     [2, () => (system = pick(LETTERS))],
@@ -92,7 +113,9 @@ function prepare(seed) {
 }
 
 test(`${STEPS} random steps never throw, fire twice or leave a key held (seed ${SEED})`, async () => {
-  const page = await site.show(`${site.script()}<main></main><textarea></textarea><key-board hotkeys></key-board><key-cap keys="g d"></key-cap>`);
+  const page = await site.show(
+    `${site.script()}<main></main><textarea></textarea><key-board hotkeys></key-board><key-cap keys="g d"></key-cap>`,
+  );
   await page.$eval('key-board', (board) => board.ready);
   const walk = await page.evaluateHandle(prepare, SEED);
   let fired = 0;

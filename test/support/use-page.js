@@ -1,4 +1,4 @@
-import { pressKeys } from '../../test/support/site.js';
+import { pressKeys } from './site.js';
 
 const KEY_NAMES = { mod: 'Control', ctrl: 'Control', plus: 'NumpadAdd', comma: ',' };
 
