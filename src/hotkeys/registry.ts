@@ -19,7 +19,7 @@ interface Registration {
 }
 
 /** Whether dictated or typed text could set it off (WCAG 2.1.4). */
-export function startsWithCharacter([first]: Sequence): boolean {
+function startsWithCharacter([first]: Sequence): boolean {
   const { mod, ctrl, alt, meta } = first!.modifiers;
   const needsCommandKey = [mod, ctrl, alt, meta].some((hold) => hold && hold !== 'optional');
   return !needsCommandKey && first!.keys.some((key) => isCharacter(key) || /^\[(Key|Digit|Numpad)/.test(key));

@@ -1,7 +1,7 @@
 import type { Platform } from './platform.js';
 
 /** In the order that they are written. */
-export const MODIFIERS = ['mod', 'ctrl', 'alt', 'altgr', 'shift', 'meta'] as const;
+const MODIFIERS = ['mod', 'ctrl', 'alt', 'altgr', 'shift', 'meta'] as const;
 export type Modifier = (typeof MODIFIERS)[number];
 
 /** How a modifier has to be down: on either side, on one side, or not necessarily. */

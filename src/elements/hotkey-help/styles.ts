@@ -148,6 +148,9 @@ export const styles = css`
     min-height: 0;
     overflow: auto;
   }
+  dialog key-board {
+    --key-size: clamp(2.5rem, 6.5dvh, 4rem);
+  }
   /* The board stays in sight while the list scrolls, so that a command can be dragged from any row. */
   .list {
     min-height: 9rem;
@@ -329,6 +332,9 @@ export const styles = css`
     section li.unbound,
     key-board {
       display: none;
+    }
+    .alternative:has(+ .alternative)::after {
+      content: ',';
     }
     .groups {
       columns: 2;
