@@ -12,7 +12,7 @@ export class ModifierKeys {
   capsLock = false;
   numLock = true;
   #realCapsLock = false;
-  #realNumLock?: boolean;
+  #numLockFlag = false;
 
   /** The keys that are down on the screen. */
   get codes(): string[] {
@@ -27,18 +27,20 @@ export class ModifierKeys {
     if (isOn !== this.#realCapsLock) this.capsLock = this.#realCapsLock = isOn;
   }
 
-  /** A keyboard with no number pad reports Num Lock as off, so the lock counts when it changes or a pad key tells it. */
+  /**
+   * A keyboard with no number pad never flags Num Lock, and nor does WebKit. So the lock follows its own key, the keys
+   * of the pad, and changes of the flag. macOS has no such lock, and calls that key Clear.
+   */
   followNumLock(keydown: KeyboardEvent): void {
     const { code, key, repeat, shiftKey } = keydown;
-    const before = this.#realNumLock;
-    let isOn = keydown.getModifierState('NumLock');
-    // macOS has no such lock, and calls that key Clear.
-    const toggles = key === 'NumLock' && !repeat;
-    if (key === 'NumLock') isOn = toggles !== (before ?? this.numLock);
-    const isPadDigit = /^Numpad\d/.test(code) && !shiftKey;
-    if (isPadDigit) this.numLock = /\d/.test(key);
-    else if (toggles || isOn !== (before ?? isOn)) this.numLock = isOn;
-    this.#realNumLock = isOn;
+    if (key === 'NumLock') {
+      if (!repeat) this.numLock = !this.numLock;
+      return;
+    }
+    const flag = keydown.getModifierState('NumLock');
+    if (/^Numpad\d/.test(code) && !shiftKey) this.numLock = /\d/.test(key);
+    else if (flag !== this.#numLockFlag) this.numLock = flag;
+    this.#numLockFlag = flag;
   }
 
   read(hasAltGr: boolean): Modifiers {

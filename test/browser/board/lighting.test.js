@@ -53,18 +53,25 @@ describe('lighting', () => {
     const { board, cap } = await show('<key-board size="numpad"></key-board>');
     const states = [];
     const presses = [
-      { key: 'a', code: 'KeyA' },
-      { key: 'End', code: 'Numpad1' },
-      { key: 'NumLock', code: 'NumLock' },
-      { key: 'a', code: 'KeyA', modifierNumLock: true },
-      { key: 'a', code: 'KeyA' },
+      ['a', 'KeyA'],
+      ['End', 'Numpad1'],
+      ['NumLock', 'NumLock'],
+      ['a', 'KeyA'],
+      ['a', 'KeyA', true],
+      ['a', 'KeyA'],
     ];
-    for (const press of presses) {
-      tapKey(press);
+    for (const [key, code, isFlagged = false] of presses) {
+      for (const type of ['keydown', 'keyup']) {
+        // WebKit's events can't be made with this flag.
+        const getModifierState = (name) => name === 'NumLock' && isFlagged;
+        document.body.dispatchEvent(
+          Object.assign(new KeyboardEvent(type, { key, code, bubbles: true }), { getModifierState }),
+        );
+      }
       await board.ready;
       states.push(cap('NumLock').ariaPressed);
     }
-    expect(states).to.eql(['true', 'false', 'true', 'true', 'false']);
+    expect(states).to.eql(['true', 'false', 'true', 'true', 'true', 'false']);
   });
 
   it('shows the state of Caps Lock and Num Lock', async () => {

@@ -34,6 +34,12 @@ test('locks follow their keys, though Linux reports the old state on them', () =
   assert.equal(engine.isLocked('NumLock'), true);
 });
 
+test('Num Lock follows its key in a browser that never flags it', () => {
+  const { engine, feed } = engineWith();
+  feed(down('NumLock', 'NumLock'), up('NumLock', 'NumLock'), down('a', 'KeyA'));
+  assert.equal(engine.isLocked('NumLock'), true);
+});
+
 test('nothing is held after a blur, and every key that went down has come up, whatever came before', () => {
   const keys =
     'a:KeyA ф:KeyA d:KeyD g:KeyG Dead:Equal Shift:ShiftLeft Shift:ShiftRight Control:ControlLeft Meta:MetaLeft AltGraph:AltRight CapsLock:CapsLock PrintScreen:PrintScreen Process:KeyK x:';
