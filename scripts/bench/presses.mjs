@@ -43,7 +43,7 @@ function measure(count, mustFire) {
     };
     const batches = [];
     let presses = 0;
-    for (const deadline = performance.now() + 400; batches.length < 3 || performance.now() < deadline; presses += 200) {
+    for (const deadline = performance.now() + 250; batches.length < 3 || performance.now() < deadline; presses += 200) {
       const events = Array.from({ length: 400 }, (_, i) => new KeyboardEvent(i % 2 ? 'keyup' : 'keydown', init));
       const start = performance.now();
       for (const event of events) target.dispatchEvent(event);
@@ -54,10 +54,16 @@ function measure(count, mustFire) {
     fired = 0;
     return batches.sort((a, b) => a - b)[batches.length >> 1];
   }
-  const [hit, miss] = [time(document.body, 'd', true), time(document.body, 'z', false)];
-  field.focus();
-  const typing = time(field, 'd', false);
-  return { hit, miss, typing, mean: (hit + miss + typing) / 3 };
+  function timeAll() {
+    field.blur();
+    const [hit, miss] = [time(document.body, 'd', true), time(document.body, 'z', false)];
+    field.focus();
+    const typing = time(field, 'd', false);
+    return { hit, miss, typing, mean: (hit + miss + typing) / 3 };
+  }
+  // The first pass warms the compiler up.
+  timeAll();
+  return timeAll();
 }
 
 export async function run({ inPage, compare }) {
