@@ -1,4 +1,5 @@
 import type { Keys, Sequence } from '../keys/chord.js';
+import { refuse } from '../keys/error.js';
 import { spell } from '../keys/spell.js';
 import type { ModeNames } from './modes.js';
 import type { Press } from './press.js';
@@ -91,9 +92,30 @@ export interface MarkupOptions {
   field?: string;
   /** It announces a command of a keymap for as long as nothing else has bound that command. */
   isStandIn?: boolean;
+  /** That of the owner's earlier binding. */
+  seniority?: number;
   defaultLabel?(): string;
   /** Its keys have been set or changed. */
   onKeys?(binding: Binding): void;
+}
+
+/** Refuses at the call what would otherwise go wrong at some later press. */
+export function checkOptions({
+  element,
+  on = 'keydown',
+  when,
+  priority = 0,
+  delay = 0,
+  debounce = 0,
+  sequenceTimeout = 0,
+}: BindOptions): void {
+  if (element !== undefined && element?.nodeType !== 1)
+    refuse('The option "element" must be an element. Leave it out for the whole page.');
+  if (on !== 'keydown' && on !== 'keyup') refuse('The option "on" must be "keydown" or "keyup".');
+  if (when !== undefined && typeof when !== 'function') refuse('The option "when" must be a function.');
+  for (const [name, value] of Object.entries({ priority, delay, debounce, sequenceTimeout })) {
+    if (typeof value !== 'number' || Number.isNaN(value)) refuse(`The option "${name}" must be a number.`);
+  }
 }
 
 /** What `bind` returns. For a map, it stands for all the bindings in it. */
@@ -123,6 +145,8 @@ export class Binding implements BindingControls {
   modes: string[] = [];
   /** @internal A later binding has a higher one. */
   order = 0;
+  /** @internal The same, but markup that is bound again keeps the one that it had. */
+  seniority = 0;
   readonly #registry: Registry;
   #enabled: boolean;
 

@@ -1,7 +1,9 @@
+import { outlineOf, overlaps } from '../keys/overlap.js';
 import type { Platform } from '../keys/platform.js';
 import { identityOf } from '../keys/spell.js';
 import type { Binding } from './binding.js';
 import { reservedOn } from './reserved.js';
+import type { Route } from './trie.js';
 
 /** `duplicate`: the same keys. `prefix`: one waits, because others go on from it. `reserved`: it may never arrive. */
 export type ConflictType = 'duplicate' | 'prefix' | 'reserved';
@@ -26,34 +28,45 @@ export function mayCompete(a: Binding, b: Binding): boolean {
   );
 }
 
-function addTo(groups: Map<string, Set<Binding>>, keys: string, binding: Binding): void {
-  groups.set(keys, (groups.get(keys) ?? new Set<Binding>()).add(binding));
-}
-
 export function findConflicts(bindings: Binding[], platform: Platform): Conflict[] {
   const isReserved = reservedOn(platform);
-  const ending = new Map<string, Set<Binding>>();
-  const passing = new Map<string, Set<Binding>>();
-  const reserved = new Set<string>();
-  for (const binding of bindings) {
-    for (const steps of binding.live) {
-      const keys = identityOf(steps, platform);
-      addTo(ending, keys, binding);
-      if (isReserved(steps)) reserved.add(keys);
-      for (let length = 1; length < steps.length; length++)
-        addTo(passing, identityOf(steps.slice(0, length), platform), binding);
-    }
+  const routes = bindings.flatMap((binding) => binding.live.map((steps): Route => ({ binding, steps })));
+  const byBeginning = new Map<string, Route[]>();
+  for (const route of routes) {
+    route.steps.forEach((_, index) => {
+      const outline = outlineOf(route.steps.slice(0, index + 1), platform);
+      if (!byBeginning.get(outline)?.push(route)) byBeginning.set(outline, [route]);
+    });
   }
 
-  return [...ending].flatMap(([keys, [...here]]) => {
-    const rivalsAmong = (others: Iterable<Binding> = []): Binding[] =>
-      [...others].filter((other) => here.some((one) => mayCompete(one, other)));
-    const longer = rivalsAmong(passing.get(keys));
-    const found: Conflict[] = [
-      { type: 'duplicate', keys, shortcuts: rivalsAmong(here) },
-      { type: 'prefix', keys, shortcuts: longer.length ? [...here, ...longer] : [] },
-      { type: 'reserved', keys, shortcuts: reserved.has(keys) ? here : [] },
-    ];
-    return found.filter(({ shortcuts }) => shortcuts.length);
-  });
+  const found = new Map<string, Conflict>();
+  for (const { binding, steps } of routes) {
+    const keys = identityOf(steps, platform);
+    const rivals = byBeginning
+      .get(outlineOf(steps, platform))!
+      .filter((other) => mayCompete(binding, other.binding) && overlaps(steps, other.steps, platform));
+    const note = (type: ConflictType, others: Route[]): void => {
+      const shortcuts = [...new Set([binding, ...others.map((other) => other.binding)])].sort(
+        (a, b) => a.order - b.order,
+      );
+      // Each party to a conflict comes upon it.
+      const id = [
+        type,
+        outlineOf(steps, platform),
+        ...shortcuts.map(({ order }) => order),
+        type === 'reserved' && keys,
+      ].join();
+      if (!found.has(id) && (others.length || type === 'reserved')) found.set(id, { type, keys, shortcuts });
+    };
+    note(
+      'duplicate',
+      rivals.filter((other) => other.steps.length === steps.length),
+    );
+    note(
+      'prefix',
+      rivals.filter((other) => other.steps.length > steps.length),
+    );
+    if (isReserved(steps)) note('reserved', []);
+  }
+  return [...found.values()];
 }

@@ -91,16 +91,16 @@ export class Dispatcher {
 
   #repeat(press: Press, notes?: string[]): Outcome {
     const progress = this.#matcher.step(press, notes);
-    const first = progress?.ready[0]?.binding;
-    if (!progress) return undefined;
-    if (first?.options.repeat && !this.#pending) {
+    const first = progress?.ready[0]?.binding ?? press.taker;
+    if (!progress && !first) return undefined;
+    if (progress && first?.options.repeat && !this.#pending) {
       const repeating = progress.ready.filter(
         (candidate) => candidate.binding.options.repeat && !runsOnKeyUp(candidate),
       );
       if (repeating.length) return this.#fire(repeating, progress.presses, notes);
     }
     if (first) consume(first, press.event);
-    else if (progress.preventsSteps) press.event.preventDefault?.();
+    else if (progress!.preventsSteps) press.event.preventDefault?.();
     notes?.push('auto-repeat fires only on opt-in');
     return true;
   }
@@ -133,7 +133,7 @@ export class Dispatcher {
       consume(onKeyUp[0].binding, press.event);
       afterRelease(press, (event) => runFirst(onKeyUp, event));
     }
-    const outcome = taker ?? onKeyUp[0]?.binding;
+    const outcome = (press.taker = taker ?? onKeyUp[0]?.binding);
     notes?.push(outcome ? `"${outcome.keys}" fires` : 'every binding has passed');
     return outcome;
   }

@@ -1,5 +1,6 @@
 // A visitor's change to a command's keys: what it would run into, and how it is carried out.
 import type { Sequence } from '../keys/chord.js';
+import { overlaps } from '../keys/overlap.js';
 import { identityOf, spell } from '../keys/spell.js';
 import { mayCompete } from './conflicts.js';
 import type { Engine } from './engine.js';
@@ -27,15 +28,10 @@ export interface Edit {
 /** What becomes of the rivals: they get the keys that the command gives up, lose theirs, or stay as they are. */
 export type Resolution = 'swap' | 'replace' | 'keep';
 
-function comparing({ settings: { platform } }: Engine): {
-  without: (list: Sequence[], unwanted: Sequence[]) => Sequence[];
-  overlaps: (a: Sequence, b: Sequence) => boolean;
-} {
+/** Returns the function that takes some sequences out of a list, however they are spelt. */
+function subtraction({ settings: { platform } }: Engine): (list: Sequence[], unwanted: Sequence[]) => Sequence[] {
   const isSame = (a: Sequence, b: Sequence): boolean => identityOf(a, platform) === identityOf(b, platform);
-  return {
-    without: (list, unwanted) => list.filter((steps) => !unwanted.some((other) => isSame(steps, other))),
-    overlaps: (a, b) => isSame(a.slice(0, b.length), b.slice(0, a.length)),
-  };
+  return (list, unwanted) => list.filter((steps) => !unwanted.some((other) => isSame(steps, other)));
 }
 
 export const keysNow = ({ registry }: Engine, command: string): Sequence[] =>
@@ -49,7 +45,7 @@ export function defaultKeys({ keymap, registry }: Engine, command: string): Sequ
 }
 
 export function planEdit(engine: Engine, command: string, wanted: Sequence[]): Edit {
-  const { without, overlaps } = comparing(engine);
+  const without = subtraction(engine);
   const keys = wanted.filter((steps, index) => without([steps], wanted.slice(0, index)).length);
   const now = keysNow(engine, command);
   const added = without(keys, now);
@@ -59,7 +55,7 @@ export function planEdit(engine: Engine, command: string, wanted: Sequence[]): E
   for (const other of engine.registry.all) {
     if (other.id === command || !own.some((binding) => mayCompete(binding, other))) continue;
     for (const steps of other.assigned) {
-      const clash = added.find((one) => overlaps(one, steps));
+      const clash = added.find((one) => overlaps(one, steps, engine.settings.platform));
       if (clash)
         rivals.set(`${other.id}\n${spell([steps])}`, {
           command: other.id,
@@ -92,7 +88,7 @@ export function resolutionsOf({ keymap }: Engine, { command, rivals, removed, bl
 
 /** Makes it one change to the keymap, so that nobody sees half of a swap. */
 export function applyEdit(engine: Engine, { command, keys, removed, rivals }: Edit, resolution: Resolution): void {
-  const { without } = comparing(engine);
+  const without = subtraction(engine);
   const wanted = new Map([[command, keys]]);
   for (const rival of resolution === 'keep' ? [] : rivals) {
     const before = wanted.get(rival.command) ?? keysNow(engine, rival.command);

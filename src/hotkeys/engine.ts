@@ -2,10 +2,10 @@ import type { Keys, Sequence } from '../keys/chord.js';
 import { refuse } from '../keys/error.js';
 import type { Checked, CheckedMap } from '../keys/literal.js';
 import { parse } from '../keys/parse.js';
-import { currentPlatform } from '../keys/platform.js';
+import { platformOf, currentPlatform } from '../keys/platform.js';
 import { identityOf, spell } from '../keys/spell.js';
 import type { KeyEventLike } from '../keys/stroke.js';
-import { type BindOptions, Binding, type BindingControls, type Handler } from './binding.js';
+import { type BindOptions, Binding, type BindingControls, type Handler, checkOptions } from './binding.js';
 import { type Conflict, findConflicts } from './conflicts.js';
 import { Dispatcher } from './dispatcher.js';
 import { type HeldKey, HeldKeys } from './held-keys.js';
@@ -69,7 +69,7 @@ export class Engine {
     const { platform, sequenceTimeout } = this.settings;
     Object.assign(this.settings, options, {
       aliases: { ...this.settings.aliases, ...aliases },
-      platform: options.platform ?? platform,
+      platform: platformOf(options.platform ?? platform),
       sequenceTimeout: options.sequenceTimeout ?? sequenceTimeout,
     });
     if (aliases ?? options.platform) this.registry.reroute();
@@ -81,6 +81,7 @@ export class Engine {
     const isMap = typeof keys === 'object' && keys && !Array.isArray(keys);
     const pairs = (isMap ? Object.entries(keys) : [[keys, handler]]) as [Keys, Handler][];
     const shared = isMap ? ((handler ?? {}) as BindOptions) : options;
+    checkOptions(shared);
     // All are checked first, so that a wrong map binds nothing.
     const checked = pairs.map(([source, run]) => {
       const written = parse(source, this.settings);
@@ -168,13 +169,10 @@ export class Engine {
     return found.map((conflict) => ({ ...conflict, shortcuts: conflict.shortcuts.map(this.#describer()) }));
   }
 
-  /** @internal The keys that run a command now. */
-  keysOf(command: string): Sequence[] {
+  /** @internal The keys that run a command now, unless the page doesn't know it. */
+  keysOf(command: string): Sequence[] | undefined {
     return (
-      this.registry.withId(command).at(-1)?.live ??
-      this.keymap.visitorKeys(command) ??
-      this.keymap.pageKeys(command) ??
-      []
+      this.registry.withId(command).at(-1)?.live ?? this.keymap.visitorKeys(command) ?? this.keymap.pageKeys(command)
     );
   }
 

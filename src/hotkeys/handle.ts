@@ -1,3 +1,4 @@
+import { refuse } from '../keys/error.js';
 import type { CheckedMap } from '../keys/literal.js';
 import type { KeyEventLike } from '../keys/stroke.js';
 import type { BindOptions, Handler, Match } from './binding.js';
@@ -13,6 +14,8 @@ export function handle<Names extends string | number, Event extends KeyEventLike
 ): (event: Event) => void {
   const engine = new Engine(options);
   engine.bind(handlers as object as Record<string, Handler>, options);
+  const unheard = engine.registry.all.find(({ declared }) => declared.flat().some(({ keys }) => keys.length !== 1));
+  if (unheard) refuse(`A keydown listener can't tell "${unheard.keys}": it takes key-ups. Use hotkeys.bind.`);
   return (event) => {
     const press = engine.intake.keyDown(event as KeyEventLike as KeyboardEvent);
     engine.intake.resolve(press);

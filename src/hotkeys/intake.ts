@@ -45,18 +45,20 @@ export class Intake {
     const stroke = this.#read(event);
     if (!stroke.key) return undefined;
     const place = this.#surroundings.placeOf(event);
+    const isRepeat = !!event.repeat;
+    const first = isRepeat ? this.#held.find(stroke) : undefined;
     const press: Press = {
       event,
       stroke,
       readings: this.#readingsOf(stroke),
       place,
-      isRepeat: !!event.repeat,
-      origin: undefined,
+      isRepeat,
+      origin: first?.origin,
+      taker: first?.taker,
       onRelease: undefined,
     };
     if (isSecretText(press)) return void this.interruptTap();
 
-    if (press.isRepeat) press.origin = this.#held.find(stroke)?.origin;
     this.locks.read(event, stroke.key, true, platform);
     this.#held.down(press, platform);
     return press;

@@ -64,7 +64,11 @@ function readFields(source: unknown, readers: Record<string, Reader>): Record<st
     given.map(([written, value]) => {
       const name = known.find((field) => field.toLowerCase() === written.trim().toLowerCase());
       if (name) return [name, within(`"${name}"`, () => readers[name]!(value))];
-      const hint = suggestion(written, known, 2);
+      const hint = suggestion(
+        written,
+        known.filter((field) => field[0] === written[0]?.toLowerCase()),
+        1,
+      );
       return hint ? refuse(`Unknown field "${written}".${hint}`) : [written, value];
     }),
   );

@@ -1,5 +1,6 @@
 import type { Reading } from '../keys/readings.js';
 import type { Stroke } from '../keys/stroke.js';
+import type { Binding } from './binding.js';
 import type { Place } from './surroundings.js';
 import type { Cursor } from './trie.js';
 
@@ -13,6 +14,8 @@ export interface Press {
   isRepeat: boolean;
   /** The point of a sequence that this press went on from. Its auto-repeats start there too. */
   origin?: Cursor[];
+  /** The binding that it fired. Its auto-repeats stay prevented, even if that has moved the focus into a field. */
+  taker?: Binding;
   /** What waits for its release. Unset unless the key is held. */
   onRelease?: ((event: KeyboardEvent) => void)[];
 }

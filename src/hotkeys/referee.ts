@@ -33,6 +33,7 @@ export class Referee {
       lowest(({ options }) => -(options.priority ?? 0)) ||
       lowest(({ modes }) => this.#modes.distanceTo(modes)) ||
       lowest((binding) => (this.#surroundings.isVisible(binding) ? 0 : 1)) ||
+      b.seniority - a.seniority ||
       b.order - a.order
     );
   }

@@ -2,7 +2,7 @@ import type { Sequence } from '../keys/chord.js';
 import { isCharacter } from '../keys/names.js';
 import { parse } from '../keys/parse.js';
 import { identityOf, spell } from '../keys/spell.js';
-import { type Binding, Match } from './binding.js';
+import { type BindOptions, type Binding, Match } from './binding.js';
 import type { HookSet } from './hooks.js';
 import { Keymap } from './keymap.js';
 import { modeList } from './modes.js';
@@ -23,6 +23,12 @@ function startsWithCharacter([first]: Sequence): boolean {
   const { mod, ctrl, alt, meta } = first!.modifiers;
   const needsCommandKey = [mod, ctrl, alt, meta].some((hold) => hold && hold !== 'optional');
   return !needsCommandKey && first!.keys.some((key) => isCharacter(key) || /^\[(Key|Digit|Numpad)/.test(key));
+}
+
+/** Its modes and keys, and for one that fires only in a region, something that tells it from its like in another. */
+function defaultId({ mode, element, label, markup }: BindOptions, written: Sequence[]): string {
+  const region = markup?.field ?? (element && (element.id || label || markup?.defaultLabel?.()));
+  return [...modeList(mode), spell(written)].join(': ') + (region ? ` @${region}` : '');
 }
 
 /** The bindings of one engine, under the keys that its keymap gives them. */
@@ -61,11 +67,12 @@ export class Registry {
 
   /** `written` is the binding's own keys, parsed. */
   add(binding: Binding, written: Sequence[]): Binding {
-    const { command, mode, signal, sequenceTimeout = 0 } = binding.options;
+    const { command, markup, signal, sequenceTimeout = 0 } = binding.options;
     if (signal?.aborted) return binding;
 
-    binding.id = command ?? [...modeList(mode), spell(written)].join(': ');
+    binding.id = command ?? defaultId(binding.options, written);
     binding.order = ++this.#count;
+    binding.seniority = markup?.seniority ?? binding.order;
     this.longestTimeout = Math.max(this.longestTimeout, sequenceTimeout);
     const namesakes = this.#byId.get(binding.id) ?? new Set();
     this.#byId.set(binding.id, namesakes.add(binding));

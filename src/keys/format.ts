@@ -1,7 +1,7 @@
 import { type Chord, type Keys, type Modifier, type Sequence, modifiersOf, onPlatform } from './chord.js';
 import { capitalize, foldCase, isPosition } from './names.js';
 import { type ParseOptions, parse } from './parse.js';
-import { type Platform, currentPlatform } from './platform.js';
+import { type Platform, platformOf } from './platform.js';
 import { bareKey, identityOf, isOneKey, spell, unambiguous, withHold } from './spell.js';
 import { usCharacters } from './us-layout.js';
 
@@ -96,12 +96,12 @@ export function ariaText(alternatives: Sequence[], platform: Platform): string {
 /** Writes a shortcut: `⇧⌘S` on a Mac, `Ctrl+Shift+S` elsewhere. */
 export function format(keys: Keys, options: FormatOptions = {}): string {
   const write = options.style === 'aria' ? ariaText : options.style === 'canonical' ? spell : displayText;
-  return write(parse(keys, options), options.platform ?? currentPlatform());
+  return write(parse(keys, options), platformOf(options.platform));
 }
 
 /** Whether two spellings mean the same presses on a platform. The order of alternatives doesn't count. */
 export function sameKeys(a: Keys, b: Keys, options: Omit<FormatOptions, 'style'> = {}): boolean {
-  const platform = options.platform ?? currentPlatform();
+  const platform = platformOf(options.platform);
   const identity = (keys: Keys): string =>
     [...new Set(parse(keys, options).map((steps) => identityOf(steps, platform)))].sort().join('\n');
   return identity(a) === identity(b);

@@ -3,7 +3,7 @@ import { refuse } from './error.js';
 import type { Checked } from './literal.js';
 import { matchesStroke } from './match.js';
 import { type ParseOptions, parse } from './parse.js';
-import { type Platform, currentPlatform } from './platform.js';
+import { type Platform, platformOf } from './platform.js';
 import { type KeyEventLike, readStroke } from './stroke.js';
 
 export interface IsHotkeyOptions extends ParseOptions {
@@ -19,10 +19,10 @@ export function isHotkey<const K extends Keys>(
 ): boolean;
 export function isHotkey<const K extends Keys>(keys: Checked<K>): (event: KeyEventLike) => boolean;
 export function isHotkey(keys: Keys, event?: KeyEventLike, options: IsHotkeyOptions = {}): unknown {
-  const platform = options.platform ?? currentPlatform();
+  const platform = platformOf(options.platform);
   const chords = parse(keys, options).map(([chord, nextStep]) =>
     !chord || nextStep || chord.keys.length > 1 || /left|right/.test(Object.values(chord.modifiers).join())
-      ? refuse(`One event can't tell "${String(keys)}": it takes several. Use hotkeys.bind or handle.`)
+      ? refuse(`One event can't tell "${String(keys)}": it takes several. Use hotkeys.bind.`)
       : chord,
   );
   const test = (tested: KeyEventLike): boolean =>

@@ -1,3 +1,5 @@
+import { refuse } from './error.js';
+
 export type Platform = 'mac' | 'windows' | 'linux';
 
 /** The visitor's platform. iPhones and iPads count as `mac`; whatever is neither Apple nor Windows, as `linux`. */
@@ -5,3 +7,7 @@ export function currentPlatform(): Platform {
   const name = (globalThis.navigator as Navigator | undefined)?.platform ?? '';
   return /mac|ip[aho]/i.test(name) ? 'mac' : /^win/i.test(name) ? 'windows' : 'linux';
 }
+
+/** The platform that an option names, or else the visitor's. */
+export const platformOf = (named: Platform = currentPlatform()): Platform =>
+  /^(mac|windows|linux)$/.test(named) ? named : refuse(`The platform is "${named}", not mac, windows or linux.`);

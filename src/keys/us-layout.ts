@@ -12,6 +12,11 @@ const PUNCTUATION: Record<string, string> = {
   Slash: '/?',
 };
 
+/** The keys that type a symbol with Shift. */
+export const US_SYMBOL_CODES = /* @__PURE__ */ Object.keys(PUNCTUATION).concat(
+  /* @__PURE__ */ Array.from('0123456789', (digit) => `Digit${digit}`),
+);
+
 /** The two characters that a US keyboard types at a position, plain and with Shift; empty where it types none. */
 export function usCharacters(code: string): string {
   const last = code.slice(-1);

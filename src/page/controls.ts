@@ -14,6 +14,9 @@ const EDITING = /* @__PURE__ */ new RegExp(`^(${MOVES}|Backspace|Delete|Insert|[
 /** The Emacs keys that every text field on macOS has. */
 const MAC_CONTROL_EDITING = /^[abdefhknopt]$/;
 
+const COMPOSITE_WIDGETS =
+  '[role=toolbar],[role$=grid],[role^=menu],[role=listbox],[role=tree],[role=tablist],[role=radiogroup]';
+
 /** By a control's role, input type or tag. */
 const OPERATING_KEYS: [control: RegExp, keys: RegExp][] = [
   [/^(button|submit|reset|image|file|color|summary|checkbox|switch)$/, ACTIVATION],
@@ -55,6 +58,6 @@ export function controlKeeps(element: Element, { key, modifiers }: Stroke): bool
   const nativeKind = element.localName === 'input' ? (element as HTMLInputElement).type : element.localName;
   const kinds = [nativeKind, ...(element.getAttribute('role')?.split(' ') ?? [])];
   if (OPERATING_KEYS.some(([control, keys]) => keys.test(key) && kinds.some((kind) => control.test(kind)))) return true;
-  // The buttons of these widgets have no role of their own to tell it by.
-  return MOVEMENT.test(key) && !!element.closest('[role=toolbar],[role=grid],[role=menu],[role=menubar]');
+  // What has the focus inside a widget may have no role of its own to tell it by.
+  return MOVEMENT.test(key) && !!element.closest(COMPOSITE_WIDGETS);
 }

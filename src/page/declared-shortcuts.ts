@@ -31,11 +31,20 @@ function act(element: HTMLElement, action?: string): void {
   else element.dispatchEvent(new MouseEvent('click', { bubbles: true, composed: true, cancelable: true }));
 }
 
+/** Binding an element again, as its listener changes, doesn't make it the last registered. */
+const seniorities = new WeakMap<Element, number>();
+
+function optionsFor(owner: Element): ReturnType<typeof governedOptions> {
+  const options = governedOptions(owner);
+  options.markup.seniority = seniorities.get(owner);
+  return options;
+}
+
 function bindElement(owner: HTMLElement, keys: string): Binding[] {
   const action = owner.dataset.hotkeyAction?.trim().toLowerCase();
   if (action && !/^(click|focus|none)$/.test(action))
     refuse(`data-hotkey-action is "${action}", not click, focus or none.`);
-  const options = governedOptions(owner);
+  const options = optionsFor(owner);
   const target = owner.dataset.hotkeyTarget ? targetFinder(owner, owner.dataset.hotkeyTarget) : undefined;
   const acted = (): HTMLElement => target?.() ?? owner;
   Object.assign(options.markup, {
@@ -50,7 +59,7 @@ function bindElement(owner: HTMLElement, keys: string): Binding[] {
 
 /** A listener also announces the commands of its keymap that nothing else on the page has bound. */
 function bindListener(listener: HTMLElement, keys: string): Binding[] {
-  const options = governedOptions(listener);
+  const options = optionsFor(listener);
   const fire: Handler = (event, match) => announce(listener, event, match);
   const standIn = (command: string): Binding =>
     hotkeys.bind([], fire, {
@@ -71,7 +80,9 @@ export const declaredShortcuts: Enhancer = {
     const bindings = isListener(element)
       ? bindListener(element, written('keys') || written('data-hotkey'))
       : bindElement(element, written('data-hotkey'));
+    if (bindings[0]) seniorities.set(element, bindings[0].seniority);
     return () => {
+      if (!element.isConnected) seniorities.delete(element);
       for (const binding of bindings) binding.unbind();
       setAriaKeys(element, '');
     };

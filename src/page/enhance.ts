@@ -3,7 +3,7 @@ import { IGNORE } from './place.js';
 import { tryMarkup } from './report.js';
 import { hotkeys, oncePerPage } from './shared.js';
 import { TreeWatcher, type Root } from './tree-watcher.js';
-import { ancestorsOf, isElement } from './tree.js';
+import { ancestorsOf, hostOf, isElement } from './tree.js';
 
 export interface Enhancer {
   selector: string;
@@ -17,10 +17,15 @@ export interface Enhancer {
 interface Application {
   /** The nearest element that has a say over this one. If that is another by now, this one has been moved. */
   region: Element | null;
+  isInShadow: boolean;
   undo?: (() => void) | void;
 }
 
-const regionOf = (element: Element): Element | null => element.closest(`hotkey-listener,[${IGNORE}]`);
+function regionOf(element: Element): Element | null {
+  const region = element.closest(`hotkey-listener,[${IGNORE}]`);
+  const host = region ? undefined : hostOf(element.getRootNode());
+  return host ? regionOf(host) : region;
+}
 
 class Enhancements {
   readonly #all = new Map<Enhancer, Map<Element, Application>>();
@@ -28,7 +33,7 @@ class Enhancements {
     added: (root) => this.#scan(root),
     removed: () => this.#sweep(),
     changed: (element, attributes) => {
-      if (attributes.has(IGNORE)) return this.#scan(element, () => true);
+      if (attributes.has(IGNORE)) return this.#rescan(element, () => true);
       for (const enhancer of this.#all.keys()) {
         if (enhancer.attributes.some((name) => attributes.has(name))) this.#apply(enhancer, element);
       }
@@ -47,10 +52,14 @@ class Enhancements {
   /** Applies again all that a listener governs. */
   refresh(listener: Element): void {
     const isGoverned = (enhancer: Enhancer): boolean => !!enhancer.isGoverned;
-    this.#scan(listener, isGoverned);
+    this.#rescan(listener, isGoverned);
     for (const slot of listener.querySelectorAll('slot')) {
-      for (const slotted of slot.assignedElements({ flatten: true })) this.#scan(slotted, isGoverned);
+      for (const slotted of slot.assignedElements({ flatten: true })) this.#rescan(slotted, isGoverned);
     }
+  }
+
+  #rescan(root: Element, again: (enhancer: Enhancer) => boolean): void {
+    for (const each of [root, ...this.watcher.shadowsUnder(root)]) this.#scan(each, again);
   }
 
   #scan(root: Root, again?: (enhancer: Enhancer) => boolean): void {
@@ -74,7 +83,7 @@ class Enhancements {
     if (undo) tryMarkup(element, undo);
     if (!element.isConnected || !element.matches(enhancer.selector)) return;
 
-    const application: Application = { region: regionOf(element) };
+    const application: Application = { region: regionOf(element), isInShadow: element.getRootNode() !== document };
     applied.set(element, application);
     if (ancestorsOf(element).some((around) => around.hasAttribute(IGNORE))) return;
     application.undo = tryMarkup(element, () => enhancer.apply(element as HTMLElement));
@@ -82,7 +91,10 @@ class Enhancements {
 
   #sweep(): void {
     for (const [enhancer, applied] of this.#all) {
-      for (const element of applied.keys()) if (!element.isConnected) this.#apply(enhancer, element);
+      for (const [element, { region, isInShadow }] of [...applied]) {
+        // No scan follows a host that has been moved out of its listener.
+        if (!element.isConnected || (isInShadow && region !== regionOf(element))) this.#apply(enhancer, element);
+      }
     }
   }
 }

@@ -17,7 +17,11 @@ export function governedOptions(owner: Element): BindOptions & { markup: MarkupO
   const number = (name: string): number | undefined => {
     const written = nearest(name);
     if (!written) return undefined;
-    return Number.isNaN(+written) ? refuse(`The ${name} "${written}" is not a number.`) : +written;
+    if (!Number.isNaN(+written)) return +written;
+    // A listener's mistake is reported on that listener, and costs nothing inside it.
+    return (own(name) ?? (isListener(owner) && owner.getAttribute(name)))
+      ? refuse(`The ${name} "${written}" is not a number.`)
+      : undefined;
   };
   const field = own('scope') || undefined;
   return {

@@ -6,6 +6,7 @@ import { NO_SURROUNDINGS, type Place } from '../hotkeys/surroundings.js';
 import { refuse } from '../keys/error.js';
 import type { KeyEventLike } from '../keys/stroke.js';
 import { focusIn } from '../typing/field.js';
+import { noteShadowDialog } from './layers.js';
 import { FocusPlace, type PageRules, homeOf, obstacleAt } from './place.js';
 import { isElement, isVisible, listen, undoAll } from './tree.js';
 
@@ -77,6 +78,7 @@ export class Hotkeys extends Engine {
       listen(source, 'keydown', (event: KeyboardEvent) => this.#onCapture(event), true),
       listen(source, 'keydown', (event: KeyboardEvent) => this.#offer(event)),
       listen(view, 'keyup', (event: KeyboardEvent) => this.#onKeyUp(event), true),
+      listen(view, 'focusin', noteShadowDialog, true),
       listen(view, 'pointerdown', () => intake.interruptTap(), true),
       listen(view, 'blur pagehide visibilitychange', letGo),
       listen(view, 'contextmenu', letGo, true),
@@ -109,7 +111,9 @@ export class Hotkeys extends Engine {
     }
     const press = this.intake.keyDown(event);
     if (press) this.#underWay.push(press);
-    if (this.#capturing) this.#offer(event, ({ options }) => !!options.capture);
+    // A script may send one to the document that doesn't bubble, and so never comes back to the window.
+    if (press && !event.bubbles && event.target === document) this.#offer(event);
+    else if (this.#capturing) this.#offer(event, ({ options }) => !!options.capture);
   }
 
   #onKeyUp(event: KeyboardEvent): void {

@@ -7,13 +7,18 @@ import { reportProblem, tryMarkup } from './report.js';
 import { hotkeys } from './shared.js';
 import { listen } from './tree.js';
 
-const declaredCommands = new WeakMap<Element, string[]>();
+/** For each listener, the commands that each of its keymaps names. */
+const declaredCommands = new WeakMap<Element, Map<Element, string[]>>();
 
-export const commandsDeclaredBy = (listener: Element): string[] => declaredCommands.get(listener) ?? [];
+export const commandsDeclaredBy = (listener: Element): string[] => [
+  ...new Set([...(declaredCommands.get(listener)?.values() ?? [])].flat()),
+];
 
-/** Gives a listener's keymap, or with none, withdraws it. A wrong one throws, and the old one stays. */
-function provide(listener: Element, ...keymap: [unknown?]): void {
-  declaredCommands.set(listener, hotkeys.keymap.provide(listener, ...keymap));
+/** Gives the keymap of a listener or its script, or with none, withdraws it. A wrong one throws, and the old one stays. */
+function provide(listener: Element, source: Element, ...keymap: [unknown?]): void {
+  const bySource = declaredCommands.get(listener) ?? new Map<Element, string[]>();
+  declaredCommands.set(listener, bySource.set(source, hotkeys.keymap.provide(source, ...keymap)));
+  if (!keymap.length) bySource.delete(source);
   enhancements().refresh(listener);
 }
 
@@ -25,12 +30,12 @@ export const keymapFromUrl: Enhancer = {
     if (!url) return undefined;
     let isCurrent = true;
     fetchJson(url)
-      .then((keymap) => isCurrent && provide(listener, keymap))
+      .then((keymap) => isCurrent && provide(listener, listener, keymap))
       .catch((error) => isCurrent && reportProblem(listener, `keymap="${url}": ${messageOf(error)}`));
     return () => {
       isCurrent = false;
       // With another URL, this keymap stays until that one has been read.
-      if (!listener.isConnected || !listener.getAttribute('keymap')) provide(listener);
+      if (!listener.isConnected || !listener.getAttribute('keymap')) provide(listener, listener);
     };
   },
 };
@@ -43,7 +48,7 @@ export const inlineKeymap: Enhancer = {
     const listener = script.closest('hotkey-listener')!;
     const load = (): void => {
       const isStillArriving = document.readyState === 'loading' && !script.nextSibling;
-      if (!isStillArriving) tryMarkup(listener, () => provide(listener, script.textContent));
+      if (!isStillArriving) tryMarkup(listener, () => provide(listener, script, script.textContent));
     };
     const edits = new MutationObserver(load);
     edits.observe(script, { subtree: true, childList: true, characterData: true });
@@ -52,7 +57,7 @@ export const inlineKeymap: Enhancer = {
     return () => {
       edits.disconnect();
       stopWaiting();
-      provide(listener);
+      provide(listener, script);
     };
   },
 };

@@ -1,6 +1,7 @@
 // The two attributes by which a listener acts on keys that are not its own: `exclusive` and `swallow`.
 import { Binding } from '../hotkeys/binding.js';
 import { modeList } from '../hotkeys/modes.js';
+import type { Place } from '../hotkeys/surroundings.js';
 import type { Enhancer } from './enhance.js';
 import { governedOptions, hasFlag } from './governance.js';
 import { hotkeys } from './shared.js';
@@ -13,15 +14,21 @@ function probeOf(listener: Element): Binding {
   return probe;
 }
 
+/** When each listener became exclusive. Other changes to it don't make it the newest. */
+const exclusiveSince = new WeakMap<Element, number>();
+let exclusions = 0;
+
 function exclude(listener: Element): () => void {
   const probe = probeOf(listener);
   const within = probe.options.element;
-  hotkeys.exclusives.set(
-    listener,
-    ({ target }) => !hotkeys.referee.obstacleTo(probe) && (!within || ancestorsOf(target as Node).includes(within)),
-  );
+  const since = exclusiveSince.get(listener) ?? ++exclusions;
+  const isInForce = ({ target }: Place): boolean =>
+    !hotkeys.referee.obstacleTo(probe) && (!within || ancestorsOf(target as Node).includes(within));
+  exclusiveSince.set(listener, since);
+  hotkeys.exclusives.set(listener, { since, isInForce });
   hotkeys.registry.changed();
   return () => {
+    if (!listener.isConnected || !hasFlag(listener, 'exclusive')) exclusiveSince.delete(listener);
     hotkeys.exclusives.delete(listener);
     hotkeys.registry.changed();
   };

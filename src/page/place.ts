@@ -12,8 +12,8 @@ export const IGNORE = 'data-hotkey-ignore';
 /** What every place of one engine shares. */
 export interface PageRules {
   settings: Settings;
-  /** The regions outside which everything is off, oldest first, each with a test of whether it is in force. */
-  exclusives: Map<Element, (place: Place) => boolean>;
+  /** The regions outside which everything is off, while they are in force. */
+  exclusives: Map<Element, { since: number; isInForce(place: Place): boolean }>;
 }
 
 /** The element that stands for a binding on the page. */
@@ -62,9 +62,10 @@ export class FocusPlace implements Place {
     if (stroke !== this.#askedAbout) {
       const { target } = this;
       this.#askedAbout = stroke;
-      this.#isKept = isTextField(target)
-        ? textFieldKeeps(stroke, this.#rules.settings.platform)
-        : controlKeeps(target, stroke);
+      this.#isKept =
+        isTextField(target) || (target.localName !== 'body' && target.closest('[role=textbox]'))
+          ? textFieldKeeps(stroke, this.#rules.settings.platform)
+          : controlKeeps(target, stroke);
     }
     return this.#isKept;
   }
@@ -87,7 +88,10 @@ export class FocusPlace implements Place {
 
   /** The innermost one around the focus, or else the newest. */
   #exclusiveRegion(): Element | undefined {
-    const inForce = [...this.#rules.exclusives].filter(([, isInForce]) => isInForce(this)).map(([region]) => region);
+    const inForce = [...this.#rules.exclusives]
+      .filter(([, one]) => one.isInForce(this))
+      .sort(([, a], [, b]) => a.since - b.since)
+      .map(([region]) => region);
     return this.#path.find((around) => inForce.includes(around)) ?? inForce.at(-1);
   }
 }
@@ -95,7 +99,7 @@ export class FocusPlace implements Place {
 /** Why an element can't act: it is detached, disabled, inert or in a closed dialog. */
 export function obstacleAt(element: Element): string | undefined {
   if (!element.isConnected) return 'its element is detached';
-  if (element.matches(':disabled,[aria-disabled=true]')) return 'its element is disabled';
+  if (element.matches(':disabled,[aria-disabled=true],button:disabled *')) return 'its element is disabled';
   for (const around of ancestorsOf(element)) {
     if ((around as HTMLElement).inert) return 'its element is inert';
     if (around.localName !== 'dialog') continue;

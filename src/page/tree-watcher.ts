@@ -22,6 +22,7 @@ export class TreeWatcher {
   readonly #ofShadows = new MutationObserver((records) => this.#follow(records));
   /** Shadow roots are looked for inside these alone: it takes a visit to every element. */
   readonly #listeners = new Set<Element>();
+  readonly #watched = new WeakSet<Root>();
   readonly #awaitedTags = new Set<string>();
   #attributeFilter: string[] = [];
   #hasShadows = false;
@@ -55,8 +56,17 @@ export class TreeWatcher {
     if (this.#hasShadows) queueMicrotask(() => this.#changes.removed());
   }
 
+  /** The shadow roots under a root that are being watched. */
+  shadowsUnder(root: Root): ShadowRoot[] {
+    if (!this.#hasShadows) return [];
+    return [root as Element, ...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
+      shadowRoot && this.#watched.has(shadowRoot) ? [shadowRoot, ...this.shadowsUnder(shadowRoot)] : [],
+    );
+  }
+
   #observe(root: Root, observer: MutationObserver): void {
     this.#hasShadows ||= root !== document;
+    this.#watched.add(root);
     observer.observe(root, { subtree: true, childList: true, attributeFilter: this.#attributeFilter });
     this.#changes.added(root);
   }

@@ -1,6 +1,10 @@
 /** Tested by node type, because `instanceof` fails for a node of another frame. */
 export const isElement = (node: unknown): node is Element => (node as Node | null)?.nodeType === 1;
 
+/** A shadow root's host. A document may seem to have one too: any form or image that is named `host`. */
+export const hostOf = (root: Node | undefined): Element | undefined =>
+  root?.nodeType === 11 ? (root as ShadowRoot).host : undefined;
+
 /** An element and those around it as drawn: through slots, shadow roots and same-origin frames. Innermost first. */
 export function ancestorsOf(start: Node | null | undefined): Element[] {
   const found: Element[] = [];
@@ -17,7 +21,7 @@ export function ancestorsOf(start: Node | null | undefined): Element[] {
         ? node === document
           ? null
           : (node as Document).defaultView?.frameElement
-        : (node.parentNode ?? (node as ShadowRoot).host);
+        : (node.parentNode ?? hostOf(node));
     }
   }
   return found;

@@ -2,6 +2,7 @@ import { ContextProvider } from '@lit/context';
 import { enhancements } from '../../page/enhance.js';
 import { hasFlag } from '../../page/governance.js';
 import { hotkeys } from '../../page/shared.js';
+import { hostOf } from '../../page/tree.js';
 import { scopeContext } from '../shared/scope.js';
 
 const ATTRIBUTE_TYPES = {
@@ -150,7 +151,7 @@ export class HotkeyListener extends ElementBase {
 
   /** @internal */
   disconnectedCallback(): void {
-    const { host } = (this.#root ?? {}) as Partial<ShadowRoot>;
+    const host = hostOf(this.#root);
     this.#root = undefined;
     enhancements().watcher.abandon(this);
     // What was slotted through it stays on the page, and is no longer governed by it.

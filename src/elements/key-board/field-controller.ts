@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { reportProblem } from '../../page/report.js';
 import { ancestorsOf, isElement, listen, undoAll } from '../../page/tree.js';
 import { focusField, focusIn, isField, isPassword, unheard } from '../../typing/field.js';
 import type { BoardView } from './board-view.js';
@@ -22,7 +23,7 @@ export class FieldController implements ReactiveController {
   get element(): Element | null | undefined {
     const { host } = this.#view;
     const root = host.getRootNode() as Partial<Document>;
-    if (host.for) return root.getElementById?.(host.for) ?? document.getElementById(host.for);
+    if (host.for) return root.getElementById?.(host.for) ?? document.getElementById(host.for) ?? this.#nowhere();
     return this.#lastField?.isConnected && isInside(focusIn(document), host) ? this.#lastField : undefined;
   }
 
@@ -43,7 +44,7 @@ export class FieldController implements ReactiveController {
     const { host, keyboard } = this.#view;
     const field = this.element;
     const cap = focusIn(document);
-    if (!field || !isInside(cap, host)) return type();
+    if (!field || isInside(cap, field)) return type();
 
     const caret = this.#lastCaret;
     if (caret && focusField(field).contains(caret.startContainer)) {
@@ -51,10 +52,18 @@ export class FieldController implements ReactiveController {
     }
     type();
     this.#noteCaret();
+    if (!isInside(cap, host)) return;
     const typedInto = focusIn(document);
     // A blur would end an accent or a syllable, and the user has not moved on. A password's accent is not told.
     const mayBeHalfTyped = keyboard.accent || keyboard.script || isPassword(typedInto);
     if (isInside(typedInto, field)) unheard(typedInto, mayBeHalfTyped ? ['blur'] : [], () => cap.focus());
+  }
+
+  /** A `for` that names nothing must not send its text to whatever has the focus. */
+  #nowhere(): Element {
+    const { host } = this.#view;
+    reportProblem(host, `No element has the id "${host.for}", so this board can't type.`);
+    return document.createElement('span');
   }
 
   #noteField(left: unknown): void {

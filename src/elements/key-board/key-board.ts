@@ -3,6 +3,7 @@ import { LitElement, type PropertyValues, type TemplateResult, html, nothing } f
 import { property } from 'lit/decorators/property.js';
 import type { Size } from '../../layouts/geometry.js';
 import type { Shape } from '../../layouts/layout.js';
+import { reportProblem } from '../../page/report.js';
 import { Board } from './board.js';
 import { boardContext } from './board-view.js';
 import { PadController } from './pad.js';
@@ -10,6 +11,11 @@ import { RemapController } from './remap-controller.js';
 import { SchemeController } from './scheme-controller.js';
 import { styles } from './styles.js';
 import { renderProblem, renderSwitcher } from './toolbar.js';
+
+const KEYWORDS = { shape: 'ansi iso jis abnt ortho', size: 'compact tkl full numpad phone', theme: 'flat 3d' };
+
+/** As in HTML's own attributes, letter case doesn't matter. */
+const keyword = (written: string | null): string | undefined => written?.trim().toLowerCase();
 
 /**
  * An on-screen keyboard. It types into a field, fires the page's shortcuts, and lights the keys that are pressed.
@@ -19,6 +25,7 @@ import { renderProblem, renderSwitcher } from './toolbar.js';
  * @fires key-press - A cap is about to be pressed: `{ code, text }`. Cancelable. Not sent for a modifier or a password field.
  * @fires layout-change - Another layout has replaced the one that was drawn: `{ layout, lang, name }`.
  * @fires layout-error - A layout is unknown or wrong, or a download has failed: `{ layout, message, error }`.
+ * @fires hotkey-error - An attribute is wrong, or `for` names no element: `{ message }`.
  * @fires lesson-progress - A character of the lesson has been typed: `{ position, length, mistakes, mistakesByKey, seconds, wordsPerMinute }`.
  * @fires lesson-mistake - A wrong key has been pressed: the same, with `{ code, text, expected, expectedCode }`.
  * @fires lesson-end - The whole lesson has been typed: the same as `lesson-progress`.
@@ -72,11 +79,11 @@ export class KeyBoard extends LitElement {
   /** The layouts of a switcher, separated by spaces. */
   @property() layouts?: string;
   /** Default: the layout's own. */
-  @property() shape?: Shape;
+  @property({ converter: keyword }) shape?: Shape;
   /** Default: `compact`. */
-  @property() size?: Size;
+  @property({ converter: keyword }) size?: Size;
   /** Default: `flat`. */
-  @property() theme?: 'flat' | '3d';
+  @property({ converter: keyword }) theme?: 'flat' | '3d';
   /** The id of the field to type into. Default: the focused one. */
   @property() for?: string;
   /** The board shows keys, and cannot be pressed. */
@@ -116,6 +123,11 @@ export class KeyBoard extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    for (const [name, known] of Object.entries(KEYWORDS)) {
+      const value = this[name as keyof typeof KEYWORDS];
+      if (value && !known.split(' ').includes(value))
+        reportProblem(this, `The ${name} "${value}" is none of: ${known}.`);
+    }
     if (!changed.has('layout') || !this.#board.layouts.problem) return;
     this.#board.layouts.forget();
     this.#board.features.forgetFailures();

@@ -24,7 +24,7 @@ export class ShortcutController implements ReactiveController {
     this.#host = host;
     this.#scope = new ScopeController(host, {
       onKey: (change) => this.#follow(change),
-      onChange: () => host.command && host.requestUpdate(),
+      onChange: () => (host.command || host.keys?.includes('<')) && host.requestUpdate(),
     });
     host.addController(this);
   }
@@ -39,9 +39,10 @@ export class ShortcutController implements ReactiveController {
 
   hostUpdate(): void {
     const host = this.#host;
-    const bound = host.command ? this.#scope.hotkeys.keysOf(host.command) : [];
+    const { hotkeys } = this.#scope;
+    const bound = host.command ? hotkeys.keysOf(host.command) : undefined;
     const written = host.keys || (host.code && host.parentElement?.localName !== 'key-board' && `[${host.code}]`);
-    this.alternatives = bound.length || !written ? bound : (tryMarkup(host, () => parse(written)) ?? []);
+    this.alternatives = bound ?? (written ? tryMarkup(host, () => parse(written, hotkeys.settings)) : undefined) ?? [];
   }
 
   /** To a screen reader it is one image with a name, so that no symbol is spelt out. */

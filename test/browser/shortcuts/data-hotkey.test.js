@@ -4,6 +4,27 @@ import { byId, clickedBy, heard, send, show, warningsSoFar } from '../../support
 import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
 
 describe('data-hotkey', () => {
+  it('hears a keydown that a script sends to the document without bubbling', async () => {
+    await show('<button id="a" data-hotkey="a"></button>');
+    expect(send('a', { bubbles: false }, document).clicked).to.eql(['a']);
+  });
+
+  it('keeps auto-repeat out of the field that it has focused', async () => {
+    await show('<input id="field" data-hotkey="l">');
+    await keyDown('l');
+    const repeat = new KeyboardEvent('keydown', {
+      key: 'l',
+      code: 'KeyL',
+      repeat: true,
+      bubbles: true,
+      cancelable: true,
+    });
+    expect(byId('field').dispatchEvent(repeat)).to.equal(false);
+    await keyUp('l');
+    await pressKeys('l');
+    expect(byId('field').value).to.equal('l');
+  });
+
   it('clicks on a chord, a sequence or an alternative', async () => {
     await show('<button id="a" data-hotkey="ctrl+d, g i"></button><b id="b" data-hotkey="?"></b>');
     expect(await clickedBy('Control+d g i Shift+? x')).to.eql(['a', 'a', 'b']);

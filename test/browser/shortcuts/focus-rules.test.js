@@ -85,6 +85,15 @@ describe('a focused control', () => {
     expect(await clickedBy('Space')).to.eql(['own']);
   });
 
+  it('keeps its keys when the focus is on a part with no role', async () => {
+    await show('<div role="listbox"><p id="option"></p></div><div role="textbox"><p id="line"></p></div>');
+    bindAll(['down', 'j']);
+    expect([send('ArrowDown', {}, byId('option')).prevented, send('j', {}, byId('line')).prevented]).to.eql([
+      false,
+      false,
+    ]);
+  });
+
   const KEPT = {
     '<a href="#x"></a>': ['Enter'],
     '<input type="checkbox">': ['Enter', ' '],
@@ -112,7 +121,7 @@ describe('an element', () => {
 
   it('neither fires nor prevents when disabled, inert or in a closed dialog', async () => {
     await show(`<button data-hotkey="a" disabled></button><fieldset disabled><button data-hotkey="a"></button></fieldset>
-      <a data-hotkey="a" aria-disabled="true"></a><p inert><button data-hotkey="a"></button></p><dialog><button data-hotkey="a"></button></dialog>`);
+      <button disabled><i data-hotkey="a"></i></button><a data-hotkey="a" aria-disabled="true"></a><p inert><button data-hotkey="a"></button></p><dialog><button data-hotkey="a"></button></dialog>`);
     expect(send('a')).to.eql({ clicked: [], prevented: false });
   });
 
@@ -141,6 +150,17 @@ describe('a dialog or popover', () => {
     expect(outcomes()).to.eql([false, false, ['in']]);
     byId('gone').remove();
     expect([outcomes(), fired]).to.eql([[false, false, ['in']], []]);
+  });
+
+  it('is modal from a shadow root too, with the focus on the body', async () => {
+    await show('<div id="host"></div><i data-hotkey="a"></i>');
+    const root = byId('host').attachShadow({ mode: 'open' });
+    root.innerHTML = '<dialog><button></button></dialog>';
+    root.firstChild.showModal();
+    root.activeElement.blur();
+    expect(send('a', {}, document.body).prevented).to.equal(false);
+    root.firstChild.close();
+    expect(send('a', {}, document.body).prevented).to.equal(true);
   });
 
   it('keeps Escape, unless a binding inside takes it', async () => {

@@ -7,6 +7,16 @@ const urlOf = (text) => URL.createObjectURL(new Blob([text]));
 const SAVE = '<button id="save" data-hotkey="s" data-hotkey-command="save"></button>';
 
 describe('a listener’s keymap', () => {
+  it('may come from a URL and inline at once', async () => {
+    await show(
+      `<hotkey-listener keymap="${urlOf(keymapText({ a: 'a' }))}"><script type="application/json">${keymapText({ b: 'b' })}</script></hotkey-listener>`,
+    );
+    await waitUntil(() => hotkeys.keymap.toJSON().commands.a);
+    const events = heard('hotkey:a hotkey:b');
+    await clickedBy('a b');
+    expect(events).to.eql(['hotkey:a', 'hotkey:b']);
+  });
+
   it('moves commands, and announces those that nothing else has bound', async () => {
     const root = await show(
       `${SAVE}<hotkey-listener><script type="application/json">${keymapText({ save: 'a', open: 'o' })}</script></hotkey-listener>`,

@@ -3,6 +3,51 @@ import { hotkeys } from '#lib/entries/hotkeys.js';
 import { byId, clickedBy, heard, send, show } from '../../support/page-harness.js';
 
 describe('<hotkey-listener>', () => {
+  it('goes on governing a shadow root inside it, as it changes and as the host moves', async () => {
+    const root = await show('<hotkey-listener id="l" disabled></hotkey-listener>');
+    const host = document.createElement('div');
+    host.attachShadow({ mode: 'open' }).innerHTML = '<button id="x" data-hotkey="x"></button>';
+    const firesAfter = (change) => (change(), send('x').clicked.length);
+    const changes = [
+      () => byId('l').append(host),
+      () => (byId('l').disabled = false),
+      () => root.toggleAttribute('data-hotkey-ignore'),
+      () => root.toggleAttribute('data-hotkey-ignore'),
+      () => (byId('l').mode = 'other'),
+      () => root.append(host),
+    ];
+    expect(changes.map(firesAfter)).to.eql([0, 1, 0, 1, 0, 1]);
+  });
+
+  it('does not become the last registered, or the newest exclusive one, by changing', async () => {
+    await show(`<hotkey-listener id="l"><i id="first" data-hotkey="x"></i></hotkey-listener>
+      <hotkey-listener id="m"><i id="second" data-hotkey="x"></i></hotkey-listener>`);
+    byId('l').repeat = true;
+    expect(send('x').clicked).to.eql(['second']);
+    byId('m').exclusive = true;
+    byId('l').exclusive = true;
+    byId('m').repeat = true;
+    expect(send('x').clicked).to.eql(['first']);
+  });
+
+  it('keeps its own mistake to itself', async () => {
+    const errors = heard('hotkey-error', ({ target }) => target.id);
+    await show('<hotkey-listener id="l" priority="high"><i id="x" data-hotkey="x"></i></hotkey-listener>');
+    expect([send('x').clicked, errors]).to.eql([['x'], ['l']]);
+  });
+
+  it('tells equal keys in two regions apart', async () => {
+    await show(
+      `<hotkey-listener within id="mail"><i data-hotkey="e"></i></hotkey-listener><hotkey-listener within><i data-hotkey="e">Edit</i></hotkey-listener>`,
+    );
+    expect(
+      hotkeys
+        .list()
+        .map(({ command }) => command)
+        .sort(),
+    ).to.eql(['e @Edit', 'e @mail']);
+  });
+
   it('announces its keys, takes no box, and has properties for its attributes', async () => {
     await show('<hotkey-listener id="l" keys="a, ctrl+d"></hotkey-listener>');
     const keys = heard('hotkey', ({ detail }) => detail.key);

@@ -153,10 +153,53 @@ test('handle makes one listener of several shortcuts', () => {
   const listener = handle({
     enter: () => fired.push('send'),
     'g i': () => fired.push('inbox'),
-    'a+d': () => fired.push('both'),
   });
   const keydowns = usEvents('Enter Shift+Enter g i a d').filter(({ type }) => type === 'keydown');
   keydowns.forEach(listener);
   assert.deepEqual(fired, ['send', 'inbox']);
   assert.ok(keydowns[0].defaultPrevented);
+});
+
+test('handle refuses what it could never hear', () => {
+  for (const keys of ['a+d', 'shift shift']) assert.throws(() => handle({ [keys]() {} }), /it takes key-ups/);
+});
+
+test('two spellings of one press are a conflict', () => {
+  const typesFor = (bound) =>
+    engineWith(bound)
+      .engine.conflicts()
+      .map(({ type }) => type);
+  const same = [
+    ['?', 'shift+?'],
+    ['?', 'shift+/'],
+    ['shift?+up', 'up'],
+    ['alt+a', 'left-alt+a'],
+    ['w', 'KeyW'],
+    ['enter', '[Enter]'],
+  ];
+  for (const pair of same) assert.deepEqual(typesFor(pair), ['duplicate'], String(pair));
+  for (const pair of [
+    ['?', '/'],
+    ['left-alt+a', 'right-alt+a'],
+    ['Digit1', 'Numpad1'],
+    ['a', 'shift+a'],
+  ])
+    assert.deepEqual(typesFor(pair), [], String(pair));
+  assert.deepEqual(typesFor(['KeyG', 'g i']), ['prefix']);
+});
+
+test('a wrong option throws at the call', () => {
+  const { engine, bind } = engineWith();
+  for (const options of [
+    { element: { nodeType: 9 } },
+    { element: null },
+    { on: 'up' },
+    { when: true },
+    { priority: 'high' },
+    { delay: NaN },
+  ]) {
+    assert.throws(() => bind('a', options), new RegExp(`"${Object.keys(options)[0]}" must be`));
+  }
+  assert.throws(() => engine.configure({ platform: 'macos' }), /not mac, windows or linux/);
+  assert.deepEqual(engine.list(), []);
 });

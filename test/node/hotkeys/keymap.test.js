@@ -149,3 +149,10 @@ test('any JSON or damaged text is read back the same, or gives our error', () =>
     numRuns: 5000,
   });
 });
+
+test('fields of the author’s own are kept', () => {
+  const { keymap } = withSave();
+  const own = keymapOf({ save: { keys: 'f2', note: 'Mine', code: 7 } }, { $schema: 'keymap.schema.json' });
+  keymap.load(own);
+  assert.deepEqual(keymap.toJSON(), own);
+});
