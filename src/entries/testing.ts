@@ -1,6 +1,6 @@
 // `keyboard-elements/testing`: a visitor's keyboard, for users' own tests.
 import { parse } from '../keys/parse.js';
-import { type Platform, currentPlatform } from '../keys/platform.js';
+import { type Platform, platformOf } from '../keys/platform.js';
 import { english } from '../layouts/english.js';
 import type { Layout } from '../layouts/layout.js';
 import { type LayoutSource, loadLayout } from '../layouts/load.js';
@@ -23,10 +23,8 @@ export interface PressOptions extends TypeOptions {
 
 /** With the built-in English there is nothing to wait for, so `use` runs at once. */
 async function withKeyboard(options: TypeOptions, use: (layout: Layout, platform: Platform) => void): Promise<void> {
-  const { layout = 'en', platform = currentPlatform() } = options;
-  if (!['mac', 'windows', 'linux'].includes(platform)) {
-    throw new RangeError(`Unknown platform "${platform}". Use "mac", "windows" or "linux".`);
-  }
+  const { layout = 'en' } = options;
+  const platform = platformOf(options.platform);
   use(layout === 'en' ? english : await loadLayout(layout), platform);
 }
 

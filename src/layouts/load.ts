@@ -6,11 +6,6 @@ import { lookUp, type Layout } from './layout.js';
 /** A language tag, an `xkb:` name, the URL of a JSON layout, or a user's own layout. */
 export type LayoutSource = string | object;
 
-/** Whether a language tag has a layout, of its own or by falling back to its base language. */
-export function hasLayout(tag: string): boolean {
-  return !!resolveTag(tag);
-}
-
 /**
  * A language's name in its own script, as far as the browser knows it: see `loadLanguageName`. Anything but a known
  * tag is returned as it is.

@@ -4,7 +4,8 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { listLayouts } from '#lib/layouts/list.js';
-import { hasLayout, languageName, loadLayout } from '#lib/layouts/load.js';
+import { resolveTag } from '#lib/layouts/language.js';
+import { languageName, loadLayout } from '#lib/layouts/load.js';
 import { languages, layouts } from './every-layout.js';
 
 test('tags are taken as people type them', async () => {
@@ -38,7 +39,7 @@ test('a tag is a language, and an xkb name a country', async () => {
 
 test('an unknown name is refused by name', async () => {
   for (const name of ['', 'zz', 'russian', 'constructor', '__proto__', 'xkb:', 'xkb:constructor', 'xkb:../lang/ru']) {
-    assert.equal(hasLayout(name), false);
+    assert.equal(resolveTag(name), undefined);
     await assert.rejects(loadLayout(name), ({ message }) => message.startsWith(`Unknown layout "${name}"`));
   }
 });
