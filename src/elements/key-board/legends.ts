@@ -4,14 +4,19 @@ import type { Face } from './face.js';
 const AS_IMAGE: [string, string] = ['role', 'img'];
 const HIDDEN: [string, string] = ['aria-hidden', 'true'];
 
+/** Each cap's spans by kind. Looking them up in the DOM was a good part of a redraw. */
+const spansOf = new WeakMap<Element, Partial<Record<string, Element>>>();
+
 /** Keeps a span of some kind in a cap for as long as there is text for it. A new span gets `attribute`. */
 export function write(cap: Element, kind: string, text?: string, attribute?: [string, string]): Element | undefined {
-  let span = cap.firstElementChild;
-  while (span && span.getAttribute('part') !== kind) span = span.nextElementSibling;
+  const spans = spansOf.get(cap) ?? {};
+  spansOf.set(cap, spans);
+  let span = spans[kind];
+  if (!text) spans[kind] = undefined;
   if (!text) return void span?.remove();
   if (span) span.firstChild!.nodeValue = text;
   else {
-    span = cap.appendChild(document.createElement('span'));
+    span = spans[kind] = cap.appendChild(document.createElement('span'));
     span.className = kind;
     span.setAttribute('part', kind);
     if (attribute) span.setAttribute(...attribute);
@@ -20,33 +25,43 @@ export function write(cap: Element, kind: string, text?: string, attribute?: [st
   return span;
 }
 
-/** A cap with more on it than one character or word is named by its legend in force, as if that were a picture. */
-const isComposite = ({ legend, isWord, other, latin }: Face): boolean => !!(other ?? latin ?? (!isWord && legend[1]));
+/** A face, with the markup that shows it. */
+export interface Legends extends Face {
+  /** The legend is in one of these three: a bare text node, a word, or an image that has the cap's name. */
+  bare: string;
+  word: string;
+  image: string;
+  /** The cap's own `aria-label`. */
+  label: string;
+}
 
-const bareTextOf = (face: Face): string => (face.isWord || isComposite(face) ? '' : face.legend);
-const wordOf = (face: Face): string => (face.isWord ? face.legend : '');
-const imageOf = (face: Face): string => (isComposite(face) ? face.legend || ' ' : '');
-
-/** A speech user says what a cap shows, so its name has that word in it (WCAG 2.5.3). */
-function labelOf(face: Face): string {
-  const { name, legend, isWord } = face;
-  if (!isWord) return isComposite(face) ? '' : name;
-  return ` ${name} `.toLowerCase().includes(` ${legend} `.toLowerCase()) ? name : `${name}, ${legend}`;
+export function legendsOf(face: Face): Legends {
+  const { name, legend, isWord, other, latin } = face;
+  const legends = { ...face, bare: '', word: '', image: '', label: '' };
+  if (isWord) {
+    // A speech user says what a cap shows, so its name has that word in it (WCAG 2.5.3).
+    const isInName = ` ${name} `.toLowerCase().includes(` ${legend} `.toLowerCase());
+    return Object.assign(legends, { word: legend, label: isInName ? name : `${name}, ${legend}` });
+  }
+  // A cap with more on it than one character is named by its legend in force, as if that were a picture.
+  const isComposite = other ?? latin ?? legend[1];
+  return Object.assign(legends, isComposite ? { image: legend || ' ' } : { bare: legend, label: name });
 }
 
 /** Writes what differs between two faces. Most caps are one bare text node, which makes a board quick to draw. */
-export function paintFace(cap: HTMLElement, face: Face, before: Face): void {
-  const { name, lang, other, latin } = face;
+export function paintLegends(cap: HTMLElement, now: Legends, before: Legends): void {
+  const { name, lang, label, bare, word, image, other, latin } = now;
   if (lang !== before.lang) cap.lang = lang;
-  if (!face.isDead !== !before.isDead) cap.classList.toggle('dead');
-  if (labelOf(face) !== labelOf(before) && cap.role) setAttribute(cap, 'aria-label', labelOf(face));
-  if (bareTextOf(face) !== bareTextOf(before)) cap.firstChild!.nodeValue = bareTextOf(face);
-  if (wordOf(face) !== wordOf(before)) write(cap, 'word', wordOf(face));
-  if (imageOf(face) !== imageOf(before) || (imageOf(face) && name !== before.name)) {
-    write(cap, 'legend', imageOf(face), AS_IMAGE)?.setAttribute('aria-label', name);
+  if (!now.isDead !== !before.isDead) cap.classList.toggle('dead');
+  if (label !== before.label && cap.role) setAttribute(cap, 'aria-label', label);
+  if (bare !== before.bare) cap.firstChild!.nodeValue = bare;
+  if (word !== before.word) write(cap, 'word', word);
+  if (image !== before.image || (image && name !== before.name)) {
+    write(cap, 'legend', image, AS_IMAGE)?.setAttribute('aria-label', name);
   }
-  if (other !== before.other || face.isOtherDead !== before.isOtherDead) {
-    write(cap, 'other-legend', other, HIDDEN)?.classList.toggle('dead', !!face.isOtherDead);
+  if (other !== before.other || now.isOtherDead !== before.isOtherDead) {
+    const span = write(cap, 'other-legend', other, HIDDEN);
+    if (now.isOtherDead || before.isOtherDead) span?.classList.toggle('dead', !!now.isOtherDead);
   }
   if (latin !== before.latin) write(cap, 'latin', latin, HIDDEN);
 }

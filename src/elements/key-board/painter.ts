@@ -1,11 +1,11 @@
 import { isModifierKey } from '../../typing/modifier-keys.js';
 import type { BoardCap, BoardView } from './board-view.js';
 import { type Plan, setAttribute } from './caps.js';
-import { type Face, faceOf } from './face.js';
-import { paintFace } from './legends.js';
+import { faceOf } from './face.js';
+import { type Legends, legendsOf, paintLegends } from './legends.js';
 
 /** Boards with one plan show the same faces. */
-const facesByPlan = new WeakMap<Plan, Map<string, Face[]>>();
+const facesByPlan = new WeakMap<Plan, Map<string, Legends[]>>();
 
 /** Whether a modifier or lock is on; `undefined` for a key that does not toggle. */
 function toggleState(code: string, { keyboard }: BoardView): boolean | undefined {
@@ -21,14 +21,14 @@ function toggleState(code: string, { keyboard }: BoardView): boolean | undefined
  */
 export class Painter {
   readonly #view: BoardView;
-  readonly #facesByLevel: Map<string, Face[]>;
+  readonly #facesByLevel: Map<string, Legends[]>;
   readonly #toggles: BoardCap[];
-  #shown: Face[] = [];
+  #shown: Legends[] = [];
   #waiting: BoardCap[] = [];
 
   constructor(view: BoardView, plan: Plan) {
     this.#view = view;
-    this.#facesByLevel = facesByPlan.get(plan) ?? new Map<string, Face[]>();
+    this.#facesByLevel = facesByPlan.get(plan) ?? new Map<string, Legends[]>();
     facesByPlan.set(plan, this.#facesByLevel);
     this.#toggles = view.caps.filter(({ code }) => toggleState(code, view) !== undefined);
   }
@@ -36,10 +36,10 @@ export class Painter {
   paint(): void {
     const view = this.#view;
     const faces = this.#faces();
-    const blank: Face = { legend: '', name: '', lang: view.keyboard.layout.lang };
+    const blank = legendsOf({ legend: '', name: '', lang: view.keyboard.layout.lang });
     view.caps.forEach(({ element }, index) => {
       // The caps of a custom pad draw themselves.
-      if (element.drawnByBoard) paintFace(element, faces[index]!, this.#shown[index] ?? blank);
+      if (element.drawnByBoard) paintLegends(element, faces[index]!, this.#shown[index] ?? blank);
       else element.requestUpdate();
     });
     this.#shown = faces;
@@ -51,7 +51,7 @@ export class Painter {
     this.#markDeadKeys(view.keyboard.accent);
   }
 
-  #faces(): Face[] {
+  #faces(): Legends[] {
     const { caps, host, keyboard, layout, level, names } = this.#view;
     const { script } = keyboard;
     const key = [level.shift, level.altGr, level.capsLock, level.numLock, script, host.latin].join();
@@ -59,7 +59,9 @@ export class Painter {
       this.#facesByLevel.get(key) ??
       caps.map((cap) => {
         const shown = cap.code === 'KanaMode' && script === 'katakana' ? { ...cap, label: 'カナ' } : cap;
-        return faceOf(shown, { layout, names, level }, { onlyInForce: host.size === 'phone', withLatin: host.latin });
+        return legendsOf(
+          faceOf(shown, { layout, names, level }, { onlyInForce: host.size === 'phone', withLatin: host.latin }),
+        );
       });
     this.#facesByLevel.set(key, faces);
     return faces;
@@ -69,6 +71,7 @@ export class Painter {
   #markDeadKeys(accent: string): void {
     for (const { element } of this.#waiting) element.removeAttribute('data-on');
     this.#waiting = this.#view.caps.filter((_, index) => {
+      if (!accent) return false;
       const { legend, isDead, other, isOtherDead } = this.#shown[index]!;
       return (isDead && accent.includes(legend.slice(-1))) || (isOtherDead && accent.includes(other!.slice(-1)));
     });
