@@ -7,8 +7,6 @@ const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-em
 
 export const OUR_SCRIPT = '<script src="/dist/keyboard-elements.js"></script>';
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 export async function bundle(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: ROOT },
@@ -44,15 +42,17 @@ export async function openBench() {
     return result;
   }
 
-  /** Gives every contender a turn in each round, so that a busy moment hits them alike. Returns the medians. */
+  /** Gives every contender a turn in each round, and keeps its best: a busy machine only ever adds time. */
   async function compare(contenders, rounds) {
     const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
     for (let round = 0; round < rounds; round++) {
       for (const [name, measure] of Object.entries(contenders)) samples[name].push(await measure());
     }
-    const medians = (list) =>
-      Object.fromEntries(Object.keys(list[0]).map((figure) => [figure, median(list.map((sample) => sample[figure]))]));
-    return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, medians(list)]));
+    const best = (list) =>
+      Object.fromEntries(
+        Object.keys(list[0]).map((figure) => [figure, Math.min(...list.map((sample) => sample[figure]))]),
+      );
+    return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, best(list)]));
   }
 
   return { browser: site.browser, close: site.close, inPage, compare };
