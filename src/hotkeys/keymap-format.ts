@@ -1,6 +1,6 @@
 import type { Keys } from '../keys/chord.js';
 import { messageOf, refuse } from '../keys/error.js';
-import { isJsonSource, readJson } from '../keys/json-file.js';
+import { isJsonSource, isObject, readJson } from '../keys/json-file.js';
 import { type ParseOptions, parse } from '../keys/parse.js';
 import { spell } from '../keys/spell.js';
 import { suggestion } from '../keys/suggest.js';
@@ -37,8 +37,6 @@ const VERSION = 1;
 const MAX_COMMANDS = 10_000;
 
 type Reader = (value: unknown) => unknown;
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && !!value && !Array.isArray(value);
 
 const must =
   (isRight: (value: unknown) => boolean, kind: string): Reader =>

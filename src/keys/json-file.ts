@@ -11,6 +11,9 @@ const TOKEN = /"(?:[^"\\\n\r\t]|\\["\\/bfnrtu])*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e
 export const isJsonSource = (input: unknown): input is JsonSource =>
   typeof input === 'string' || input instanceof ArrayBuffer || ArrayBuffer.isView(input);
 
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && !!value && !Array.isArray(value);
+
 function decode(input: ArrayBuffer | ArrayBufferView): string {
   const [first, second] =
     'buffer' in input ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength) : new Uint8Array(input);

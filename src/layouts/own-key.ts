@@ -1,4 +1,5 @@
 import { refuse } from '../keys/error.js';
+import { isObject } from '../keys/json-file.js';
 import { suggestion } from '../keys/suggest.js';
 import { english } from './english.js';
 import { lookUp, outputOf, type KeyLevels, type RowKey } from './layout.js';
@@ -55,9 +56,6 @@ const ACTION_KEYS: Record<string, number> = {
 };
 const SPACE_WIDTH = 6.25;
 const KNOWN_CODES = [...Object.keys(ACTION_KEYS), ...Object.keys(english.keys), 'Space'];
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && !!value && !Array.isArray(value);
 
 /** A value for an error message: short, whatever its size. */
 export function quote(value: unknown): string {

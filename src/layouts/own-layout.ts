@@ -1,7 +1,7 @@
 import { messageOf, refuse } from '../keys/error.js';
-import { fetchJson } from '../keys/json-file.js';
+import { fetchJson, isObject } from '../keys/json-file.js';
 import type { KeyLevels, Layout, RowKey } from './layout.js';
-import { isObject, quote, readKey, readText, type OwnKey } from './own-key.js';
+import { quote, readKey, readText, type OwnKey } from './own-key.js';
 
 type OwnRows = readonly (readonly (OwnKey | string | { width: number })[])[];
 

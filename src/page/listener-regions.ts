@@ -5,7 +5,7 @@ import type { Place } from '../hotkeys/surroundings.js';
 import type { Enhancer } from './enhance.js';
 import { governedOptions, hasFlag } from './governance.js';
 import { hotkeys } from './shared.js';
-import { ancestorsOf, listen, undoAll } from './tree.js';
+import { isWithin, listen, undoAll } from './tree.js';
 
 /** A binding that is never registered: the listener is in force whenever this could fire. */
 function probeOf(listener: Element): Binding {
@@ -23,7 +23,7 @@ function exclude(listener: Element): () => void {
   const within = probe.options.element;
   const since = exclusiveSince.get(listener) ?? ++exclusions;
   const isInForce = ({ target }: Place): boolean =>
-    !hotkeys.referee.obstacleTo(probe) && (!within || ancestorsOf(target as Node).includes(within));
+    !hotkeys.referee.obstacleTo(probe) && (!within || isWithin(target as Node, within));
   exclusiveSince.set(listener, since);
   hotkeys.exclusives.set(listener, { since, isInForce });
   hotkeys.registry.changed();

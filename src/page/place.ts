@@ -5,7 +5,7 @@ import type { Stroke } from '../keys/stroke.js';
 import { isPassword } from '../typing/field.js';
 import { controlKeeps, isTextField, textFieldKeeps } from './controls.js';
 import { layerForEscape, modalDialog } from './layers.js';
-import { ancestorsOf } from './tree.js';
+import { ancestorsOf, isWithin } from './tree.js';
 
 export const IGNORE = 'data-hotkey-ignore';
 
@@ -20,7 +20,7 @@ export interface PageRules {
 export const homeOf = ({ options }: Binding): Element | undefined => options.markup?.owner ?? options.element;
 
 const isInside = (binding: Binding, region: Element): boolean =>
-  [homeOf(binding), binding.options.markup?.target?.()].some((element) => ancestorsOf(element).includes(region));
+  [homeOf(binding), binding.options.markup?.target?.()].some((element) => isWithin(element, region));
 
 /** What lies around one focused element. Most presses match nothing, so it is all worked out only when asked. */
 export class FocusPlace implements Place {

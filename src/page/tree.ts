@@ -27,6 +27,10 @@ export function ancestorsOf(start: Node | null | undefined): Element[] {
   return found;
 }
 
+/** Whether a node is the container, or is drawn inside it. */
+export const isWithin = (node: Node | null | undefined, container: Element): boolean =>
+  ancestorsOf(node).includes(container);
+
 export function isVisible(element: Element): boolean {
   const { display, visibility } = getComputedStyle(element);
   // An element with `display: contents` has no box, and shows if its parent does.

@@ -1,7 +1,7 @@
 import { ContextProvider } from '@lit/context';
 import { type ReactiveController, type TemplateResult, html, nothing } from 'lit';
 import { hotkeys } from '../../page/shared.js';
-import { ancestorsOf, listen, undoAll } from '../../page/tree.js';
+import { isWithin, listen, undoAll } from '../../page/tree.js';
 import { SchemeController } from '../key-board/scheme-controller.js';
 import type { Entry, Selection } from '../shared/commands/catalogue.js';
 import { EditorBar, editorBarStyles } from '../shared/commands/editor-bar.js';
@@ -75,7 +75,7 @@ export class Panel implements ReactiveController {
     const host = this.#host;
     const update = (): void => host.requestUpdate();
     const followFocus = (): void => {
-      if (!host.inline || ancestorsOf(hotkeys.place.target as Node).includes(host)) return;
+      if (!host.inline || isWithin(hotkeys.place.target as Node, host)) return;
       this.#editor.catalogue.standAtFocus();
       // A recording must not go on taking keys that are meant for something else.
       this.#editor.rest();

@@ -1,10 +1,8 @@
 import type { ReactiveController } from 'lit';
 import { reportProblem } from '../../page/report.js';
-import { ancestorsOf, isElement, listen, undoAll } from '../../page/tree.js';
+import { isElement, isWithin, listen, undoAll } from '../../page/tree.js';
 import { focusField, focusIn, isField, isPassword, unheard } from '../../typing/field.js';
 import type { BoardView } from './board-view.js';
-
-const isInside = (node: Node, container: Element): boolean => ancestorsOf(node).includes(container);
 
 /** Knows where a board's keys go, even while a keyboard user has the focus on one of its caps. */
 export class FieldController implements ReactiveController {
@@ -24,7 +22,7 @@ export class FieldController implements ReactiveController {
     const { host } = this.#view;
     const root = host.getRootNode() as Partial<Document>;
     if (host.for) return root.getElementById?.(host.for) ?? document.getElementById(host.for) ?? this.#nowhere();
-    return this.#lastField?.isConnected && isInside(focusIn(document), host) ? this.#lastField : undefined;
+    return this.#lastField?.isConnected && isWithin(focusIn(document), host) ? this.#lastField : undefined;
   }
 
   hostConnected(): void {
@@ -44,7 +42,7 @@ export class FieldController implements ReactiveController {
     const { host, keyboard } = this.#view;
     const field = this.element;
     const cap = focusIn(document);
-    if (!field || isInside(cap, field)) return type();
+    if (!field || isWithin(cap, field)) return type();
 
     const caret = this.#lastCaret;
     if (caret && focusField(field).contains(caret.startContainer)) {
@@ -52,11 +50,11 @@ export class FieldController implements ReactiveController {
     }
     type();
     this.#noteCaret();
-    if (!isInside(cap, host)) return;
+    if (!isWithin(cap, host)) return;
     const typedInto = focusIn(document);
     // A blur would end an accent or a syllable, and the user has not moved on. A password's accent is not told.
     const mayBeHalfTyped = keyboard.accent || keyboard.script || isPassword(typedInto);
-    if (isInside(typedInto, field)) unheard(typedInto, mayBeHalfTyped ? ['blur'] : [], () => cap.focus());
+    if (isWithin(typedInto, field)) unheard(typedInto, mayBeHalfTyped ? ['blur'] : [], () => cap.focus());
   }
 
   /** A `for` that names nothing must not send its text to whatever has the focus. */

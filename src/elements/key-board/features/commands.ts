@@ -5,7 +5,7 @@ import type { Chord } from '../../../keys/chord.js';
 import { spell } from '../../../keys/spell.js';
 import { keymapStorage } from '../../../page/keymap-storage.js';
 import { hotkeys } from '../../../page/shared.js';
-import { ancestorsOf, listen, undoAll } from '../../../page/tree.js';
+import { isWithin, listen, undoAll } from '../../../page/tree.js';
 import { groupOf, labelOf } from '../../shared/commands/catalogue.js';
 import { dragCommand } from '../../shared/commands/drag.js';
 import { EditorBar, editorBarStyles } from '../../shared/commands/editor-bar.js';
@@ -71,7 +71,7 @@ class Commands implements Feature, DropZone {
     const view = this.#view;
     const { host } = view;
     const { catalogue } = this.#editor;
-    if (this.#ownBar && !ancestorsOf(hotkeys.place.target as Node).includes(host)) catalogue.standAtFocus();
+    if (this.#ownBar && !isWithin(hotkeys.place.target as Node, host)) catalogue.standAtFocus();
     this.#keepChanges(host.editable);
     this.#commands = commandsOnCaps(
       view,
