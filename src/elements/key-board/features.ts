@@ -28,8 +28,9 @@ export class FeatureController implements ReactiveController {
     view.host.addController(this);
   }
 
+  /** In the table's order, whichever download came first. */
   get running(): Feature[] {
-    return [...this.#running.values()];
+    return FEATURES.flatMap((entry) => this.#running.get(entry) ?? []);
   }
 
   /** One for each wanted feature. It settles once that has started, or failed to. */
