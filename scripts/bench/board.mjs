@@ -1,4 +1,4 @@
-import { OUR_SCRIPT, bundle, printTable } from './harness.mjs';
+import { OUR_SCRIPT, bundle, median, printTable, ratios } from './harness.mjs';
 
 /** Each sets `draw(container)`, which resolves to `shift(isDown)`. */
 const OURS = `window.draw = async (container) => {
@@ -22,38 +22,59 @@ window.draw = (container) => {
   return (isDown) => board.setOptions({ layoutName: isDown ? 'shift' : 'default' });
 };`;
 
-/** Runs in the page. Milliseconds up to a forced layout, with the keyboard layout downloaded beforehand. */
-async function measure() {
-  async function time(times, action) {
+/**
+ * Runs in the page. Milliseconds up to a forced layout. Each contender has a frame of its own, and they take turns at
+ * every board, so that a slow spell of the machine falls on both.
+ */
+async function measure(contenders) {
+  async function time(frame, times, action) {
+    // The last board has been painted by then.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 20)));
     const start = performance.now();
     const result = await action();
-    document.body.getBoundingClientRect();
+    frame.document.body.getBoundingClientRect();
     times.push(performance.now() - start);
-    await new Promise(requestAnimationFrame);
     return result;
   }
-  const [draws, shifts] = [[], []];
-  for (let round = 0; round < 25; round++) {
-    const container = document.body.appendChild(document.createElement('div'));
-    const shift = await time(draws, () => window.draw(container));
-    for (const isDown of [true, false]) await time(shifts, () => shift(isDown));
-    container.remove();
+  const turns = [];
+  for (const [name, { markup, code }] of Object.entries(contenders)) {
+    const element = Object.assign(document.createElement('iframe'), { srcdoc: `<body>${markup}` });
+    element.style = 'width: 1000px; height: 390px; border: 0';
+    await new Promise((resolve) => (document.body.appendChild(element).onload = resolve));
+    element.contentWindow.eval(code);
+    turns.push({ name, frame: element.contentWindow, draws: [], shifts: [] });
   }
-  const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
-  return { draw: median(draws), shift: median(shifts) };
+  for (let round = 0; round < 25; round++) {
+    for (const { frame, draws, shifts } of turns) {
+      const container = frame.document.body.appendChild(frame.document.createElement('div'));
+      const shift = await time(frame, draws, () => frame.draw(container));
+      for (const isDown of [true, false]) await time(frame, shifts, () => shift(isDown));
+      container.remove();
+    }
+  }
+  return turns.map(({ name, draws, shifts }) => ({ name, draws, shifts }));
 }
 
-export async function run({ inPage, compare }) {
-  const peer = {
-    markup: '<link rel="stylesheet" href="/node_modules/simple-keyboard/build/css/index.css">',
-    code: await bundle(SIMPLE_KEYBOARD),
+export async function run({ inPage }) {
+  const contenders = {
+    'simple-keyboard': {
+      markup: '<link rel="stylesheet" href="/node_modules/simple-keyboard/build/css/index.css">',
+      code: await bundle(SIMPLE_KEYBOARD),
+    },
+    ours: { markup: OUR_SCRIPT, code: OURS },
   };
-  const results = await compare(
-    { 'simple-keyboard': () => inPage(peer, measure), ours: () => inPage({ markup: OUR_SCRIPT, code: OURS }, measure) },
-    7,
-  );
-  const { draw, shift } = results['simple-keyboard'];
-  for (const row of Object.values(results))
-    Object.assign(row, { '× draw': row.draw / draw, '× shift': row.shift / shift });
-  printTable('A Russian board, in ms', results);
+  const samples = [];
+  for (let page = 0; page < 5; page++) samples.push(...(await inPage({}, measure, contenders)));
+
+  const figuresOf = (contender) => {
+    const own = samples.filter(({ name }) => name === contender);
+    return {
+      draw: median(own.flatMap(({ draws }) => draws)),
+      shift: median(own.flatMap(({ shifts }) => shifts)),
+      // Ours has to download Russian for this one.
+      'first draw': median(own.map(({ draws }) => draws[0])),
+    };
+  };
+  const [peer, ours] = Object.keys(contenders).map(figuresOf);
+  printTable('A Russian board, in ms', { 'simple-keyboard': peer, ours, '×': ratios(ours, peer) });
 }

@@ -20,6 +20,12 @@ export async function bundle(contents) {
   return outputFiles[0].text;
 }
 
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Each figure of a row, as a multiple of the same figure of another. */
+export const ratios = (row, other) =>
+  Object.fromEntries(Object.entries(row).map(([figure, value]) => [figure, value / other[figure]]));
+
 export function printTable(title, rows) {
   console.log(`\n${title}`);
   const rounded = (row) => Object.entries(row).map(([name, value]) => [name, +value.toPrecision(3)]);

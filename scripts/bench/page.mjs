@@ -1,4 +1,4 @@
-import { OUR_SCRIPT, printTable } from './harness.mjs';
+import { OUR_SCRIPT, printTable, ratios } from './harness.mjs';
 
 const SHORTCUTS = '<a data-hotkey="g i"></a><hotkey-listener keys="ctrl+d"></hotkey-listener>';
 
@@ -50,7 +50,7 @@ export async function run({ inPage, compare }) {
     5,
   );
   const [without, withIt] = Object.values(results);
-  results['×'] = Object.fromEntries(Object.keys(without).map((way) => [way, withIt[way] / without[way]]));
+  results['×'] = ratios(withIt, without);
   printTable('Inserting 10,000 unrelated elements, in ms', results);
   const starting = (count) => [`${count} elements`, () => inPage({}, start, count)];
   printTable('Starting on data-hotkey elements', await compare(Object.fromEntries([1000, 10_000].map(starting)), 5));

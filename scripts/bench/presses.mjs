@@ -17,6 +17,14 @@ const PEERS = {
 const OURS = `window.bind = (steps, run) => KeyboardElements.hotkeys.bind(text(steps), run);`;
 const OUR_MARKUP = `window.bind = (steps, run) => (button(run).dataset.hotkey = text(steps));`;
 const EMPTY = `window.bind = () => {}; for (const type of ['keydown', 'keyup']) document.addEventListener(type, () => {});`;
+/** Our three listeners, reading what the matching rules need of an event and doing nothing with it. */
+const FLOOR = `window.bind = () => {};
+  addEventListener('keydown', (event) => {
+    const { key, code, keyCode, ctrlKey, altKey, shiftKey, metaKey, repeat, isComposing, target } = event;
+    window.read = [key, code, keyCode, ctrlKey, altKey, shiftKey, metaKey, repeat, isComposing, target.localName, event.getModifierState('AltGraph')];
+  }, true);
+  addEventListener('keydown', (event) => !event.defaultPrevented && event.ctrlKey && event.preventDefault());
+  addEventListener('keyup', (event) => (window.read = event.code), true);`;
 
 /** Runs in the page. Microseconds for a keydown and its keyup, with the events made beforehand. */
 function measure(count, mustFire) {
@@ -69,9 +77,13 @@ function measure(count, mustFire) {
 export async function run({ inPage, compare }) {
   async function contender(source, count, markup) {
     const code = await bundle(text + source);
-    return () => inPage({ markup, code }, measure, count, source !== EMPTY);
+    return () => inPage({ markup, code }, measure, count, count > 0);
   }
-  const contenders = { 'an empty listener': await contender(EMPTY, 0), ours: await contender(OURS, 500, OUR_SCRIPT) };
+  const contenders = {
+    'an empty listener': await contender(EMPTY, 0),
+    'three that only read': await contender(FLOOR, 0),
+    ours: await contender(OURS, 500, OUR_SCRIPT),
+  };
   contenders['ours, as data-hotkey'] = await contender(OUR_MARKUP, 500, OUR_SCRIPT);
   for (const [name, source] of Object.entries(PEERS)) contenders[name] = await contender(source, 500);
   for (const count of [10, 10_000]) contenders[`ours, ${count} bindings`] = await contender(OURS, count, OUR_SCRIPT);
