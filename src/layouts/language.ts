@@ -23,6 +23,8 @@ const ALIASES: Record<string, string> = {
   'es-*': 'es-419',
 };
 
+let tagsByLowerCase: Map<string, string> | undefined;
+
 /** The supported tag nearest to a tag as someone typed it: `pt_br` gives `pt-BR`, and `de-AT` gives `de`. */
 export function resolveTag(typed: string): string | undefined {
   const match = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:[-.@][\w.@-]*)?$/.exec(
@@ -30,11 +32,11 @@ export function resolveTag(typed: string): string | undefined {
   );
   if (!match) return undefined;
   const [, base = '', script, region] = match;
-  const tags = ['en', ...Object.keys(LANGUAGES)];
+  const tags = (tagsByLowerCase ??= new Map(['en', ...Object.keys(LANGUAGES)].map((tag) => [tag.toLowerCase(), tag])));
   return [script, region, region && '*']
     .flatMap((subtag) => (subtag ? `${base}-${subtag}` : []))
     .concat(base)
-    .map((wanted) => tags.find((tag) => tag.toLowerCase() === (ALIASES[wanted] ?? wanted)))
+    .map((wanted) => tags.get(ALIASES[wanted] ?? wanted))
     .find(Boolean);
 }
 

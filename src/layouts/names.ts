@@ -13,12 +13,12 @@ export interface Name {
 export class Names {
   readonly #layout: Layout;
   readonly #own?: NameTable;
-  readonly #english: NameTable;
+  readonly #english?: NameTable;
 
   constructor(layout: Layout, own?: NameTable, english?: NameTable) {
     this.#layout = layout;
     this.#own = own;
-    this.#english = { ...english, ...ENGLISH_NAMES };
+    this.#english = english;
   }
 
   /** The name of a character. A letter or digit is its own name. */
@@ -47,7 +47,7 @@ export class Names {
   #find(id: string): Name | undefined {
     const own = lookUp(this.#own, id);
     if (own) return this.#inLayoutLanguage(own);
-    const name = lookUp(this.#english, id);
+    const name = lookUp(ENGLISH_NAMES, id) ?? lookUp(this.#english, id);
     return name ? { name, lang: 'en' } : undefined;
   }
 }

@@ -1,4 +1,5 @@
 import type { Enhancer } from './enhance.js';
+import { setAttribute } from './tree.js';
 
 const ARIA = 'aria-keyshortcuts';
 /** A copy of what we wrote. It tells our value from an author's, even in a page that Turbo has cloned. */
@@ -11,10 +12,7 @@ function write(element: Element): void {
   const text = wanted.get(element);
   if (text === undefined || (current !== null && current !== element.getAttribute(WRITTEN))) return;
   if ((current ?? '') === text) return;
-  for (const name of [ARIA, WRITTEN]) {
-    if (text) element.setAttribute(name, text);
-    else element.removeAttribute(name);
-  }
+  for (const name of [ARIA, WRITTEN]) setAttribute(element, name, text);
 }
 
 /** Sets `aria-keyshortcuts`, unless the author has. Empty text removes it. */

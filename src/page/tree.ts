@@ -31,11 +31,23 @@ export function ancestorsOf(start: Node | null | undefined): Element[] {
 export const isWithin = (node: Node | null | undefined, container: Element): boolean =>
   ancestorsOf(node).includes(container);
 
+/** The `lang` that an element has or inherits, across shadow roots. An empty one is passed over. */
+export const nearestLanguage = (element: Element): string =>
+  ancestorsOf(element)
+    .map((around) => around.getAttribute('lang'))
+    .find(Boolean) ?? '';
+
 export function isVisible(element: Element): boolean {
   const { display, visibility } = getComputedStyle(element);
   // An element with `display: contents` has no box, and shows if its parent does.
   const parent = display === 'contents' && ancestorsOf(element)[1];
   return visibility === 'visible' && (parent ? isVisible(parent) : element.getClientRects().length > 0);
+}
+
+/** With no value, or an empty one, removes the attribute. */
+export function setAttribute(element: Element, name: string, value?: string | false | null): void {
+  if (value) element.setAttribute(name, value);
+  else element.removeAttribute(name);
 }
 
 /** Adds listeners, and returns the function that removes them. */

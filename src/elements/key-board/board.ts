@@ -4,11 +4,12 @@ import { english } from '../../layouts/english.js';
 import { labelOf } from '../../layouts/labels.js';
 import type { Layout } from '../../layouts/layout.js';
 import { Names } from '../../layouts/names.js';
+import { setAttribute } from '../../page/tree.js';
 import { type Modifiers, isOwnEvent } from '../../typing/key-event.js';
 import { VirtualKeyboard } from '../../typing/virtual-keyboard.js';
 import { type KeyChange, ScopeController } from '../shared/scope-controller.js';
 import type { BoardCap, BoardView } from './board-view.js';
-import { placeCaps, planFor, setAttribute } from './caps.js';
+import { drawCaps, placePad } from './caps.js';
 import { emit } from './events.js';
 import { type Face, faceOf } from './face.js';
 import { FeatureController } from './features.js';
@@ -19,6 +20,7 @@ import { write } from './legends.js';
 import { light } from './lights.js';
 import { arrangePad } from './pad.js';
 import { Painter } from './painter.js';
+import { legendsFor, planFor } from './plans.js';
 import { PointerController } from './pointer-controller.js';
 import { TabStop } from './tab-stop.js';
 import { UnidentifiedKeys } from './unidentified-keys.js';
@@ -41,7 +43,6 @@ export class Board implements BoardView, ReactiveController {
   #page = 0;
   #drawnFrom: unknown[] = [];
   #painter?: Painter;
-  #paintedState?: string;
 
   constructor(host: KeyBoard) {
     this.host = host;
@@ -57,7 +58,7 @@ export class Board implements BoardView, ReactiveController {
     this.keyboard = new VirtualKeyboard({
       field: () => this.#field.element,
       allows: (press) => emit(host, 'key-press', press),
-      onChange: () => !host.isUpdatePending && this.#state !== this.#paintedState && host.requestUpdate(),
+      onChange: () => this.#onLevelChange(),
     });
     this.layouts = new LayoutController(host, (layout) => {
       this.#page = 0;
@@ -82,12 +83,6 @@ export class Board implements BoardView, ReactiveController {
 
   get level(): Modifiers {
     return this.keyboard.level;
-  }
-
-  /** All that legends depend on. A press that leaves it alone repaints nothing. */
-  get #state(): string {
-    const { level, modifiersDown, accent, script } = this.keyboard;
-    return JSON.stringify([level, modifiersDown, accent, script]);
   }
 
   capsWithCode(code: string): BoardCap[] {
@@ -137,9 +132,7 @@ export class Board implements BoardView, ReactiveController {
       this.#drawnFrom = inputs;
       this.tabStop.keepPlace(() => this.#replaceCaps(frame, surface));
     }
-    const state = this.#state;
-    if (state !== this.#paintedState) this.#painter?.paint();
-    this.#paintedState = state;
+    this.#painter?.paint();
     this.features.update();
   }
 
@@ -163,11 +156,22 @@ export class Board implements BoardView, ReactiveController {
     this.pointer.cancel();
     for (const { element } of this.caps) if (element.drawnByBoard) element.remove();
     // Until the first layout arrives, the empty case holds its place on the page.
-    this.caps = pad || this.layouts.layout ? placeCaps(plan, host.readonly) : [];
-    if (!pad) surface.append(...this.caps.map(({ element }) => element));
-    this.#painter = this.caps.length ? new Painter(this, plan) : undefined;
-    this.#paintedState = undefined;
+    if (!pad && !this.layouts.layout) {
+      this.caps = [];
+      this.#painter = undefined;
+      return;
+    }
+    const legends = legendsFor(plan, this);
+    const isReadonly = host.readonly;
+    this.caps = pad ? placePad(pad, isReadonly) : drawCaps(surface, plan, legends, { lang: layout.lang, isReadonly });
+    this.#painter = new Painter(this, plan, legends);
     for (const held of this.scope.hotkeys.held) this.#light(held, true);
+  }
+
+  /** Only features need the whole board rendered for another level. */
+  #onLevelChange(): void {
+    if (!this.features.running.length) queueMicrotask(() => this.host.isUpdatePending || this.#painter?.paint());
+    else if (this.#painter?.isStale) this.host.requestUpdate();
   }
 
   #light({ code, key }: { code: string; key: string }, down: boolean): void {

@@ -1,54 +1,70 @@
-import { type ArrangeOptions, type Cap, arrange } from '../../layouts/geometry.js';
-import type { Layout } from '../../layouts/layout.js';
-import type { KeyCap } from '../key-cap/key-cap.js';
+// The elements of a plan's caps.
+import type { Cap } from '../../layouts/geometry.js';
+import { setAttribute } from '../../page/tree.js';
 import type { BoardCap } from './board-view.js';
-
-export interface Plan {
-  /** Those of a custom pad have their elements already. */
-  caps: (Cap & { element?: KeyCap })[];
-  width: number;
-  height: number;
-}
-
-const plans = new WeakMap<Layout, Record<string, Plan>>();
-
-/** Where a layout's caps go. Pop-ups and page turns ask for the same plan again and again, so it is kept. */
-export function planFor(layout: Layout, options: ArrangeOptions): Plan {
-  const known = plans.get(layout) ?? {};
-  plans.set(layout, known);
-  return (known[JSON.stringify(options)] ??= arrange(layout, options));
-}
+import { type Legends, legendsOf, paintLegends } from './legends.js';
+import type { Plan } from './plans.js';
 
 /** What stands in for a word that a narrow cap has no room for. */
 const ICONS = new Map(Object.entries({ Shift: '⇧', Tab: '⇥', 'Caps Lock': '⇪', Enter: '↵', Menu: '≡', Super: '❖' }));
 
-export function setAttribute(element: Element, name: string, value?: string | false | null): void {
-  if (value) element.setAttribute(name, value);
-  else element.removeAttribute(name);
-}
-
-/** A cap's first child is always a text node, for its legend. */
-function createCap({ code, label, notch }: Cap): KeyCap {
-  const element = document.createElement('key-cap');
-  element.drawnByBoard = true;
-  element.setAttribute('code', code);
-  element.setAttribute('part', `cap ${code}`);
-  element.append('');
-  if (label) element.className = notch ? 'control notched' : 'control';
-  if (ICONS.has(label!)) element.dataset.icon = ICONS.get(label!);
-  return element;
-}
-
 const percent = (share: number): string => `${Math.round(share * 1e5) / 1e3}% `;
 
-/** Gives each cap of a plan an element, placed in percentages so that the board scales with no script. */
-export function placeCaps({ caps, width, height }: Plan, isReadonly: boolean): BoardCap[] {
-  return caps.map((cap) => {
-    const element = cap.element ?? createCap(cap);
-    const insets = [cap.y / height, 1 - (cap.x + cap.width) / width, 1 - (cap.y + cap.height) / height, cap.x / width];
-    element.style.inset = insets.map(percent).join('');
-    setAttribute(element, 'role', isReadonly ? cap.element && 'none' : 'button');
-    setAttribute(element, 'tabindex', !isReadonly && '-1');
-    return { ...cap, element };
+/** In percentages, so that the board scales with no script. */
+function place(element: HTMLElement, cap: Cap, { width, height }: Plan): void {
+  const insets = [cap.y / height, 1 - (cap.x + cap.width) / width, 1 - (cap.y + cap.height) / height, cap.x / width];
+  element.style.inset = insets.map(percent).join('');
+}
+
+function setRole(element: Element, role: string | undefined): void {
+  setAttribute(element, 'role', role);
+  setAttribute(element, 'tabindex', role === 'button' && '-1');
+}
+
+function buildCaps(plan: Plan, legends: Legends[], { lang, isReadonly }: CapOptions): DocumentFragment {
+  const { content } = document.createElement('template');
+  const blank = legendsOf({ legend: '', name: '', lang });
+  plan.caps.forEach((cap, index) => {
+    const { code, label, notch } = cap;
+    const element = content.appendChild(content.ownerDocument.createElement('key-cap'));
+    element.setAttribute('code', code);
+    element.setAttribute('part', `cap ${code}`);
+    // A cap's first child is always a text node, for its legend.
+    element.append('');
+    if (label) element.className = notch ? 'control notched' : 'control';
+    if (ICONS.has(label!)) element.dataset.icon = ICONS.get(label!);
+    place(element, cap, plan);
+    setRole(element, isReadonly ? undefined : 'button');
+    paintLegends(element, legends[index]!, blank);
   });
+  return content;
+}
+
+interface CapOptions {
+  /** The language that caps inherit from the board. */
+  lang: string;
+  isReadonly: boolean;
+}
+
+/** A pop-up draws the same caps at each focus, and copying them takes half as long as building them. */
+const originals = new WeakMap<Legends[], DocumentFragment>();
+
+/** Draws a plan's caps in `surface`. The same `legends` always come with the same plan and options. */
+export function drawCaps(surface: Element, plan: Plan, legends: Legends[], options: CapOptions): BoardCap[] {
+  if (!originals.has(legends)) originals.set(legends, buildCaps(plan, legends, options));
+  const copy = document.importNode(originals.get(legends)!, true);
+  const elements = copy.querySelectorAll('key-cap');
+  const caps = plan.caps.map((cap, index) => ({ ...cap, element: elements[index]! }));
+  for (const { element } of caps) element.drawnByBoard = true;
+  surface.append(copy);
+  return caps;
+}
+
+/** Places the caps of a custom pad, which are the page's own elements. */
+export function placePad(pad: Plan<BoardCap>, isReadonly: boolean): BoardCap[] {
+  for (const cap of pad.caps) {
+    place(cap.element, cap, pad);
+    setRole(cap.element, isReadonly ? 'none' : 'button');
+  }
+  return pad.caps;
 }

@@ -5,13 +5,25 @@ import { resolveTag } from '../../layouts/language.js';
 import type { Layout } from '../../layouts/layout.js';
 import { type LayoutSource, languageName, loadLanguageName, loadLayout } from '../../layouts/load.js';
 import { Names, loadNames } from '../../layouts/names.js';
-import { ancestorsOf } from '../../page/tree.js';
+import { nearestLanguage } from '../../page/tree.js';
 import { emit } from './events.js';
 import type { KeyBoard } from './key-board.js';
 
-/** The `lang` that an element has or inherits, across shadow roots. */
-export const nearestLanguage = (element: Element): string =>
-  (ancestorsOf(element) as HTMLElement[]).find(({ lang }) => lang)?.lang ?? '';
+interface Loaded {
+  layout: Layout;
+  names: Names;
+}
+
+/** A board in a language that has loaded is drawn in its first update, with no empty case before it. */
+const languages = new Map<LayoutSource, Loaded>([['en', { layout: english, names: new Names(english) }]]);
+
+async function loadWithNames(source: LayoutSource): Promise<Loaded> {
+  const layout = await loadLayout(source);
+  const loaded = { layout, names: await loadNames(layout) };
+  // Any other layout may have changed by the next time, or have got its names by then.
+  if (typeof source === 'string' && layout.id === resolveTag(source)) languages.set(source, loaded);
+  return loaded;
+}
 
 /** Loads the layout that a board asks for. Whatever goes wrong, the board keeps one that works. */
 export class LayoutController implements ReactiveController {
@@ -91,8 +103,7 @@ export class LayoutController implements ReactiveController {
   async #load(source: LayoutSource): Promise<void> {
     const isStale = (): boolean => source !== this.#wanted;
     try {
-      const layout = await loadLayout(source);
-      const names = await loadNames(layout);
+      const { layout, names } = languages.get(source) ?? (await loadWithNames(source));
       if (isStale()) return;
       const previous = this.layout;
       Object.assign(this, { layout, names, source });

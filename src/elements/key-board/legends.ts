@@ -1,22 +1,17 @@
-import { setAttribute } from './caps.js';
+import { setAttribute } from '../../page/tree.js';
 import type { Face } from './face.js';
 
 const AS_IMAGE: [string, string] = ['role', 'img'];
 const HIDDEN: [string, string] = ['aria-hidden', 'true'];
 
-/** Each cap's spans by kind. Looking them up in the DOM was a good part of a redraw. */
-const spansOf = new WeakMap<Element, Partial<Record<string, Element>>>();
-
 /** Keeps a span of some kind in a cap for as long as there is text for it. A new span gets `attribute`. */
 export function write(cap: Element, kind: string, text?: string, attribute?: [string, string]): Element | undefined {
-  const spans = spansOf.get(cap) ?? {};
-  spansOf.set(cap, spans);
-  let span = spans[kind];
-  if (!text) spans[kind] = undefined;
+  let span = cap.firstElementChild;
+  while (span && span.getAttribute('part') !== kind) span = span.nextElementSibling;
   if (!text) return void span?.remove();
   if (span) span.firstChild!.nodeValue = text;
   else {
-    span = spans[kind] = cap.appendChild(document.createElement('span'));
+    span = cap.appendChild(document.createElement('span'));
     span.className = kind;
     span.setAttribute('part', kind);
     if (attribute) span.setAttribute(...attribute);
@@ -53,7 +48,7 @@ export function paintLegends(cap: HTMLElement, now: Legends, before: Legends): v
   const { name, lang, label, bare, word, image, other, latin } = now;
   if (lang !== before.lang) cap.lang = lang;
   if (!now.isDead !== !before.isDead) cap.classList.toggle('dead');
-  if (label !== before.label && cap.role) setAttribute(cap, 'aria-label', label);
+  if (label !== before.label && cap.hasAttribute('role')) setAttribute(cap, 'aria-label', label);
   if (bare !== before.bare) cap.firstChild!.nodeValue = bare;
   if (word !== before.word) write(cap, 'word', word);
   if (image !== before.image || (image && name !== before.name)) {

@@ -1,80 +1,83 @@
+import { setAttribute } from '../../page/tree.js';
 import { isModifierKey } from '../../typing/modifier-keys.js';
 import type { BoardCap, BoardView } from './board-view.js';
-import { type Plan, setAttribute } from './caps.js';
-import { faceOf } from './face.js';
-import { type Legends, legendsOf, paintLegends } from './legends.js';
+import { type Legends, paintLegends } from './legends.js';
+import { type Plan, legendsFor } from './plans.js';
 
-/** Boards with one plan show the same faces. */
-const facesByPlan = new WeakMap<Plan, Map<string, Legends[]>>();
-
-/** Whether a modifier or lock is on; `undefined` for a key that does not toggle. */
-function toggleState(code: string, { keyboard }: BoardView): boolean | undefined {
-  if (code === 'CapsLock') return !!keyboard.level.capsLock;
-  if (code === 'NumLock') return !!keyboard.level.numLock;
-  if (code === 'Lang1' || code === 'KanaMode') return keyboard.script && keyboard.script !== 'latin';
-  return isModifierKey(code) ? keyboard.modifiersDown.includes(code) : undefined;
+/** Tells whether a modifier or lock is on, and gives `undefined` for a key that does not toggle. */
+function toggleStates({
+  keyboard: { level, script, modifiersDown },
+}: BoardView): (code: string) => boolean | undefined {
+  return (code) => {
+    if (code === 'CapsLock') return !!level.capsLock;
+    if (code === 'NumLock') return !!level.numLock;
+    if (code === 'Lang1' || code === 'KanaMode') return script && script !== 'latin';
+    return isModifierKey(code) ? modifiersDown.includes(code) : undefined;
+  };
 }
 
-/**
- * Keeps the legends, names and states of one set of caps up to date. This is the board's hot path, so it works each
- * level out once, remembers what it has written, and touches only what differs.
- */
+/** Keeps the legends, names and states of one set of caps up to date. It touches only what differs. */
 export class Painter {
   readonly #view: BoardView;
-  readonly #facesByLevel: Map<string, Legends[]>;
-  readonly #toggles: BoardCap[];
-  #shown: Legends[] = [];
+  readonly #plan: Plan;
+  /** The caps that toggle, each with the state that it shows. */
+  readonly #toggles = new Map<BoardCap, boolean | undefined>();
+  #shown: Legends[];
+  #paintedState?: string;
   #waiting: BoardCap[] = [];
 
-  constructor(view: BoardView, plan: Plan) {
+  /** `shown` is what the caps have been drawn with. */
+  constructor(view: BoardView, plan: Plan, shown: Legends[]) {
     this.#view = view;
-    this.#facesByLevel = facesByPlan.get(plan) ?? new Map<string, Legends[]>();
-    facesByPlan.set(plan, this.#facesByLevel);
-    this.#toggles = view.caps.filter(({ code }) => toggleState(code, view) !== undefined);
+    this.#plan = plan;
+    this.#shown = shown;
+    const stateOf = toggleStates(view);
+    for (const cap of view.caps) if (stateOf(cap.code) !== undefined) this.#toggles.set(cap, undefined);
+  }
+
+  get isStale(): boolean {
+    return this.#state !== this.#paintedState;
+  }
+
+  /** All that legends depend on. A press that leaves it alone repaints nothing. */
+  get #state(): string {
+    const { level, modifiersDown, accent, script } = this.#view.keyboard;
+    return JSON.stringify([level, modifiersDown, accent, script]);
   }
 
   paint(): void {
+    const state = this.#state;
+    if (state === this.#paintedState) return;
+    this.#paintedState = state;
     const view = this.#view;
-    const faces = this.#faces();
-    const blank = legendsOf({ legend: '', name: '', lang: view.keyboard.layout.lang });
+    const legends = legendsFor(this.#plan, view);
     view.caps.forEach(({ element }, index) => {
       // The caps of a custom pad draw themselves.
-      if (element.drawnByBoard) paintLegends(element, faces[index]!, this.#shown[index] ?? blank);
-      else element.requestUpdate();
+      if (!element.drawnByBoard) element.requestUpdate();
+      else if (legends !== this.#shown) paintLegends(element, legends[index]!, this.#shown[index]!);
     });
-    this.#shown = faces;
-
-    for (const { element, code } of this.#toggles) {
-      const isOn = element.toggleAttribute('data-on', !!toggleState(code, view));
-      setAttribute(element, 'aria-pressed', !view.host.readonly && `${isOn}`);
-    }
+    this.#shown = legends;
+    this.#paintToggles();
     this.#markDeadKeys(view.keyboard.accent);
   }
 
-  #faces(): Legends[] {
-    const { caps, host, keyboard, layout, level, names } = this.#view;
-    const { script } = keyboard;
-    const key = [level.shift, level.altGr, level.capsLock, level.numLock, script, host.latin].join();
-    const faces =
-      this.#facesByLevel.get(key) ??
-      caps.map((cap) => {
-        const shown = cap.code === 'KanaMode' && script === 'katakana' ? { ...cap, label: 'カナ' } : cap;
-        return legendsOf(
-          faceOf(shown, { layout, names, level }, { onlyInForce: host.size === 'phone', withLatin: host.latin }),
-        );
-      });
-    this.#facesByLevel.set(key, faces);
-    return faces;
+  #paintToggles(): void {
+    const stateOf = toggleStates(this.#view);
+    this.#toggles.forEach((wasOn, cap) => {
+      const isOn = !!stateOf(cap.code);
+      if (isOn === wasOn) return;
+      this.#toggles.set(cap, isOn);
+      cap.element.toggleAttribute('data-on', isOn);
+      setAttribute(cap.element, 'aria-pressed', !this.#view.host.readonly && `${isOn}`);
+    });
   }
 
   /** A dead key stays on while it waits for its letter. */
   #markDeadKeys(accent: string): void {
+    const isWaiting = ({ legend, isDead, other, isOtherDead }: Legends): unknown =>
+      (isDead && accent.includes(legend.slice(-1))) || (isOtherDead && accent.includes(other!.slice(-1)));
     for (const { element } of this.#waiting) element.removeAttribute('data-on');
-    this.#waiting = this.#view.caps.filter((_, index) => {
-      if (!accent) return false;
-      const { legend, isDead, other, isOtherDead } = this.#shown[index]!;
-      return (isDead && accent.includes(legend.slice(-1))) || (isOtherDead && accent.includes(other!.slice(-1)));
-    });
+    this.#waiting = accent ? this.#view.caps.filter((_, index) => isWaiting(this.#shown[index]!)) : [];
     for (const { element } of this.#waiting) element.toggleAttribute('data-on', true);
   }
 }

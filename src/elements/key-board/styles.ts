@@ -70,6 +70,7 @@ export const styles = css`
   }
   .keys {
     position: relative;
+    contain: size layout;
     height: calc(var(--_rows) * var(--_row) * 0.97);
   }
 
@@ -90,6 +91,8 @@ export const styles = css`
   key-cap,
   .keys ::slotted(key-cap) {
     position: absolute;
+    /* A new legend then lays out its own cap alone. */
+    contain: size layout;
     align-content: center;
     margin: inherit !important;
     border-radius: inherit;
@@ -134,8 +137,11 @@ export const styles = css`
   key-cap > * {
     pointer-events: none;
   }
+  .legend,
   .word {
     display: block;
+  }
+  .word {
     overflow-x: clip;
     font-size: 0.58em;
     font-weight: 500;

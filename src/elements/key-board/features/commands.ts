@@ -5,14 +5,13 @@ import type { Chord } from '../../../keys/chord.js';
 import { spell } from '../../../keys/spell.js';
 import { keymapStorage } from '../../../page/keymap-storage.js';
 import { hotkeys } from '../../../page/shared.js';
-import { isWithin, listen, undoAll } from '../../../page/tree.js';
+import { isWithin, listen, setAttribute, undoAll } from '../../../page/tree.js';
 import { groupOf, labelOf } from '../../shared/commands/catalogue.js';
 import { dragCommand } from '../../shared/commands/drag.js';
 import { EditorBar, editorBarStyles } from '../../shared/commands/editor-bar.js';
 import { type DropZone, Editor, type Slot, editorContext } from '../../shared/commands/editor.js';
 import { wordsFor } from '../../shared/commands/words.js';
 import type { BoardCap, BoardView, Feature } from '../board-view.js';
-import { setAttribute } from '../caps.js';
 import { type CapCommand, commandsOnCaps } from './cap-commands.js';
 import { commandStyles } from './commands-styles.js';
 

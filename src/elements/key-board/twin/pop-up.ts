@@ -1,8 +1,7 @@
 import { html, render } from 'lit';
-import { ancestorsOf } from '../../../page/tree.js';
+import { ancestorsOf, nearestLanguage } from '../../../page/tree.js';
 import { focusIn } from '../../../typing/field.js';
 import type { KeyBoard } from '../key-board.js';
-import { nearestLanguage } from '../layout-controller.js';
 import { boardFor } from './board.js';
 import { keepIn } from './keep-in.js';
 import { place, scrollClear } from './placement.js';

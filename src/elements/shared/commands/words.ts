@@ -1,4 +1,4 @@
-import { ancestorsOf } from '../../../page/tree.js';
+import { nearestLanguage } from '../../../page/tree.js';
 
 /** `{name}` stands for a command's label, `{keys}` for a shortcut. */
 const ENGLISH = {
@@ -133,10 +133,7 @@ const BY_LANGUAGE = new Map(Object.entries({ en: ENGLISH, ru: RUSSIAN, ar: ARABI
 
 /** The words for an element's nearest `lang`, with the page's own laid over them. */
 export function wordsFor(element: Element, own?: Partial<Words>): Words {
-  const lang =
-    ancestorsOf(element)
-      .find((around) => around.hasAttribute('lang'))
-      ?.getAttribute('lang') ?? '';
+  const lang = nearestLanguage(element);
   return { ...(BY_LANGUAGE.get(lang.toLowerCase().split(/[-_]/)[0]!) ?? ENGLISH), ...own };
 }
 
