@@ -1,18 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { accentTables, shownAccent } from './accents.mjs';
+import { accentTables } from './accents.mjs';
+import { outputFor, readKeymaps } from './keymaps.mjs';
 import { languageOf } from './xkb-languages.mjs';
-import { CODES, askKeymaps, readRegistry } from './xkbcommon.mjs';
+import { CODES } from './xkbcommon.mjs';
 
 /** Where keyboards are usually sold in the US shape. */
 const ANSI_LAYOUTS =
   `us af ara au bd bt by cn id il in iq ir jv kg kh kr kz la lk mao mm mn mv my np ph pk pl ru sy th tj
   tw ua uz vn za`.split(/\s+/);
-
-/** A keysym as one of a key's levels. Control characters, such as Backspace's, are not text. */
-export const outputFor = ({ name, text, dead }) => (dead ? { dead: shownAccent(name) } : text.replace(/\p{Cc}/u, ''));
-
-/** The Compose files for a layout; the last wins. Greek's fills in the orders of accents that the common one lacks. */
-const composeLocales = ({ layout }) => ({ br: ['pt_BR'], et: ['am_ET'], gr: ['el_GR', 'en_US'] })[layout] ?? ['en_US'];
 
 /** The shortest `KeyLevels` that gives these eight outputs. `levelIndex` in `layout.ts` is its reader. */
 function shorten(levels) {
@@ -50,28 +45,6 @@ function shapeOf({ layout, variant }, keys) {
   );
   if (needsIsoKey || /(^|_)(iso|102)(_|$)/.test(variant)) return 'iso';
   return ANSI_LAYOUTS.includes(layout) || /^(us|eng|101)(_|-|$)/.test(variant) ? 'ansi' : 'iso';
-}
-
-/** libxkbcommon 1.5 knows no capital for ς or ı and lets Caps Lock pass them by, where X and browsers do not. */
-function mendCapsLock(levels) {
-  const [small, capital, , , locked] = levels;
-  const isPassedBy =
-    'ςı'.includes(small.text) && locked.text === small.text && capital.text === small.text.toUpperCase();
-  const mended = small.text && isPassedBy ? levels.with(4, capital).with(5, small) : levels;
-  // It also turns µ into a keysym that types nothing, where browsers type µ.
-  return mended.map((keysym, index) => (!keysym.text && levels[index - 4]?.text === 'µ' ? levels[index - 4] : keysym));
-}
-
-/** What libxkbcommon says of each `entry` in the registry, with its `keysyms` by name. */
-export function readKeymaps() {
-  const registry = readRegistry();
-  const keymaps = askKeymaps(registry.map((entry) => ({ ...entry, locales: composeLocales(entry) })));
-  return keymaps.map(({ keys, sequences }, index) => ({
-    entry: registry[index],
-    keys: Object.fromEntries(Object.entries(keys).map(([key, levels]) => [key, mendCapsLock(levels)])),
-    keysyms: new Map(Object.values(keys).flatMap((levels) => levels.map((keysym) => [keysym.name, keysym]))),
-    sequences,
-  }));
 }
 
 function layoutOf(keymap) {

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { chainsDead, composeDead, outputOf } from '#lib/layouts/layout.js';
 import { loadLayout } from '#lib/layouts/load.js';
-import { outputFor, readKeymaps } from './layouts.mjs';
+import { outputFor, readKeymaps } from './keymaps.mjs';
 import { CODES } from './xkbcommon.mjs';
 
 const counts = { layouts: 0, levels: 0, sequences: 0, differences: 0 };

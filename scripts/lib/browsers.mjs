@@ -11,7 +11,7 @@ const USUAL_CHROME_PATHS = [
 ];
 const PACKAGED_CHROMIUM = '@sparticuz/chromium';
 
-export const findOnPath = (names) =>
+const findOnPath = (names) =>
   names
     .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync);

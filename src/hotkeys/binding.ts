@@ -181,3 +181,14 @@ export class Binding implements BindingControls {
     this.#registry.remove(this);
   }
 }
+
+export const controlsOf = (bindings: Binding[]): BindingControls => ({
+  get enabled() {
+    return bindings.some(({ enabled }) => enabled);
+  },
+  set enabled(enabled) {
+    for (const binding of bindings) binding.enabled = enabled;
+  },
+  trigger: () => bindings.some((binding) => binding.trigger()),
+  unbind: () => bindings.forEach((binding) => binding.unbind()),
+});

@@ -2,6 +2,7 @@ import { outlineOf, overlaps } from '../keys/overlap.js';
 import type { Platform } from '../keys/platform.js';
 import { identityOf } from '../keys/spell.js';
 import type { Binding } from './binding.js';
+import { groupBy } from './group-by.js';
 import { reservedOn } from './reserved.js';
 import type { Route } from './trie.js';
 
@@ -31,13 +32,9 @@ export function mayCompete(a: Binding, b: Binding): boolean {
 export function findConflicts(bindings: Binding[], platform: Platform): Conflict[] {
   const isReserved = reservedOn(platform);
   const routes = bindings.flatMap((binding) => binding.live.map((steps): Route => ({ binding, steps })));
-  const byBeginning = new Map<string, Route[]>();
-  for (const route of routes) {
-    route.steps.forEach((_, index) => {
-      const outline = outlineOf(route.steps.slice(0, index + 1), platform);
-      if (!byBeginning.get(outline)?.push(route)) byBeginning.set(outline, [route]);
-    });
-  }
+  const byBeginning = groupBy(routes, ({ steps }) =>
+    steps.map((_, index) => outlineOf(steps.slice(0, index + 1), platform)),
+  );
 
   const found = new Map<string, Conflict>();
   for (const { binding, steps } of routes) {

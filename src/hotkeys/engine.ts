@@ -4,8 +4,9 @@ import type { Checked, CheckedMap } from '../keys/literal.js';
 import { parse } from '../keys/parse.js';
 import { platformOf, currentPlatform } from '../keys/platform.js';
 import { identityOf, spell } from '../keys/spell.js';
+import { warnOfStrayComma } from '../keys/stray-comma.js';
 import type { KeyEventLike } from '../keys/stroke.js';
-import { type BindOptions, Binding, type BindingControls, type Handler, checkOptions } from './binding.js';
+import { type BindOptions, Binding, type BindingControls, type Handler, checkOptions, controlsOf } from './binding.js';
 import { type Conflict, findConflicts } from './conflicts.js';
 import { Dispatcher } from './dispatcher.js';
 import { type HeldKey, HeldKeys } from './held-keys.js';
@@ -18,14 +19,7 @@ import { Modes } from './modes.js';
 import { Referee } from './referee.js';
 import { Registry } from './registry.js';
 import type { EngineOptions, Settings } from './settings.js';
-import {
-  type PendingSequence,
-  type Shortcut,
-  controlsOf,
-  describe,
-  describePending,
-  warnOfStrayComma,
-} from './shortcut.js';
+import { type PendingSequence, type Shortcut, describe, describePending } from './shortcut.js';
 import { NO_SURROUNDINGS, type Place, type Surroundings } from './surroundings.js';
 
 /** Bindings, and the presses that fire them. It needs no DOM: `feed` it plain key objects. */

@@ -1,5 +1,5 @@
 import type { Keys } from '../keys/chord.js';
-import { messageOf, refuse } from '../keys/error.js';
+import { refuse, within } from '../keys/error.js';
 import { isJsonSource, isObject, readJson } from '../keys/json-file.js';
 import { type ParseOptions, parse } from '../keys/parse.js';
 import { spell } from '../keys/spell.js';
@@ -45,14 +45,6 @@ const must =
 const text = /* @__PURE__ */ must((value) => typeof value === 'string', 'a string');
 const flag = /* @__PURE__ */ must((value) => typeof value === 'boolean', 'true or false');
 const object = /* @__PURE__ */ must(isObject, 'an object');
-
-function within<Result>(where: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    return refuse(`${where}: ${messageOf(error)}`);
-  }
-}
 
 /** Field names are taken in any letter case. A near miss is a mistake; any other field is the author's own, and is kept. */
 function readFields(source: unknown, readers: Record<string, Reader>): Record<string, unknown> {

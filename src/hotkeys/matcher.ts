@@ -21,8 +21,6 @@ export interface Progress {
   onward: Cursor[];
   /** How long the most patient of those waits. */
   timeout: number;
-  /** The press is one key of a chord whose others are not down yet. */
-  isPartial: boolean;
   /** The browser's default is to be prevented for each step, though nothing has fired yet. */
   preventsSteps: boolean;
 }
@@ -51,6 +49,7 @@ export class Matcher {
    */
   step(press: Press, notes?: string[], earlier?: Progress, waited = 0): Progress | undefined {
     const { place, stroke } = press;
+    // The press is one key of a later step's chord, whose others are not down yet.
     let isPartial = false;
     const isComplete = (pattern: Pattern, key: string): boolean => {
       const complete = this.#held.complete(pattern, key, press);
@@ -95,7 +94,6 @@ export class Matcher {
       ready,
       onward,
       timeout,
-      isPartial,
       preventsSteps,
     };
   }

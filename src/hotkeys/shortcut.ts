@@ -1,7 +1,6 @@
 // How bindings are shown to the page.
-import type { Keys, Sequence } from '../keys/chord.js';
 import { spell } from '../keys/spell.js';
-import type { Binding, BindingControls } from './binding.js';
+import type { Binding } from './binding.js';
 import type { Keymap } from './keymap.js';
 import type { Progress } from './matcher.js';
 
@@ -56,22 +55,4 @@ export function describePending(
     keys: spell(routes.slice(0, 1).map(({ steps }) => steps.slice(0, presses.length))),
     next: next.filter(({ active }) => active),
   };
-}
-
-export const controlsOf = (bindings: Binding[]): BindingControls => ({
-  get enabled() {
-    return bindings.some(({ enabled }) => enabled);
-  },
-  set enabled(enabled) {
-    for (const binding of bindings) binding.enabled = enabled;
-  },
-  trigger: () => bindings.some((binding) => binding.trigger()),
-  unbind: () => bindings.forEach((binding) => binding.unbind()),
-});
-
-/** `ctrl+k , ctrl+j` is three steps, which its author is unlikely to have meant. */
-export function warnOfStrayComma(keys: Keys, alternatives: Sequence[], element?: Element): void {
-  if (!/\s,\s/.test(String(keys)) || !alternatives.some((steps) => /\+\S+ comma \S+\+/.test(spell([steps])))) return;
-  const advice = 'A comma with a space on both sides is the comma key. For alternatives, drop the space before it.';
-  console.warn(`keyboard-elements: "${String(keys)}" is one sequence. ${advice}`, element ?? '');
 }

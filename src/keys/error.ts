@@ -8,3 +8,12 @@ export function refuse(message: string): never {
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Puts the place in front of whatever error `read` throws. */
+export function within<Result>(where: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    return refuse(`${where}: ${messageOf(error)}`);
+  }
+}

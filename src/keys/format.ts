@@ -1,9 +1,9 @@
 import { type Chord, type Keys, type Modifier, type Sequence, modifiersOf, onPlatform } from './chord.js';
-import { capitalize, foldCase, isPosition } from './names.js';
+import { capitalize, foldCase } from './names.js';
 import { type ParseOptions, parse } from './parse.js';
 import { type Platform, platformOf } from './platform.js';
 import { bareKey, identityOf, isOneKey, spell, unambiguous, withHold } from './spell.js';
-import { usCharacters } from './us-layout.js';
+import { usLegendOf } from './us-layout.js';
 
 export interface FormatOptions extends ParseOptions {
   /** Default: the visitor's. */
@@ -46,10 +46,6 @@ function labelOf(key: string): string {
 const symbolOf = (key: string, platform: Platform): string =>
   PLATFORM_SYMBOLS[platform][key] ?? SYMBOLS[key] ?? labelOf(bareKey(key));
 
-/** A position goes by what a US keyboard has on it. */
-const legendOf = (key: string): string =>
-  isPosition(key) ? (usCharacters(key.slice(1, -1))[0] ?? key.slice(1, -1)) : key;
-
 const neededModifiers = (chord: Chord, platform: Platform): [Modifier, string][] =>
   modifiersOf(onPlatform(chord, platform)).filter(([, hold]) => hold !== 'optional');
 
@@ -64,7 +60,7 @@ export function describeChord(chord: Chord, platform: Platform): KeyDescription[
     ...neededModifiers(chord, platform).map(([key, hold]) =>
       describe(key, hold === 'either' ? '' : `${capitalize(hold)} `),
     ),
-    ...chord.keys.map((key) => describe(legendOf(key))),
+    ...chord.keys.map((key) => describe(usLegendOf(key))),
   ];
 }
 
@@ -87,7 +83,7 @@ export function displayText(alternatives: Sequence[], platform: Platform): strin
 export function ariaText(alternatives: Sequence[], platform: Platform): string {
   const chords = alternatives.flatMap((steps) => (isOneKey([steps]) ? steps : []));
   const ariaChord = (chord: Chord): string =>
-    [...neededModifiers(chord, platform).map(([modifier]) => modifier), ...chord.keys.map(legendOf)]
+    [...neededModifiers(chord, platform).map(([modifier]) => modifier), ...chord.keys.map(usLegendOf)]
       .map((key) => ARIA_NAMES[key] ?? labelOf(key))
       .join('+');
   return chords.map(ariaChord).join(' ');

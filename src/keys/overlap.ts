@@ -1,18 +1,16 @@
 // Whether two spellings can mean one press: `?` and `shift+/`, `w` and `KeyW`, `up` and `shift?+up`.
 import { type Chord, type Hold, type Modifier, type Sequence, onPlatform } from './chord.js';
-import { isPosition } from './names.js';
 import type { Platform } from './platform.js';
-import { US_SYMBOL_CODES, usCharacters } from './us-layout.js';
+import { US_SYMBOL_CODES, usCharacters, usLegendOf } from './us-layout.js';
 
 /** The chord as it is pressed on a US keyboard, which is the layout that positions are written for. */
 function asPressed(chord: Chord, platform: Platform): Chord {
   const modifiers = { ...onPlatform(chord, platform).modifiers };
   const keys = chord.keys.map((key) => {
-    if (isPosition(key)) return usCharacters(key.slice(1, -1))[0] ?? key.slice(1, -1);
     const pair =
       /^[!-/:-@[-`{-~]$/.test(key) && US_SYMBOL_CODES.map(usCharacters).find((characters) => characters[1] === key);
     if (pair) modifiers.shift ??= 'either';
-    return pair ? pair[0]! : key;
+    return pair ? pair[0]! : usLegendOf(key);
   });
   return { modifiers, keys: keys.sort() };
 }

@@ -1,3 +1,5 @@
+import { isPosition } from './names.js';
+
 const PUNCTUATION: Record<string, string> = {
   Backquote: '`~',
   Minus: '-_',
@@ -24,3 +26,7 @@ export function usCharacters(code: string): string {
   if (/^Digit\d$/.test(code)) return last + ')!@#$%^&*('.charAt(+last);
   return Object.hasOwn(PUNCTUATION, code) ? PUNCTUATION[code]! : '';
 }
+
+/** A position goes by what a US keyboard has on it. Any other key of a chord stays as it is. */
+export const usLegendOf = (key: string): string =>
+  isPosition(key) ? (usCharacters(key.slice(1, -1))[0] ?? key.slice(1, -1)) : key;

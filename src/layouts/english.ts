@@ -1,6 +1,6 @@
 import { usCharacters } from '../keys/us-layout.js';
 import type { Layout } from './layout.js';
-import { CHARACTER_ROWS } from './positions.js';
+import { CHARACTER_KEYS } from './positions.js';
 
 /** US English, which needs no download. */
 export const english: Layout = {
@@ -10,7 +10,7 @@ export const english: Layout = {
   shape: 'ansi',
   hasAltGr: false,
   keys: {
-    ...Object.fromEntries([...CHARACTER_ROWS.flat(), 'Backslash'].map((code) => [code, [...usCharacters(code)]])),
+    ...Object.fromEntries(CHARACTER_KEYS.map((code) => [code, [...usCharacters(code)]])),
     IntlBackslash: ['<', '>'],
     IntlRo: ['\\', '_'],
     IntlYen: ['¥', '|'],

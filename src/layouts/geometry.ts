@@ -19,9 +19,9 @@ export interface ArrangeOptions {
   page?: number;
 }
 
-export interface Arrangement {
+export interface Arrangement<Placed extends Cap = Cap> {
   /** Row by row, left to right. */
-  caps: Cap[];
+  caps: Placed[];
   width: number;
   height: number;
 }

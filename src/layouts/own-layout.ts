@@ -1,4 +1,4 @@
-import { messageOf, refuse } from '../keys/error.js';
+import { messageOf, refuse, within } from '../keys/error.js';
 import { fetchJson, isObject } from '../keys/json-file.js';
 import type { KeyLevels, Layout, RowKey } from './layout.js';
 import { quote, readKey, readText, type OwnKey } from './own-key.js';
@@ -49,12 +49,8 @@ function readRows(value: unknown): Required<Pick<Layout, 'keys' | 'names' | 'row
   const rows = readList(value, '"rows"', 'rows', MOST_ROWS).map((row, rowIndex) =>
     readList(row, `row ${rowIndex + 1}`, 'keys', MOST_KEYS_IN_ROW).map((given, keyIndex) => {
       const where = `row ${rowIndex + 1}, key ${keyIndex + 1}`;
-      try {
-        return addKey(given, where);
-      } catch (cause) {
-        const code = isObject(given) && typeof given.code === 'string' ? ` (${quote(given.code)})` : '';
-        return refuse(`${where}${code}: ${messageOf(cause)}`);
-      }
+      const code = isObject(given) && typeof given.code === 'string' ? ` (${quote(given.code)})` : '';
+      return within(where + code, () => addKey(given, where));
     }),
   );
   if (!rows.flat().some(({ code }) => code)) refuse('it has no keys.');

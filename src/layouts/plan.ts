@@ -1,6 +1,6 @@
 import { english } from './english.js';
 import { composeDead, outputOf, type Layout, type Output } from './layout.js';
-import { CHARACTER_ROWS, EXTRA_KEYS } from './positions.js';
+import { CHARACTER_KEYS, CHARACTER_ROWS, EXTRA_KEYS } from './positions.js';
 import { SPELLERS, type Spelling } from './spelling.js';
 
 export type Finger = `${'left' | 'right'}-${'little' | 'ring' | 'middle' | 'index' | 'thumb'}`;
@@ -56,11 +56,7 @@ function pressOf(code: string, shift = false, altGr = false, dead = false): Pres
 
 /** Everything that one press types, on the keys that the layout's own board has. */
 function singlePresses(layout: Layout): (Output & { press: Press })[] {
-  const codes = layout.rows?.flat().map(({ code }) => code) ?? [
-    ...CHARACTER_ROWS.flat(),
-    'Backslash',
-    ...EXTRA_KEYS[layout.shape],
-  ];
+  const codes = layout.rows?.flat().map(({ code }) => code) ?? [...CHARACTER_KEYS, ...EXTRA_KEYS[layout.shape]];
   return (layout.hasAltGr ? [false, true] : [false]).flatMap((altGr) =>
     [false, true].flatMap((shift) =>
       ['Space', ...codes].flatMap((code) => {

@@ -8,6 +8,9 @@ export const CHARACTER_ROWS = [
   [...letters('ZXCVBNM'), 'Comma', 'Period', 'Slash'],
 ] as const;
 
+/** The character keys that every shape has. */
+export const CHARACTER_KEYS = [...CHARACTER_ROWS.flat(), 'Backslash'];
+
 /** The keys that only some shapes have. */
 export const EXTRA_KEYS = {
   ansi: [],
@@ -19,3 +22,5 @@ export const EXTRA_KEYS = {
 
 /** The key that switches each composer's script. */
 export const MODE_KEYS = { hangul: 'Lang1', kana: 'KanaMode' } as const;
+
+export const isModeKey = (code: string): boolean => code === MODE_KEYS.hangul || code === MODE_KEYS.kana;

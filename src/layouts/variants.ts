@@ -1,3 +1,4 @@
+import { foldCase } from '../keys/names.js';
 import { composeDead, lookUp, type Layout } from './layout.js';
 
 /** Each entry is a character, then what a long press on it offers in any language. */
@@ -32,7 +33,7 @@ const baseOf = (text: string): string | undefined => [...text.normalize('NFD')][
 export function variantsOf(layout: Layout, text: string): string[] {
   const lang = layout.lang.split('-')[0]!;
   // Not the locale's own casing: in Turkish that would turn the I of other languages' Í into ı.
-  const small = text === 'İ' ? 'i' : text.toLowerCase();
+  const small = foldCase(text);
   const keys = Object.values(layout.keys).map((levels) => levels.slice(0, 4).filter((one) => typeof one === 'string'));
 
   const common = [...(COMMON.split(/\s+/).find((entry) => entry[0] === small) ?? '')];

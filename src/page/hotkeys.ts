@@ -7,8 +7,9 @@ import { refuse } from '../keys/error.js';
 import type { KeyEventLike } from '../keys/stroke.js';
 import { focusIn } from '../typing/field.js';
 import { noteShadowDialog } from './layers.js';
+import { listen, undoAll } from './listen.js';
 import { FocusPlace, type PageRules, homeOf, obstacleAt } from './place.js';
-import { isElement, isVisible, listen, undoAll } from './tree.js';
+import { isElement, isVisible } from './tree.js';
 
 export type KeyTarget = Window | Document | Element | ShadowRoot;
 
@@ -17,7 +18,7 @@ export interface HotkeysOptions extends EngineOptions {
   target?: KeyTarget | null;
 }
 
-const windowOf = (target: KeyTarget): Window | null =>
+const viewOf = (target: KeyTarget): Window | null =>
   'window' in target && !('nodeType' in target)
     ? target
     : ((target as Node).ownerDocument ?? (target as Document)).defaultView;
@@ -65,7 +66,7 @@ export class Hotkeys extends Engine {
   /** Listens here too: on an element, or the document of a same-origin iframe. Returns the undo. */
   attach(target: KeyTarget): () => void {
     const view =
-      (target && windowOf(target)) ?? refuse('There is nothing to attach to. Is the frame loaded, and of this origin?');
+      (target && viewOf(target)) ?? refuse('There is nothing to attach to. Is the frame loaded, and of this origin?');
     // On the window we come after every listener on the document, and see what they have prevented.
     const source = target === view.document ? view : target;
     const { intake } = this;

@@ -3,9 +3,9 @@ import { fetchJson } from '../keys/json-file.js';
 import { messageOf } from '../keys/error.js';
 import { type Enhancer, enhancements } from './enhance.js';
 import { keymapStorage } from './keymap-storage.js';
+import { listen } from './listen.js';
 import { reportProblem, tryMarkup } from './report.js';
 import { hotkeys } from './shared.js';
-import { listen } from './tree.js';
 
 /** For each listener, the commands that each of its keymaps names. */
 const declaredCommands = new WeakMap<Element, Map<Element, string[]>>();

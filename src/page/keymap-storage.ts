@@ -1,8 +1,8 @@
 import { type KeymapData, readKeymap, writeKeymap } from '../hotkeys/keymap-format.js';
 import { messageOf } from '../keys/error.js';
+import { listen, undoAll } from './listen.js';
 import { reportProblem } from './report.js';
 import { hotkeys, oncePerPage } from './shared.js';
-import { listen, undoAll } from './tree.js';
 
 const DEFAULT_KEY = 'keyboard-elements:keymap';
 /** What we can't read is left as it is, and we move on to `key:1`, `key:2` and so on. */

@@ -4,8 +4,9 @@ import { modeList } from '../hotkeys/modes.js';
 import type { Place } from '../hotkeys/surroundings.js';
 import type { Enhancer } from './enhance.js';
 import { governedOptions, hasFlag } from './governance.js';
+import { listen, undoAll } from './listen.js';
 import { hotkeys } from './shared.js';
-import { isWithin, listen, undoAll } from './tree.js';
+import { isWithin } from './tree.js';
 
 /** A binding that is never registered: the listener is in force whenever this could fire. */
 function probeOf(listener: Element): Binding {

@@ -1,13 +1,14 @@
 import type { BindOptions, Binding, Handler } from '../hotkeys/binding.js';
-import { warnOfStrayComma } from '../hotkeys/shortcut.js';
 import type { Keys } from '../keys/chord.js';
 import { refuse } from '../keys/error.js';
 import type { Checked } from '../keys/literal.js';
 import { parse } from '../keys/parse.js';
 import { spell } from '../keys/spell.js';
+import { warnOfStrayComma } from '../keys/stray-comma.js';
 import { type HotkeyEventOptions, announce } from './announce.js';
+import { undoAll } from './listen.js';
 import { hotkeys } from './shared.js';
-import { isElement, undoAll } from './tree.js';
+import { isElement } from './tree.js';
 
 export interface RegisterOptions<K extends Keys = Keys> extends Omit<BindOptions, 'element' | 'on'> {
   keys: Checked<K>;

@@ -10,7 +10,8 @@ import { tabFrom } from './tab.js';
 
 const BUTTONS = 'button,summary,input:is([type=button],[type=submit],[type=reset],[type=image],[type=file])';
 
-export interface Surroundings {
+/** Whose habits to follow, and how an edit is made there. */
+export interface System {
   platform: Platform;
   perform: Perform;
 }
@@ -67,7 +68,7 @@ function pressEnter(target: HTMLElement, { shift, ctrl, alt, meta }: KeyPress, p
 }
 
 /** Acts on a key that types no text. */
-export function runDefaultAction(target: HTMLElement, press: KeyPress, { platform, perform }: Surroundings): void {
+export function runDefaultAction(target: HTMLElement, press: KeyPress, { platform, perform }: System): void {
   const { key, ctrl, alt, meta, shift } = press;
   if (key === 'Enter') return pressEnter(target, press, perform);
   if (key === 'Tab' && !ctrl && !alt && !meta) return tabFrom(target, shift);

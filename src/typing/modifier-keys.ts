@@ -1,8 +1,17 @@
-import type { Modifiers } from './key-event.js';
+import { type Modifiers, isOwnEvent } from './key-event.js';
+
+export interface RealKey {
+  code: string;
+  down: boolean;
+  event?: Event;
+}
 
 export const isModifierKey = (code: string): boolean => /^(Shift|Control|Alt|Meta)(Left|Right)$/.test(code);
 
-/** Which modifier keys are down, on the screen and on the real keyboard, and which locks are on. */
+/**
+ * Which modifier keys are down, on the screen and on the real keyboard, and which locks are on. These are one board's
+ * locks, which its caps can overrule, so they are not the engine's.
+ */
 export class ModifierKeys {
   /** Down until the next key has been pressed. */
   readonly latched = new Set<string>();
@@ -19,6 +28,17 @@ export class ModifierKeys {
     return [...new Set([...this.latched, ...this.held.keys()])];
   }
 
+  follow({ code, down, event }: RealKey): void {
+    const isReal = !!event && !isOwnEvent(event);
+    if (!down) this.real.delete(code);
+    else if (isReal && isModifierKey(code)) this.real.add(code);
+    if (isReal && 'getModifierState' in event) {
+      const keyEvent = event as KeyboardEvent;
+      this.followCapsLock(keyEvent, down && code === 'CapsLock' && !keyEvent.repeat);
+      if (down) this.#followNumLock(keyEvent);
+    }
+  }
+
   /** The real Caps Lock counts when it changes, so that the cap can still overrule it. */
   followCapsLock(event: KeyboardEvent, toggles = false): void {
     const isReported = event.getModifierState('CapsLock');
@@ -31,7 +51,7 @@ export class ModifierKeys {
    * A keyboard with no number pad never flags Num Lock, and nor does WebKit. So the lock follows its own key, the keys
    * of the pad, and changes of the flag. macOS has no such lock, and calls that key Clear.
    */
-  followNumLock(keydown: KeyboardEvent): void {
+  #followNumLock(keydown: KeyboardEvent): void {
     const { code, key, repeat, shiftKey } = keydown;
     if (key === 'NumLock') {
       if (!repeat) this.numLock = !this.numLock;

@@ -2,7 +2,7 @@ import type { Layout, Output } from '../layouts/layout.js';
 import type { Composer } from './composer.js';
 import { Composition } from './composition.js';
 import { withAccent } from './dead-keys.js';
-import { type Surroundings, releaseSpace, runDefaultAction } from './default-action.js';
+import { type System, releaseSpace, runDefaultAction } from './default-action.js';
 import { edit, isWritable } from './edit.js';
 import { focusIn, followFocus } from './field.js';
 import { type KeyPress, sendKey } from './key-event.js';
@@ -30,7 +30,7 @@ export class Typist {
   #composition?: Composition;
 
   constructor(
-    readonly surroundings: Surroundings,
+    readonly system: System,
     readonly onInterrupt: () => void,
   ) {}
 
@@ -65,7 +65,7 @@ export class Typist {
     } else if (goesOn && stroke.output) {
       this.#remember(field, accent, this.#type(field, text, press, composer, composition));
     } else if (goesOn && (press.key !== 'Enter' || sendKey(field, 'keypress', press))) {
-      runDefaultAction(field, press, this.surroundings);
+      runDefaultAction(field, press, this.system);
     }
     if (stroke.staysDown) return;
     if (sendKey(receiver(), 'keyup', heard) && goesOn && text === ' ') releaseSpace(field);
@@ -102,7 +102,7 @@ export class Typist {
     composer?: Composer,
     open?: Composition,
   ): Composition | undefined {
-    const { perform } = this.surroundings;
+    const { perform } = this.system;
     if (!text || !sendKey(field, 'keypress', { ...press, key: text })) return open;
     if (!composer || !isWritable(field)) return void edit(field, perform, 'insertText', text);
     const composition =

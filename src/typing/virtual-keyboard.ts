@@ -1,12 +1,13 @@
 import { type Platform, currentPlatform } from '../keys/platform.js';
 import { english } from '../layouts/english.js';
 import { type Layout, keyOf, outputOf } from '../layouts/layout.js';
+import { isModeKey } from '../layouts/positions.js';
 import { Backlog } from './backlog.js';
 import { SCRIPTS, type Script, composers, loadComposers } from './composer.js';
 import { isWritable, performByCommand } from './edit.js';
 import { focusField, focusIn, focusWithin, isPassword } from './field.js';
 import { type KeyEventType, type Modifiers, isOwnEvent, sendKey } from './key-event.js';
-import { ModifierKeys, isModifierKey } from './modifier-keys.js';
+import { ModifierKeys, type RealKey, isModifierKey } from './modifier-keys.js';
 import { RealLevels, dropSystemAccent } from './remap.js';
 import { type Keystroke, Typist } from './typist.js';
 
@@ -125,15 +126,8 @@ export class VirtualKeyboard {
   }
 
   /** Takes note of a key of the real keyboard, so that its Shift and Caps Lock count for caps. Ours are ignored. */
-  follow({ code, down, event }: { code: string; down: boolean; event?: Event }): void {
-    const isReal = !!event && !isOwnEvent(event);
-    if (!down) this.#modifiers.real.delete(code);
-    else if (isReal && isModifierKey(code)) this.#modifiers.real.add(code);
-    if (isReal && 'getModifierState' in event) {
-      const keyEvent = event as KeyboardEvent;
-      this.#modifiers.followCapsLock(keyEvent, down && code === 'CapsLock' && !keyEvent.repeat);
-      if (down) this.#modifiers.followNumLock(keyEvent);
-    }
+  follow(change: RealKey): void {
+    this.#modifiers.follow(change);
     this.#changed();
   }
 
@@ -190,7 +184,7 @@ export class VirtualKeyboard {
   }
 
   #switchesScript(code: string): boolean {
-    return !!this.#script && /^(KanaMode|Lang1)$/.test(code);
+    return !!this.#script && isModeKey(code);
   }
 
   #setScript(script?: Script): void {

@@ -1,9 +1,9 @@
 import { LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keymapStorage } from '../../page/keymap-storage.js';
+import { undoAll } from '../../page/listen.js';
 import { reportProblem, tryMarkup } from '../../page/report.js';
 import { hotkeys } from '../../page/shared.js';
-import { undoAll } from '../../page/tree.js';
 import type { Words } from '../shared/commands/words.js';
 import type { Panel } from './panel.js';
 

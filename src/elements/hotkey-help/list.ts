@@ -1,5 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { groupBy } from '../../hotkeys/group-by.js';
 import type { Sequence } from '../../keys/chord.js';
 import { spell } from '../../keys/spell.js';
 import type { Entry } from '../shared/commands/catalogue.js';
@@ -65,11 +66,8 @@ function renderRow(editor: Editor, entry: Entry, isEditable: boolean): TemplateR
 
 /** The commands under their headings, in the order that the page first names each. Those with no heading come last. */
 export function renderList(editor: Editor, entries: Entry[], isEditable: boolean): TemplateResult {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of [...entries].sort((a, b) => +!a.group - +!b.group)) {
-    const heading = entry.group || editor.words.general;
-    if (!groups.get(heading)?.push(entry)) groups.set(heading, [entry]);
-  }
+  const ordered = [...entries].sort((a, b) => +!a.group - +!b.group);
+  const groups = groupBy(ordered, ({ group }) => [group || editor.words.general]);
   // Keyed, so that a row keeps the focus while others come and go.
   const renderGroup = ([heading, members]: [string, Entry[]]): TemplateResult => html`<section part="group">
     <h3><bdi>${heading}</bdi></h3>

@@ -1,7 +1,8 @@
 import { ContextProvider } from '@lit/context';
 import { type ReactiveController, type TemplateResult, html, nothing } from 'lit';
+import { listen, undoAll } from '../../page/listen.js';
 import { hotkeys } from '../../page/shared.js';
-import { isWithin, listen, undoAll } from '../../page/tree.js';
+import { isWithin } from '../../page/tree.js';
 import { SchemeController } from '../key-board/scheme-controller.js';
 import type { Entry, Selection } from '../shared/commands/catalogue.js';
 import { EditorBar, editorBarStyles } from '../shared/commands/editor-bar.js';

@@ -1,4 +1,4 @@
-import { listen, undoAll } from '../../page/tree.js';
+import { listen, undoAll } from '../../page/listen.js';
 
 /** While the dialog is open, the page under it is left out of a print. Returns the undo. */
 export function printAlone(): () => void {

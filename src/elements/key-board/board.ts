@@ -8,6 +8,7 @@ import { setAttribute } from '../../page/tree.js';
 import { type Modifiers, isOwnEvent } from '../../typing/key-event.js';
 import { VirtualKeyboard } from '../../typing/virtual-keyboard.js';
 import { type KeyChange, ScopeController } from '../shared/scope-controller.js';
+import { arrangementFor, legendsFor } from './arrangements.js';
 import type { BoardCap, BoardView } from './board-view.js';
 import { drawCaps, placePad } from './caps.js';
 import { emit } from './events.js';
@@ -20,7 +21,6 @@ import { write } from './legends.js';
 import { light } from './lights.js';
 import { arrangePad } from './pad.js';
 import { Painter } from './painter.js';
-import { legendsFor, planFor } from './plans.js';
 import { PointerController } from './pointer-controller.js';
 import { TabStop } from './tab-stop.js';
 import { UnidentifiedKeys } from './unidentified-keys.js';
@@ -146,12 +146,12 @@ export class Board implements BoardView, ReactiveController {
     const { shape, size } = host;
     const layout = this.layouts.layout ?? english;
     const pad = arrangePad(host, layout, host.columns);
-    const plan = pad ?? planFor(layout, { shape, size, platform: currentPlatform(), page: this.#page });
+    const arrangement = pad ?? arrangementFor(layout, { shape, size, platform: currentPlatform(), page: this.#page });
     const isPhone = size === 'phone' && !pad && !layout.rows;
     frame.classList.toggle('phone', isPhone);
-    frame.style.setProperty('--_columns', `${isPhone ? 10 : plan.width}`);
-    frame.style.setProperty('--_rows', `${isPhone ? PHONE_ROWS : plan.height}`);
-    frame.style.setProperty('--_largest', isPhone || plan.width < 10 ? '4.5rem' : '5rem');
+    frame.style.setProperty('--_columns', `${isPhone ? 10 : arrangement.width}`);
+    frame.style.setProperty('--_rows', `${isPhone ? PHONE_ROWS : arrangement.height}`);
+    frame.style.setProperty('--_largest', isPhone || arrangement.width < 10 ? '4.5rem' : '5rem');
 
     this.pointer.cancel();
     for (const { element } of this.caps) if (element.drawnByBoard) element.remove();
@@ -161,10 +161,12 @@ export class Board implements BoardView, ReactiveController {
       this.#painter = undefined;
       return;
     }
-    const legends = legendsFor(plan, this);
+    const legends = legendsFor(arrangement, this);
     const isReadonly = host.readonly;
-    this.caps = pad ? placePad(pad, isReadonly) : drawCaps(surface, plan, legends, { lang: layout.lang, isReadonly });
-    this.#painter = new Painter(this, plan, legends);
+    this.caps = pad
+      ? placePad(pad, isReadonly)
+      : drawCaps(surface, arrangement, legends, { lang: layout.lang, isReadonly });
+    this.#painter = new Painter(this, arrangement, legends);
     for (const held of this.scope.hotkeys.held) this.#light(held, true);
   }
 

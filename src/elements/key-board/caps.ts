@@ -1,9 +1,8 @@
-// The elements of a plan's caps.
-import type { Cap } from '../../layouts/geometry.js';
+// The elements of an arrangement's caps.
+import type { Arrangement, Cap } from '../../layouts/geometry.js';
 import { setAttribute } from '../../page/tree.js';
 import type { BoardCap } from './board-view.js';
 import { type Legends, legendsOf, paintLegends } from './legends.js';
-import type { Plan } from './plans.js';
 
 /** What stands in for a word that a narrow cap has no room for. */
 const ICONS = new Map(Object.entries({ Shift: '⇧', Tab: '⇥', 'Caps Lock': '⇪', Enter: '↵', Menu: '≡', Super: '❖' }));
@@ -11,7 +10,7 @@ const ICONS = new Map(Object.entries({ Shift: '⇧', Tab: '⇥', 'Caps Lock': '�
 const percent = (share: number): string => `${Math.round(share * 1e5) / 1e3}% `;
 
 /** In percentages, so that the board scales with no script. */
-function place(element: HTMLElement, cap: Cap, { width, height }: Plan): void {
+function place(element: HTMLElement, cap: Cap, { width, height }: Arrangement): void {
   const insets = [cap.y / height, 1 - (cap.x + cap.width) / width, 1 - (cap.y + cap.height) / height, cap.x / width];
   element.style.inset = insets.map(percent).join('');
 }
@@ -21,10 +20,10 @@ function setRole(element: Element, role: string | undefined): void {
   setAttribute(element, 'tabindex', role === 'button' && '-1');
 }
 
-function buildCaps(plan: Plan, legends: Legends[], { lang, isReadonly }: CapOptions): DocumentFragment {
+function buildCaps(arrangement: Arrangement, legends: Legends[], { lang, isReadonly }: CapOptions): DocumentFragment {
   const { content } = document.createElement('template');
   const blank = legendsOf({ legend: '', name: '', lang });
-  plan.caps.forEach((cap, index) => {
+  arrangement.caps.forEach((cap, index) => {
     const { code, label, notch } = cap;
     const element = content.appendChild(content.ownerDocument.createElement('key-cap'));
     element.setAttribute('code', code);
@@ -33,7 +32,7 @@ function buildCaps(plan: Plan, legends: Legends[], { lang, isReadonly }: CapOpti
     element.append('');
     if (label) element.className = notch ? 'control notched' : 'control';
     if (ICONS.has(label!)) element.dataset.icon = ICONS.get(label!);
-    place(element, cap, plan);
+    place(element, cap, arrangement);
     setRole(element, isReadonly ? undefined : 'button');
     paintLegends(element, legends[index]!, blank);
   });
@@ -49,19 +48,24 @@ interface CapOptions {
 /** A pop-up draws the same caps at each focus, and copying them takes half as long as building them. */
 const originals = new WeakMap<Legends[], DocumentFragment>();
 
-/** Draws a plan's caps in `surface`. The same `legends` always come with the same plan and options. */
-export function drawCaps(surface: Element, plan: Plan, legends: Legends[], options: CapOptions): BoardCap[] {
-  if (!originals.has(legends)) originals.set(legends, buildCaps(plan, legends, options));
+/** Draws an arrangement's caps in `surface`. The same `legends` always come with the same arrangement and options. */
+export function drawCaps(
+  surface: Element,
+  arrangement: Arrangement,
+  legends: Legends[],
+  options: CapOptions,
+): BoardCap[] {
+  if (!originals.has(legends)) originals.set(legends, buildCaps(arrangement, legends, options));
   const copy = document.importNode(originals.get(legends)!, true);
   const elements = copy.querySelectorAll('key-cap');
-  const caps = plan.caps.map((cap, index) => ({ ...cap, element: elements[index]! }));
+  const caps = arrangement.caps.map((cap, index) => ({ ...cap, element: elements[index]! }));
   for (const { element } of caps) element.drawnByBoard = true;
   surface.append(copy);
   return caps;
 }
 
 /** Places the caps of a custom pad, which are the page's own elements. */
-export function placePad(pad: Plan<BoardCap>, isReadonly: boolean): BoardCap[] {
+export function placePad(pad: Arrangement<BoardCap>, isReadonly: boolean): BoardCap[] {
   for (const cap of pad.caps) {
     place(cap.element, cap, pad);
     setRole(cap.element, isReadonly ? 'none' : 'button');

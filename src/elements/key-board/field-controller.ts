@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
+import { listen, undoAll } from '../../page/listen.js';
 import { reportProblem } from '../../page/report.js';
-import { isElement, isWithin, listen, undoAll } from '../../page/tree.js';
+import { isElement, isWithin } from '../../page/tree.js';
 import { focusField, focusIn, isField, isPassword, unheard } from '../../typing/field.js';
 import type { BoardView } from './board-view.js';
 

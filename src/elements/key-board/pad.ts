@@ -1,9 +1,9 @@
 import type { ReactiveController } from 'lit';
+import type { Arrangement } from '../../layouts/geometry.js';
 import { type Layout, outputOf } from '../../layouts/layout.js';
 import type { KeyCap } from '../key-cap/key-cap.js';
 import type { Board } from './board.js';
 import type { BoardCap } from './board-view.js';
-import type { Plan } from './plans.js';
 
 const DEFAULT_COLUMNS = 3;
 
@@ -27,7 +27,7 @@ function keyOfCap(element: KeyCap, layout: Layout): { code: string; text?: strin
 }
 
 /** Arranges a board's own caps, if it has any. Short rows are centred. */
-export function arrangePad(board: Element, layout: Layout, columns?: number): Plan<BoardCap> | undefined {
+export function arrangePad(board: Element, layout: Layout, columns?: number): Arrangement<BoardCap> | undefined {
   let rows = linesOf(board);
   if (!rows.length) return undefined;
   // WordPress ends every line of markup with <br>, so lines that mostly have one cap say nothing about rows.

@@ -1,8 +1,10 @@
+import type { Arrangement } from '../../layouts/geometry.js';
+import { isModeKey } from '../../layouts/positions.js';
 import { setAttribute } from '../../page/tree.js';
 import { isModifierKey } from '../../typing/modifier-keys.js';
+import { legendsFor } from './arrangements.js';
 import type { BoardCap, BoardView } from './board-view.js';
 import { type Legends, paintLegends } from './legends.js';
-import { type Plan, legendsFor } from './plans.js';
 
 /** Tells whether a modifier or lock is on, and gives `undefined` for a key that does not toggle. */
 function toggleStates({
@@ -11,7 +13,7 @@ function toggleStates({
   return (code) => {
     if (code === 'CapsLock') return !!level.capsLock;
     if (code === 'NumLock') return !!level.numLock;
-    if (code === 'Lang1' || code === 'KanaMode') return script && script !== 'latin';
+    if (isModeKey(code)) return script && script !== 'latin';
     return isModifierKey(code) ? modifiersDown.includes(code) : undefined;
   };
 }
@@ -19,7 +21,7 @@ function toggleStates({
 /** Keeps the legends, names and states of one set of caps up to date. It touches only what differs. */
 export class Painter {
   readonly #view: BoardView;
-  readonly #plan: Plan;
+  readonly #arrangement: Arrangement;
   /** The caps that toggle, each with the state that it shows. */
   readonly #toggles = new Map<BoardCap, boolean | undefined>();
   #shown: Legends[];
@@ -27,9 +29,9 @@ export class Painter {
   #waiting: BoardCap[] = [];
 
   /** `shown` is what the caps have been drawn with. */
-  constructor(view: BoardView, plan: Plan, shown: Legends[]) {
+  constructor(view: BoardView, arrangement: Arrangement, shown: Legends[]) {
     this.#view = view;
-    this.#plan = plan;
+    this.#arrangement = arrangement;
     this.#shown = shown;
     const stateOf = toggleStates(view);
     for (const cap of view.caps) if (stateOf(cap.code) !== undefined) this.#toggles.set(cap, undefined);
@@ -50,7 +52,7 @@ export class Painter {
     if (state === this.#paintedState) return;
     this.#paintedState = state;
     const view = this.#view;
-    const legends = legendsFor(this.#plan, view);
+    const legends = legendsFor(this.#arrangement, view);
     view.caps.forEach(({ element }, index) => {
       // The caps of a custom pad draw themselves.
       if (!element.drawnByBoard) element.requestUpdate();

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { listen } from '../../page/tree.js';
+import { listen } from '../../page/listen.js';
 import { focusIn, isPassword } from '../../typing/field.js';
 import { isModifierKey } from '../../typing/modifier-keys.js';
 import type { Board } from './board.js';

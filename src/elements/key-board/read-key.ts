@@ -21,7 +21,7 @@ interface Reader {
   level?: Level;
 }
 
-const isCharacter = (key: string): boolean => !!key && !/^[A-Z]\w+$/.test(key);
+const isText = (key: string): boolean => !!key && !/^[A-Z]\w+$/.test(key);
 
 /** A real key means what the board shows in its place, whatever the system's layout. */
 export function readKey({ code, key, event }: KeyChange, { layout, names, level: boardLevel }: Reader): KeyReading {
@@ -31,11 +31,11 @@ export function readKey({ code, key, event }: KeyChange, { layout, names, level:
     // WebKitGTK never flags AltGr.
     altGr: event.getModifierState?.('AltGraph') || boardLevel?.altGr,
     capsLock: event.getModifierState?.('CapsLock'),
-    numLock: isCharacter(key),
+    numLock: isText(key),
   };
   const placed = outputOf(layout, code, level);
   const goesByText = !boardLevel || !event.code || isOwnEvent(event) || code.startsWith('Numpad');
-  const output = isCharacter(key) && (goesByText || !placed) ? { text: key, dead: false } : placed;
+  const output = isText(key) && (goesByText || !placed) ? { text: key, dead: false } : placed;
   const { text = '', dead = false } = output ?? {};
   const name = output && text !== placed?.text ? names.ofText(text) : names.ofKey(code || key, level, platform);
   const legend = text === ' ' ? '␣' : printable(text) || (labelOf(layout, code || key, platform) ?? key);

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Layout } from '../../layouts/layout.js';
-import { listen } from '../../page/tree.js';
+import { listen } from '../../page/listen.js';
 import { isPassword } from '../../typing/field.js';
 import type { KeyChange } from '../shared/scope-controller.js';
 

@@ -15,7 +15,7 @@ import { styles } from './styles.js';
  *
  * @attr {boolean} pressed - Present while the key is down.
  *
- * @fires hotkey-error - `keys` or `code` cannot be read: `{ message, error }`.
+ * @fires hotkey-error - `keys` or `code` cannot be read: `{ message }`.
  *
  * @slot - In a pad, the legend; with no `code`, `keys` or `command`, also what the cap types. Elsewhere, what shows when there are no keys to draw.
  *

@@ -1,12 +1,11 @@
 // Which keys a visitor would press for a shortcut or a text.
-import { type Chord, modifiersOf, onPlatform } from '../../keys/chord.js';
+import type { Chord } from '../../keys/chord.js';
 import type { Platform } from '../../keys/platform.js';
 import { english } from '../../layouts/english.js';
 import type { Layout } from '../../layouts/layout.js';
+import { modifierCodesOf } from '../../layouts/modifier-codes.js';
 import { type Press, planNext } from '../../layouts/plan.js';
 import type { Combination, Key } from './physical-keyboard.js';
-
-const MODIFIER_CODES = { mod: 'Control', ctrl: 'Control', alt: 'Alt', altgr: 'Alt', shift: 'Shift', meta: 'Meta' };
 
 const combinationOf = ({ code, modifiers }: Press): Combination => ({ modifiers, keys: [{ code }] });
 
@@ -30,11 +29,8 @@ function combinationsForKey(key: string, layout: Layout, isCommand: boolean): Co
   return presses.map(combinationOf);
 }
 
-export function combinationsForChord(written: Chord, layout: Layout, platform: Platform): Combination[] {
-  const chord = onPlatform(written, platform);
-  const held = modifiersOf(chord)
-    .filter(([, hold]) => hold !== 'optional')
-    .map(([name, hold]) => MODIFIER_CODES[name] + (hold === 'right' || name === 'altgr' ? 'Right' : 'Left'));
+export function combinationsForChord(chord: Chord, layout: Layout, platform: Platform): Combination[] {
+  const held = modifierCodesOf(chord, platform);
   const isCommand = held.some((code) => !code.startsWith('Shift'));
   const routes = chord.keys.map((key) => combinationsForKey(key, layout, isCommand));
   const deadKeys = routes.flatMap((route) => route.slice(0, -1));

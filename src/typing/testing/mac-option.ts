@@ -1,12 +1,11 @@
 import type { Output } from '../../layouts/layout.js';
-import { CHARACTER_ROWS } from '../../layouts/positions.js';
+import { CHARACTER_KEYS } from '../../layouts/positions.js';
 
-const CODES = [...CHARACTER_ROWS.flat(), 'Backslash'];
 const PLAIN = '`¡™£¢∞§¶•ªº–≠œ∑´®†¥¨ˆøπ“‘åß∂ƒ©˙∆˚¬…æΩ≈ç√∫˜µ≤≥÷«';
 const SHIFTED = '`⁄€‹›ﬁﬂ‡°·‚—±Œ„´‰ˇÁ¨ˆØ∏”’ÅÍÎÏ˝ÓÔ\uf8ffÒÚÆ¸˛Ç◊ı˜Â¯˘¿»';
 
 /** What Option and a key type on a Mac's US layout. */
 export function macOptionOutput(code: string, shift?: boolean): Output | undefined {
-  const text = (shift ? SHIFTED : PLAIN)[CODES.indexOf(code)];
+  const text = (shift ? SHIFTED : PLAIN)[CHARACTER_KEYS.indexOf(code)];
   return text ? { text, dead: !shift && /^(Backquote|Key[EUIN])$/.test(code) } : undefined;
 }

@@ -1,19 +1,13 @@
-import { type Chord, modifiersOf, onPlatform } from '../../../keys/chord.js';
+import type { Chord } from '../../../keys/chord.js';
 import { isPosition } from '../../../keys/names.js';
 import { currentPlatform } from '../../../keys/platform.js';
 import { english } from '../../../layouts/english.js';
 import type { Layout } from '../../../layouts/layout.js';
+import { modifierCodesOf } from '../../../layouts/modifier-codes.js';
 import { planNext } from '../../../layouts/plan.js';
-
-const MODIFIER_NAMES: Record<string, string> = { ctrl: 'Control', alt: 'Alt', shift: 'Shift', meta: 'Meta' };
 
 /** The codes of the keys that make up a chord on a layout, modifiers first. */
 export function codesOfChord(chord: Chord, layout: Layout): string[] {
-  const modifiers = modifiersOf(onPlatform(chord, currentPlatform()))
-    .filter(([, hold]) => hold !== 'optional')
-    .map(([name, hold]) =>
-      name === 'altgr' ? 'AltRight' : MODIFIER_NAMES[name] + (hold === 'right' ? 'Right' : 'Left'),
-    );
   const keys = chord.keys.flatMap((key) => {
     if (isPosition(key)) return key.slice(1, -1);
     if (/^\w\w/.test(key)) return key;
@@ -21,5 +15,5 @@ export function codesOfChord(chord: Chord, layout: Layout): string[] {
     const presses = (planNext(layout, key) ?? planNext(english, key))?.presses ?? [];
     return presses.flatMap((press) => [...(chord.modifiers.shift ? [] : press.modifiers), press.code]);
   });
-  return [...new Set([...modifiers, ...keys])];
+  return [...new Set([...modifierCodesOf(chord, currentPlatform()), ...keys])];
 }

@@ -2,6 +2,7 @@ import { css } from 'lit';
 import { currentPlatform } from '../../../keys/platform.js';
 import { type Layout, outputOf } from '../../../layouts/layout.js';
 import { type Plan, type Press, fingerOf } from '../../../layouts/plan.js';
+import { isModeKey } from '../../../layouts/positions.js';
 import { setAttribute } from '../../../page/tree.js';
 import type { BoardCap, BoardView, Feature } from '../board-view.js';
 import { emit } from '../events.js';
@@ -34,7 +35,7 @@ function capsOfPress(view: BoardView, press: Press): BoardCap[] {
 /** The key that changes the script, if the board is not in the one that is needed. */
 function scriptSwitchFor({ keyboard, caps }: BoardView, needed: Plan['script']): BoardCap[] | undefined {
   const isRight = !needed || (needed === 'kana' ? keyboard.script !== 'latin' : keyboard.script === needed);
-  return isRight ? undefined : caps.filter(({ code }) => code === 'Lang1' || code === 'KanaMode');
+  return isRight ? undefined : caps.filter(({ code }) => isModeKey(code));
 }
 
 /** Walks a learner through the `lesson` text. Another text or layout starts afresh. */

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { outputOf } from '../../../layouts/layout.js';
 import { variantsOf } from '../../../layouts/variants.js';
-import { listen, undoAll } from '../../../page/tree.js';
+import { listen, undoAll } from '../../../page/listen.js';
 import { isOwnEvent } from '../../../typing/key-event.js';
 import type { BoardCap, BoardView, Feature } from '../board-view.js';
 import { printable } from '../face.js';

@@ -1,3 +1,4 @@
+import { foldCase } from '../../../keys/names.js';
 import { type Name, Names } from '../../../layouts/names.js';
 import type { BoardView, Feature } from '../board-view.js';
 import { readKey } from '../read-key.js';
@@ -44,7 +45,7 @@ class Voice {
 }
 
 /** A capital has the name, and so the recording, of its small letter. Voices would say "capital" first. */
-const spoken = ({ name, lang }: Name): Name => ({ name: name === 'İ' ? 'i' : name.toLowerCase(), lang });
+const spoken = ({ name, lang }: Name): Name => ({ name: foldCase(name), lang });
 
 const recordingOf = (pattern: string, { name, lang }: Name): string =>
   pattern.replaceAll('{lang}', encodeURIComponent(lang)).replaceAll('{name}', encodeURIComponent(name));

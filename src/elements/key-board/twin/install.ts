@@ -1,6 +1,6 @@
 import { enhance } from '../../../page/enhance.js';
+import { listen } from '../../../page/listen.js';
 import { reportProblem } from '../../../page/report.js';
-import { listen } from '../../../page/tree.js';
 import { isWritable } from '../../../typing/edit.js';
 import { isField } from '../../../typing/field.js';
 import { KeyBoard } from '../key-board.js';

@@ -1,5 +1,6 @@
 import type { Binding } from '../../../hotkeys/binding.js';
 import { mayCompete } from '../../../hotkeys/conflicts.js';
+import { groupBy } from '../../../hotkeys/group-by.js';
 import { describe } from '../../../hotkeys/shortcut.js';
 import type { Place } from '../../../hotkeys/surroundings.js';
 import type { Sequence } from '../../../keys/chord.js';
@@ -76,14 +77,9 @@ export class Catalogue {
   /** In the order of the page. */
   entries(): Entry[] {
     const { keymap, registry, settings } = hotkeys;
-    const byCommand = new Map<string, Binding[]>();
-    const byKeys = new Map<string, Binding[]>();
-    const add = (groups: Map<string, Binding[]>, name: string, binding: Binding): unknown =>
-      groups.get(name)?.push(binding) ?? groups.set(name, [binding]);
-    for (const binding of registry.all.filter((one) => this.includes(one))) {
-      add(byCommand, binding.id, binding);
-      for (const steps of binding.live) add(byKeys, identityOf(steps, settings.platform), binding);
-    }
+    const included = registry.all.filter((binding) => this.includes(binding));
+    const byCommand = groupBy(included, ({ id }) => [id]);
+    const byKeys = groupBy(included, ({ live }) => live.map((steps) => identityOf(steps, settings.platform)));
 
     const changed = keymap.changes.commands;
     const best = (bindings: Binding[]): Binding =>

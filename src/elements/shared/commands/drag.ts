@@ -1,4 +1,4 @@
-import { listen, undoAll } from '../../../page/tree.js';
+import { listen, undoAll } from '../../../page/listen.js';
 import type { Editor, Slot } from './editor.js';
 
 /** A pointer that moves less than this many pixels is making a click. */
