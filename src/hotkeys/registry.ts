@@ -27,7 +27,7 @@ function startsWithCharacter([first]: Sequence): boolean {
 
 /** Its modes and keys, and for one that fires only in a region, something that tells it from its like in another. */
 function defaultId({ mode, element, label, markup }: BindOptions, written: Sequence[]): string {
-  const region = markup?.field ?? (element && (element.id || label || markup?.defaultLabel?.()));
+  const region = markup?.field ?? (element && (element.getAttribute('id') || label || markup?.defaultLabel?.()));
   return [...modeList(mode), spell(written)].join(': ') + (region ? ` @${region}` : '');
 }
 

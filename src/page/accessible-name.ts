@@ -1,14 +1,17 @@
+import { matches, unshadowed } from '../typing/unshadowed.js';
+
 /** Leaves out drawn shortcuts, and whatever else a screen reader would not count as the name. */
 function textOf(node: Node | null): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
-  if (node.matches('key-cap,kbd,[data-key-cap],[aria-hidden=true],script,style,select,textarea')) return '';
+  if (matches(node, 'key-cap,kbd,[data-key-cap],[aria-hidden=true],script,style,select,textarea')) return '';
   return node.getAttribute('aria-label') ?? node.getAttribute('alt') ?? [...node.childNodes].map(textOf).join('');
 }
 
 /** The usual sources of an element's name, in the order that browsers try them. */
 export function accessibleName(element: Element): string {
   const root = element.getRootNode() as Document;
-  const { labels, type, value } = element as HTMLInputElement;
+  const { type, value } = element as HTMLInputElement;
+  const labels = unshadowed(element as HTMLInputElement, 'labels');
   const sources = [
     element
       .getAttribute('aria-labelledby')

@@ -1,4 +1,5 @@
 // Keeps `data-*` attributes at work as the DOM changes.
+import { matches } from '../typing/unshadowed.js';
 import { IGNORE } from './place.js';
 import { tryMarkup } from './report.js';
 import { hotkeys, oncePerPage } from './shared.js';
@@ -65,12 +66,12 @@ class Enhancements {
   #scan(root: Root, again?: (enhancer: Enhancer) => boolean): void {
     const anySelector = [...this.#all.keys()].map(({ selector }) => selector).join();
     const found = [
-      ...(isElement(root) && root.matches(anySelector) ? [root] : []),
+      ...(isElement(root) && matches(root, anySelector) ? [root] : []),
       ...root.querySelectorAll(anySelector),
     ];
     for (const [enhancer, applied] of this.#all) {
       for (const element of found) {
-        if (!element.matches(enhancer.selector)) continue;
+        if (!matches(element, enhancer.selector)) continue;
         if (again?.(enhancer) || applied.get(element)?.region !== regionOf(element)) this.#apply(enhancer, element);
       }
     }
@@ -81,7 +82,7 @@ class Enhancements {
     const { undo } = applied.get(element) ?? {};
     applied.delete(element);
     if (undo) tryMarkup(element, undo);
-    if (!element.isConnected || !element.matches(enhancer.selector)) return;
+    if (!element.isConnected || !matches(element, enhancer.selector)) return;
 
     const application: Application = { region: regionOf(element), isInShadow: element.getRootNode() !== document };
     applied.set(element, application);

@@ -1,4 +1,5 @@
 // Dialogs and popovers: what lies over the page.
+import { matches } from '../typing/unshadowed.js';
 
 const MODAL = 'dialog:modal,[aria-modal=true]';
 
@@ -30,7 +31,7 @@ function lastOpenDialog(page: Document, selector: string): Element | undefined {
 /** The modal dialog on top. The focus is inside it, unless what had the focus has been removed. */
 export function modalDialog(focusPath: Element[], page: Document): Element | undefined {
   const around = focusPath.find(
-    (element) => (element.localName === 'dialog' || element.hasAttribute('aria-modal')) && element.matches(MODAL),
+    (element) => (element.localName === 'dialog' || element.hasAttribute('aria-modal')) && matches(element, MODAL),
   );
   return around ?? lastOpenDialog(page, MODAL);
 }
@@ -38,6 +39,6 @@ export function modalDialog(focusPath: Element[], page: Document): Element | und
 /** The open dialog or popover that Escape is for. */
 export function layerForEscape(focusPath: Element[], page: Document): Element | undefined {
   const popover = 'popover' in page.documentElement ? ':popover-open:not([popover=manual])' : ':not(*)';
-  const around = focusPath.find((element) => element.matches(`dialog[open],${popover}`));
+  const around = focusPath.find((element) => matches(element, `dialog[open],${popover}`));
   return [...page.querySelectorAll(popover)].at(-1) ?? around ?? lastOpenDialog(page, '*');
 }

@@ -3,6 +3,7 @@ import type { Settings } from '../hotkeys/settings.js';
 import type { Place } from '../hotkeys/surroundings.js';
 import type { Stroke } from '../keys/stroke.js';
 import { isPassword } from '../typing/field.js';
+import { matches } from '../typing/unshadowed.js';
 import { controlKeeps, isTextField, textFieldKeeps } from './controls.js';
 import { layerForEscape, modalDialog } from './layers.js';
 import { ancestorsOf, isWithin } from './tree.js';
@@ -81,7 +82,7 @@ export class FocusPlace implements Place {
   distanceTo({ options: { element, markup } }: Binding): number {
     const scopes = new Set([element, ...(markup?.scopes ?? [])]);
     const distance = this.#path.findIndex((around) =>
-      markup?.field ? around.id === markup.field : scopes.has(around),
+      markup?.field ? around.getAttribute('id') === markup.field : scopes.has(around),
     );
     return distance < 0 ? Infinity : distance;
   }
@@ -99,9 +100,9 @@ export class FocusPlace implements Place {
 /** Why an element can't act: it is detached, disabled, inert or in a closed dialog. */
 export function obstacleAt(element: Element): string | undefined {
   if (!element.isConnected) return 'its element is detached';
-  if (element.matches(':disabled,[aria-disabled=true],button:disabled *')) return 'its element is disabled';
+  if (matches(element, ':disabled,[aria-disabled=true],button:disabled *')) return 'its element is disabled';
   for (const around of ancestorsOf(element)) {
-    if ((around as HTMLElement).inert) return 'its element is inert';
+    if (around.hasAttribute('inert')) return 'its element is inert';
     if (around.localName !== 'dialog') continue;
     if (!(around as HTMLDialogElement).open) return 'its element is in a closed dialog';
     // A modal dialog escapes the inertness of what is around it.

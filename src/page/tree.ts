@@ -1,3 +1,5 @@
+import { unshadowed } from '../typing/unshadowed.js';
+
 /** Tested by node type, because `instanceof` fails for a node of another frame. */
 export const isElement = (node: unknown): node is Element => (node as Node | null)?.nodeType === 1;
 
@@ -11,10 +13,8 @@ export function ancestorsOf(start: Node | null | undefined): Element[] {
   for (let node = start; node;) {
     if (isElement(node)) {
       found.push(node);
-      // A form's field named `parentNode` would hide the real one.
-      node =
-        node.assignedSlot ??
-        (node.localName === 'form' ? Reflect.get(Node.prototype, 'parentNode', node) : node.parentNode);
+      // This runs at each press, so only forms take the slow way.
+      node = node.assignedSlot ?? (node.localName === 'form' ? unshadowed(node, 'parentNode') : node.parentNode);
     } else {
       const isPage = node.nodeType === Node.DOCUMENT_NODE;
       node = isPage

@@ -7,6 +7,7 @@ import { isField, isTextControl } from './field.js';
 import { type KeyPress, windowOf } from './key-event.js';
 import { submitFrom } from './submit.js';
 import { tabFrom } from './tab.js';
+import { matches } from './unshadowed.js';
 
 const BUTTONS = 'button,summary,input:is([type=button],[type=submit],[type=reset],[type=image],[type=file])';
 
@@ -60,7 +61,7 @@ function runEditingChord(field: HTMLElement, { code, key, shift }: KeyPress, per
 }
 
 function pressEnter(target: HTMLElement, { shift, ctrl, alt, meta }: KeyPress, perform: Perform): void {
-  if (target.matches(`${BUTTONS},:any-link`)) target.click();
+  if (matches(target, `${BUTTONS},:any-link`)) target.click();
   else if (target.localName === 'input') submitFrom(target as HTMLInputElement);
   else if (!ctrl && !alt && !meta) {
     edit(target, perform, shift || isTextControl(target) ? 'insertLineBreak' : 'insertParagraph');
@@ -76,7 +77,8 @@ export function runDefaultAction(target: HTMLElement, press: KeyPress, { platfor
   const move = moveFor(press, platform);
   if (!move) return (ctrl || meta) && !alt ? runEditingChord(target, press, perform) : undefined;
   if (/Backspace|Delete/.test(key)) erase(target, move, perform);
-  else if (move.unit === 'line' && target.matches('[type=number]')) step(target as HTMLInputElement, key === 'ArrowUp');
+  else if (move.unit === 'line' && matches(target, '[type=number]'))
+    step(target as HTMLInputElement, key === 'ArrowUp');
   else {
     moveCaret(target, move);
     updateEditor(target);
@@ -85,5 +87,5 @@ export function runDefaultAction(target: HTMLElement, press: KeyPress, { platfor
 
 /** Space works a button or a tick box as it comes up. */
 export function releaseSpace(target: HTMLElement): void {
-  if (target.matches(`${BUTTONS},input:is([type=checkbox],[type=radio])`)) target.click();
+  if (matches(target, `${BUTTONS},input:is([type=checkbox],[type=radio])`)) target.click();
 }

@@ -1,9 +1,10 @@
 // Elements are told apart by name, because `instanceof` fails for those of another frame.
+import { matches } from './unshadowed.js';
 
 export type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
 export const isTextControl = (element: Element): element is TextControl =>
-  element.matches('input,textarea') &&
+  matches(element, 'input,textarea') &&
   /^(text|search|password|email|number|tel|url)/.test((element as TextControl).type);
 
 /** Whether an element has a caret. It may still be read-only. */

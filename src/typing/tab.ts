@@ -1,10 +1,11 @@
 import { focusIn, isTextControl } from './field.js';
+import { unshadowed } from './unshadowed.js';
 
 /** The elements under one, in the order that they are drawn. A board's caps are left out. */
 function* descendantsOf(parent: Element): Generator<HTMLElement> {
   const slotted = (parent as Partial<HTMLSlotElement>).assignedElements?.();
-  const inner = parent.shadowRoot ?? (parent as HTMLIFrameElement).contentDocument ?? parent;
-  for (const child of slotted?.length ? slotted : inner.children) {
+  const inner = parent.shadowRoot ?? (parent as HTMLIFrameElement).contentDocument;
+  for (const child of slotted?.length ? slotted : (inner?.children ?? unshadowed(parent, 'children'))) {
     if (child.localName === 'key-board') continue;
     yield child as HTMLElement;
     yield* descendantsOf(child);

@@ -6,6 +6,7 @@ import { type System, releaseSpace, runDefaultAction } from './default-action.js
 import { edit, isWritable } from './edit.js';
 import { focusIn, followFocus } from './field.js';
 import { type KeyPress, sendKey } from './key-event.js';
+import { matches } from './unshadowed.js';
 
 /** A press, with what the layout made of it at the time. */
 export interface Keystroke extends KeyPress {
@@ -91,7 +92,7 @@ export class Typist {
 
   #resolve(target: HTMLElement, { layout, code, output }: Keystroke): [typed: string, accent: string] {
     // A number field takes a point in every language, but a comma only in some.
-    if (output && code === 'NumpadDecimal' && target.matches('[type=number]')) return ['.', ''];
+    if (output && code === 'NumpadDecimal' && matches(target, '[type=number]')) return ['.', ''];
     return output ? withAccent(layout, target === this.target ? this.accent : '', output) : ['', ''];
   }
 

@@ -63,20 +63,25 @@ export class FeatureController implements ReactiveController {
   async #start(entry: FeatureEntry): Promise<void> {
     const module = await entry[1]();
     if (!this.#isWanted(entry) || this.#running.has(entry)) return;
-    const feature = module.start(this.#view);
-    this.#running.set(entry, feature);
-    if (feature.styles) this.#view.host.shadowRoot!.adoptedStyleSheets.push(feature.styles.styleSheet!);
-    this.#view.host.requestUpdate();
+    this.#setRunning(entry, module.start(this.#view));
   }
 
   #stop(entry: FeatureEntry): void {
     const feature = this.#running.get(entry);
     this.#downloads.delete(entry);
     if (!feature) return;
-    this.#running.delete(entry);
+    this.#setRunning(entry);
     feature.stop?.();
-    const root = this.#view.host.shadowRoot!;
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== feature.styles?.styleSheet);
-    this.#view.host.requestUpdate();
+  }
+
+  #setRunning(entry: FeatureEntry, feature?: Feature): void {
+    const { host } = this.#view;
+    const root = host.shadowRoot!;
+    const sheets = (): CSSStyleSheet[] => this.running.flatMap(({ styles }) => styles?.styleSheet ?? []);
+    const before = sheets();
+    if (feature) this.#running.set(entry, feature);
+    else this.#running.delete(entry);
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets.filter((sheet) => !before.includes(sheet)), ...sheets()];
+    host.requestUpdate();
   }
 }

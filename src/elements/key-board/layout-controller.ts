@@ -5,7 +5,7 @@ import { resolveTag } from '../../layouts/language.js';
 import type { Layout } from '../../layouts/layout.js';
 import { type LayoutSource, languageName, loadLanguageName, loadLayout } from '../../layouts/load.js';
 import { Names, loadNames } from '../../layouts/names.js';
-import { nearestLanguage } from '../../page/tree.js';
+import { ancestorsOf, nearestLanguage } from '../../page/tree.js';
 import { emit } from './events.js';
 import type { KeyBoard } from './key-board.js';
 
@@ -67,7 +67,7 @@ export class LayoutController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#langObserver.observe(this.#host.ownerDocument, { subtree: true, attributeFilter: ['lang'] });
+    for (const around of ancestorsOf(this.#host)) this.#langObserver.observe(around, { attributeFilter: ['lang'] });
   }
 
   hostDisconnected(): void {

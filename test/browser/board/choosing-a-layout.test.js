@@ -18,6 +18,28 @@ describe('choosing a layout', () => {
     expect(board.getAttributeNames()).to.eql([]);
   });
 
+  it('follows a lang inside a shadow root', async () => {
+    const { page } = await show('');
+    page.attachShadow({ mode: 'open' }).innerHTML = '<p lang="ru"><key-board></key-board></p>';
+    const board = page.shadowRoot.querySelector('key-board');
+    await board.ready;
+    board.parentNode.lang = 'el';
+    expect((await oneEvent(board, 'layout-change')).detail.lang).to.equal('el');
+  });
+
+  it('draws a language that has loaded in its first update, with caps of its own', async () => {
+    const { cap, click, page } = await show('<key-board layout="ru"></key-board>');
+    await click('ShiftLeft');
+    for (const readonly of [false, true]) {
+      const next = page.appendChild(Object.assign(document.createElement('key-board'), { layout: 'ru', readonly }));
+      await next.updateComplete;
+      const three = next.shadowRoot.querySelector('[code=Digit3]');
+      expect([three.textContent, three.role]).to.eql(['3№', readonly ? null : 'button']);
+    }
+    expect(cap('Digit3').textContent).to.equal('№3');
+    await click('ShiftLeft');
+  });
+
   it('falls back to English in silence for a lang that has no layout', async () => {
     const warnings = await warningsOf(async () => {
       const { find, legends } = await show('<p lang="tlh"><key-board></key-board></p>');

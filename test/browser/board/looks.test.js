@@ -19,6 +19,17 @@ function contrast(text, ground) {
 }
 
 describe('looks', () => {
+  it('has the same styles, whichever of its features loads first', async () => {
+    const sheetsAfter = async (first, later) => {
+      const { board } = await show(`<key-board ${first}></key-board>`);
+      await Object.assign(board, later).ready;
+      return board.shadowRoot.adoptedStyleSheets.map(({ cssRules }) => cssRules[0].cssText);
+    };
+    const sheets = await sheetsAfter('theme="3d"', { highlight: 'a' });
+    expect(sheets).to.have.length(3);
+    expect(await sheetsAfter('highlight="a"', { theme: '3d' })).to.eql(sheets);
+  });
+
   for (const theme of THEMES) {
     for (const size of SIZES) {
       it(`keeps a ${theme} ${size} board inside its box at 320 and 1,200 px, and its height as the layout arrives`, async () => {

@@ -1,6 +1,7 @@
 import { html, render } from 'lit';
 import { ancestorsOf, nearestLanguage } from '../../../page/tree.js';
 import { focusIn } from '../../../typing/field.js';
+import { matches } from '../../../typing/unshadowed.js';
 import type { KeyBoard } from '../key-board.js';
 import { boardFor } from './board.js';
 import { keepIn } from './keep-in.js';
@@ -86,7 +87,7 @@ export function showPopUp(field: HTMLElement, { kind, signal, close }: PopUpOpti
     reposition();
   }
 
-  const parent = ancestorsOf(field).find((around) => around !== field && around.matches(LAYERS)) ?? document.body;
+  const parent = ancestorsOf(field).find((around) => around !== field && matches(around, LAYERS)) ?? document.body;
   const remove = keepIn(parent, popUp, () => popUp.isConnected && popUp.showPopover());
   const sizes = new ResizeObserver(reposition);
   signal.addEventListener('abort', () => {
