@@ -2,6 +2,7 @@ import minifyHtml from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { classicScript } from './scripts/build/classic-script.mjs';
+import { languageList } from './scripts/build/language-list.mjs';
 import { privateLit } from './scripts/build/private-lit.mjs';
 
 /** Bundles the modules that `tsc` has written to `dist/lib/` into one classic script and its on-demand parts. */
@@ -23,6 +24,7 @@ const script = (name) => ({
   },
   plugins: [
     classicScript(),
+    languageList(),
     privateLit(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     minifyHtml({ include: '**/dist/lib/elements/**' }),
