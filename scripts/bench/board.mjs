@@ -27,9 +27,9 @@ window.draw = (container) => {
  * every board, so that a slow spell of the machine falls on both.
  */
 async function measure(contenders) {
+  // By then the last change has been painted, and the processor's caches have gone cold.
+  const pause = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 20)));
   async function time(frame, times, action) {
-    // The last board has been painted by then.
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 20)));
     const start = performance.now();
     const result = await action();
     frame.document.body.getBoundingClientRect();
@@ -42,17 +42,22 @@ async function measure(contenders) {
     element.style = 'width: 1000px; height: 390px; border: 0';
     await new Promise((resolve) => (document.body.appendChild(element).onload = resolve));
     element.contentWindow.eval(code);
-    turns.push({ name, frame: element.contentWindow, draws: [], shifts: [] });
+    turns.push({ name, frame: element.contentWindow, draws: [], shifts: [], run: [] });
   }
   for (let round = 0; round < 25; round++) {
-    for (const { frame, draws, shifts } of turns) {
+    for (const { frame, draws, shifts, run } of turns) {
       const container = frame.document.body.appendChild(frame.document.createElement('div'));
+      await pause();
       const shift = await time(frame, draws, () => frame.draw(container));
-      for (const isDown of [true, false]) await time(frame, shifts, () => shift(isDown));
+      for (const isDown of [true, false]) {
+        await pause();
+        await time(frame, shifts, () => shift(isDown));
+      }
+      for (let step = 0; step < 6; step++) await time(frame, run, () => shift(step % 2 === 0));
       container.remove();
     }
   }
-  return turns.map(({ name, draws, shifts }) => ({ name, draws, shifts }));
+  return turns.map(({ name, draws, shifts, run }) => ({ name, draws, shifts, run }));
 }
 
 export async function run({ inPage }) {
@@ -70,7 +75,8 @@ export async function run({ inPage }) {
     const own = samples.filter(({ name }) => name === contender);
     return {
       draw: median(own.flatMap(({ draws }) => draws)),
-      shift: median(own.flatMap(({ shifts }) => shifts)),
+      'Shift after a pause': median(own.flatMap(({ shifts }) => shifts)),
+      'Shift in a run': median(own.flatMap(({ run }) => run)),
       // Ours has to download Russian for this one.
       'first draw': median(own.map(({ draws }) => draws[0])),
     };
