@@ -67,7 +67,7 @@ function measure(count, mustFire) {
     const [hit, miss] = [time(document.body, 'd', true), time(document.body, 'z', false)];
     field.focus();
     const typing = time(field, 'd', false);
-    return { hit, miss, typing, mean: (hit + miss + typing) / 3 };
+    return { hit, miss, typing };
   }
   // The first pass warms the compiler up.
   timeAll();
@@ -89,6 +89,7 @@ export async function run({ inPage, compare }) {
   for (const count of [10, 10_000]) contenders[`ours, ${count} bindings`] = await contender(OURS, count, OUR_SCRIPT);
 
   const results = await compare(contenders, 5);
+  for (const row of Object.values(results)) row.mean = (row.hit + row.miss + row.typing) / 3;
   const fastest = Math.min(...Object.keys(PEERS).map((name) => results[name].mean));
   for (const row of Object.values(results)) row['× fastest peer'] = row.mean / fastest;
   printTable('A press with 500 bindings, in µs', results);
