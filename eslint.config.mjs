@@ -4,23 +4,41 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { compatibility } from './scripts/lint/compatibility.mjs';
+import { noImportCircle } from './scripts/lint/no-import-circle.mjs';
 
-/** Each folder of `src/`, with the folders that it may import from. */
+/** Each folder of `src/`, with the folders that it may import from. `entries/` may import from all. */
 const LAYERS = {
   keys: [],
-  layouts: ['keys'],
-  hotkeys: ['keys'],
-  typing: ['keys', 'layouts'],
-  page: ['keys', 'layouts', 'hotkeys', 'typing'],
-  elements: ['keys', 'layouts', 'hotkeys', 'typing', 'page'],
+  dom: ['keys'],
+  words: ['keys'],
+  layouts: ['keys', 'words'],
+  input: ['keys'],
+  engine: ['keys', 'input'],
+  typing: ['keys', 'dom', 'layouts', 'input'],
+  features: ['keys', 'dom', 'input', 'engine'],
+  elements: ['keys', 'dom', 'words', 'layouts', 'input', 'typing', 'features'],
 };
 
-const layerRules = Object.entries(LAYERS).map(([layer, below]) => {
-  const above = ['entries', ...Object.keys(LAYERS)].filter((other) => other !== layer && !below.includes(other));
-  const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports point down the layers, never up.' }];
-  if (layer !== 'elements') patterns.push({ regex: '^@?lit(/|$)', message: 'Only elements know Lit.' });
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+const forbidImports = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const others = ['entries', ...Object.keys(LAYERS)].filter((other) => other !== layer && !allowed.includes(other));
+  const message = `${layer}/ may import from: ${allowed.join(', ') || 'nothing'}. See docs/contributing.md.`;
+  const patterns = [{ regex: `^(\\.\\./)+(${others.join('|')})/`, message }];
+  if (layer !== 'elements') patterns.push({ regex: '^@?lit(/|-|$)', message: 'Only elements know Lit.' });
+  return forbidImports([`src/${layer}/**`], patterns);
 });
+
+const shippedFilesRule = forbidImports(
+  ['test/browser/**', 'test/support/*-harness.js'],
+  [
+    {
+      regex: '^#lib/(entries/|elements/.*/define|features/scripting/page-hotkeys)',
+      message: "Import from 'keyboard-elements', which is the shipped module here.",
+    },
+  ],
+);
 
 export default defineConfig(
   { ignores: ['dist/', '.cache/', '**/generated/'] },
@@ -31,13 +49,17 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
     rules: {
+      'local/no-import-circle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // Lit calls a template's listeners with the element as `this`.
       '@typescript-eslint/unbound-method': 'off',
     },
   },
   ...layerRules,
+  ...compatibility,
+  shippedFilesRule,
   { files: ['**/*.{js,mjs,jsx}'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['test/browser/**', 'test/support/page-harness.js'], languageOptions: { globals: globals.mocha } },

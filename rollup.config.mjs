@@ -1,35 +1,96 @@
+// Bundles the modules that `tsc` has written to `dist/lib/` into the files that pages load.
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import minifyHtml from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { classicScript } from './scripts/build/classic-script.mjs';
+import {
+  emitChunk,
+  loneChunkFor,
+  manualChunks,
+  partFile,
+  partFiles,
+  recordParts,
+  sharedChunkFor,
+} from './scripts/build/chunks.mjs';
+import { bundledDownloads, downloads } from './scripts/build/downloads.mjs';
 import { languageList } from './scripts/build/language-list.mjs';
+import { minifyAgain } from './scripts/build/minify.mjs';
 import { privateLit } from './scripts/build/private-lit.mjs';
 
-/** Bundles the modules that `tsc` has written to `dist/lib/` into one classic script and its on-demand parts. */
-const script = (name) => ({
-  input: `dist/lib/entries/${name}.script.js`,
-  // TypeScript's helper for decorators looks at a module's `this`.
-  context: '(void 0)',
-  preserveEntrySignatures: 'allow-extension',
-  output: {
-    dir: 'dist',
-    format: 'cjs',
-    entryFileNames: `${name}.js`,
-    chunkFileNames: 'parts/[name]-[hash].js',
-    generatedCode: { preset: 'es2015', symbols: false },
-    minifyInternalExports: true,
-    exports: 'named',
-    esModule: false,
-    strict: false,
-  },
-  plugins: [
-    classicScript(),
-    languageList(),
-    privateLit(),
-    nodeResolve({ browser: true, exportConditions: ['production'] }),
-    minifyHtml({ include: '**/dist/lib/elements/**' }),
-    terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false } }),
-  ],
-});
+const { name, version } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
+// The semicolon ends whatever a CMS has joined in front of a script.
+const BANNER = `/*! ${name} ${version}; licences in NOTICES.md */;`;
 
-export default [script('keyboard-elements'), script('hotkey-listener')];
+/** Functions that stay where they are gzip better than inlined ones. */
+const COMPRESSION = { passes: 3, inline: 1, hoist_funs: true };
+
+function bundle({ input, output, plugins, banner }) {
+  return {
+    input,
+    // TypeScript's helper for decorators looks at a module's `this`.
+    context: '(void 0)',
+    preserveEntrySignatures: 'allow-extension',
+    output: { format: 'es', generatedCode: { preset: 'es2015', symbols: false }, ...output },
+    plugins: [
+      ...plugins,
+      languageList(),
+      nodeResolve({ browser: true, exportConditions: ['production'] }),
+      minifyHtml({ include: '**/dist/lib/elements/**' }),
+      terser({ ecma: 2022, compress: COMPRESSION, format: { comments: false } }),
+      minifyAgain(banner),
+    ],
+  };
+}
+
+/** One file, with all the code that its entry imports. */
+const whole = (entry, file, format, plugins) =>
+  bundle({
+    input: `dist/lib/entries/${entry}.js`,
+    output: { file: `dist/${file}`, format, inlineDynamicImports: true },
+    plugins,
+    banner: BANNER,
+  });
+
+/** The chunks are built first, and leave their file names here for `auto.js`. */
+const filesByPart = new Map();
+const partArguments = (part) => JSON.stringify(filesByPart.get(part)).slice(1, -1);
+
+/** A site that moves to another release must not get a chunk of the last one from a cache, so each has its folder. */
+function chunks(parts, folder, chunkFor, plugins = []) {
+  const path = posix.join('chunks', version, folder, '[name].js');
+  return bundle({
+    input: parts,
+    output: {
+      dir: 'dist',
+      entryFileNames: path,
+      chunkFileNames: path,
+      hoistTransitiveImports: false,
+      manualChunks: manualChunks(chunkFor),
+    },
+    plugins: [downloads({ from: 'page', argumentsFor: emitChunk }), recordParts(parts, filesByPart), ...plugins],
+  });
+}
+
+/** A part for the page that uses no other. Without the seams for sharing, it is 2 to 3 kB smaller. */
+const alone = (part, plugins) => chunks([partFile(`alone/${part}`)], `${part}-alone`, loneChunkFor(part), plugins);
+
+const data = [...bundledDownloads()].map(([path, input]) =>
+  bundle({
+    input,
+    output: { file: `dist/${path}`, inlineDynamicImports: true },
+    plugins: [downloads({ from: 'page' })],
+  }),
+);
+
+export default [
+  chunks(partFiles(), '', sharedChunkFor, [privateLit()]),
+  alone('shortcuts'),
+  alone('cap'),
+  alone('board', [privateLit()]),
+  whole('auto.script', 'auto.js', 'iife', [downloads({ from: 'script', argumentsFor: partArguments })]),
+  whole('keyboard-elements.script', 'keyboard-elements.js', 'iife', [downloads({ from: 'script' }), privateLit()]),
+  whole('index', 'keyboard-elements.esm.js', 'es', [downloads({ from: 'module' }), privateLit()]),
+  whole('hotkey-listener.script', 'hotkey-listener.js', 'iife', []),
+  ...data,
+];

@@ -21,9 +21,15 @@ function update() {
   copied.value = '';
 }
 
-const [languages, xkbLayouts] = form.querySelectorAll('optgroup');
+const [languages, editions, xkbLayouts] = form.querySelectorAll('optgroup');
+
+function groupOf(id) {
+  if (id.startsWith('xkb:')) return xkbLayouts;
+  return /^(system|windows:|mac:)/.test(id) ? editions : languages;
+}
+
 for (const { id, name } of await KeyboardElements.listLayouts()) {
-  (id.startsWith('xkb:') ? xkbLayouts : languages).append(new Option(`${name} · ${id}`, id));
+  groupOf(id).append(new Option(`${name} · ${id}`, id));
 }
 form.elements.layout.value = board.layout;
 form.addEventListener('change', update);

@@ -1,18 +1,36 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { writeNotices } from './build/notices.mjs';
-import { ROOT, node } from './lib/run.mjs';
-
-rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-node('node_modules/typescript/bin/tsc');
-node('node_modules/rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings');
-writeNotices();
+import { ROOT, installIfMissing, node } from './lib/run.mjs';
 
 // On stderr, because npm builds while it packs, and `npm pack` answers on stdout.
-for (const file of ['dist/keyboard-elements.js', 'dist/hotkey-listener.js']) {
+const say = console.error;
+
+// While npm is installing, as before `prepare`, it must not be asked to install again.
+if (process.env.npm_lifecycle_event !== 'prepare') installIfMissing();
+// They import packages that may only just have been installed.
+const { writeLayoutEntries, writeLayoutScripts } = await import('./build/layouts.mjs');
+const { minifyData } = await import('./build/minify.mjs');
+const { PLUGIN_ZIP, SITE_ZIP, writeZips } = await import('./build/zips.mjs');
+
+rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
+say('1/3 Compiling TypeScript into dist/lib/');
+node('node_modules/typescript/bin/tsc');
+await writeLayoutEntries();
+say('2/3 Bundling the scripts, which may take a minute');
+node('node_modules/rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings');
+await writeLayoutScripts();
+minifyData();
+say('3/3 Writing the notices and the zips');
+writeNotices();
+writeZips();
+
+for (const name of ['auto', 'keyboard-elements', 'keyboard-elements.esm', 'hotkey-listener']) {
+  const file = `dist/${name}.js`;
   const code = readFileSync(join(ROOT, file));
   const hash = createHash('sha384').update(code).digest('base64');
-  console.error(`${file}  ${(gzipSync(code).length / 1000).toFixed(1)} kB gzipped  integrity="sha384-${hash}"`);
+  say(`${file}  ${(gzipSync(code).length / 1000).toFixed(1)} kB gzipped  integrity="sha384-${hash}"`);
 }
+for (const file of [SITE_ZIP, PLUGIN_ZIP]) say(`${file}  ${(statSync(join(ROOT, file)).size / 1e6).toFixed(1)} MB`);

@@ -12,8 +12,10 @@ run('npm', ['pack', '--loglevel=error', '--pack-destination', folder]);
 const tarball = join(folder, readdirSync(folder)[0]);
 
 node('node_modules/publint/src/cli.js', 'run', '--strict', tarball);
-// The package is ES modules alone, and the classic scripts are for script tags, which take no types.
-const scripts = ['dist/keyboard-elements.js', 'dist/hotkey-listener.js'];
+// The package is ES modules alone, and the bundles are for script tags and import maps, which take no types.
+const scripts = ['auto', 'keyboard-elements', 'keyboard-elements.esm', 'hotkey-listener'].map(
+  (name) => `dist/${name}.js`,
+);
 const attw = 'node_modules/@arethetypeswrong/cli/dist/index.js';
 node(
   attw,

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
-import { ROOT, installIfMissing, node } from './lib/run.mjs';
+import { ROOT, node } from './lib/run.mjs';
 import { serve } from './lib/serve.mjs';
 
 const USUAL_PORT = 8000;
 
-installIfMissing();
 node('scripts/build.mjs');
 // Its imports may only just have been installed.
 const { buildExamples } = await import('./build/examples.mjs');
 
+console.log('Building the examples for frameworks');
 const routes = {
   '/': join(ROOT, 'demo'),
   '/dist/': join(ROOT, 'dist'),

@@ -1,29 +1,46 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { ROOT } from '../lib/run.mjs';
+// Alone, it measures `dist/` as it is: node scripts/bench/sizes.mjs
+import { fileURLToPath } from 'node:url';
+import { openSite } from '../../test/support/site.js';
+import { PAGES, kilobytes, kilobytesOfFile, measureDownloads } from './downloads.mjs';
 import { bundle, printTable } from './harness.mjs';
 
-const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
-const built = (file) => kilobytes(readFileSync(join(ROOT, file)));
 const bundled = async (name, from) =>
   kilobytes(await bundle(`import { ${name} as it } from '${from}'; console.log(it);`));
 
 /** In kB, gzipped. */
 export const ourSizes = async () => ({
-  'dist/hotkey-listener.js': built('dist/hotkey-listener.js'),
-  'dist/keyboard-elements.js': built('dist/keyboard-elements.js'),
+  'dist/hotkey-listener.js': kilobytesOfFile('dist/hotkey-listener.js'),
+  'dist/keyboard-elements.js': kilobytesOfFile('dist/keyboard-elements.js'),
   'isHotkey alone': await bundled('isHotkey', './dist/lib/entries/hotkeys.js'),
 });
 
+async function printDownloads() {
+  const site = await openSite();
+  const rows = {};
+  try {
+    for (const [name, page] of Object.entries(PAGES)) {
+      const { atFirst, afterUse, inARow, files } = await measureDownloads(site, page);
+      rows[name] = { kB: atFirst, 'kB once used': afterUse, 'requests in a row': inARow, files: files.length };
+      console.log(`${name}: ${files.map((file) => `${file} ${kilobytesOfFile('dist', file)}`).join(', ')}`);
+    }
+  } finally {
+    await site.close();
+  }
+  printTable('Gzipped, through auto.js', rows);
+}
+
 export async function run() {
+  await printDownloads();
   const sizes = {
     ...(await ourSizes()),
     'TanStack: matchesKeyboardEvent': await bundled('matchesKeyboardEvent', '@tanstack/hotkeys'),
     'TanStack: its manager': await bundled('getHotkeyManager', '@tanstack/hotkeys'),
     'TanStack: all': kilobytes(await bundle(`import * as all from '@tanstack/hotkeys'; console.log(all);`)),
     'simple-keyboard, with CSS':
-      built('node_modules/simple-keyboard/build/index.js') + built('node_modules/simple-keyboard/build/css/index.css'),
+      kilobytesOfFile('node_modules/simple-keyboard/build/index.js') +
+      kilobytesOfFile('node_modules/simple-keyboard/build/css/index.css'),
   };
   printTable('Gzipped', Object.fromEntries(Object.entries(sizes).map(([name, kB]) => [name, { kB }])));
 }
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await run();

@@ -5,12 +5,15 @@ export const litGlobal = { ShadowRoot, metadata: Symbol() };
 
 let policy;
 
+/** Chrome 105 to 118 has an earlier `setHTML`, which drops the comments that Lit needs. */
+const hasStandardSetHtml = (element) => !!element.setHTML && !!globalThis.Sanitizer?.prototype.get;
+
 /**
  * Parses one of our own templates. A page that allows one Trusted Types policy named `lit-html` may need it for
  * its own Lit, so `setHTML`, which needs no policy, comes first.
  */
 export function fillTemplate(template, html) {
-  if (template.setHTML) return template.setHTML(html, { sanitizer: { comments: true } });
+  if (hasStandardSetHtml(template)) return template.setHTML(html, { sanitizer: { comments: true } });
   policy ??= globalThis.trustedTypes?.createPolicy('lit-html', { createHTML: (text) => text });
   template.innerHTML = policy?.createHTML(html) ?? html;
 }

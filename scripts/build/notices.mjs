@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../lib/run.mjs';
 
@@ -12,6 +12,10 @@ export function writeNotices() {
     licence(name, read('LICENSE')),
     ...Object.keys(dependencies).map((bundled) => licence(bundled, read('node_modules', bundled, 'LICENSE'))),
     read('THIRD-PARTY-NOTICES.md'),
+    ...readdirSync(join(ROOT, 'src'), { recursive: true })
+      .filter((path) => path.endsWith('NOTICE.md'))
+      .sort()
+      .map((path) => read('src', path)),
   ];
   writeFileSync(join(ROOT, 'dist/NOTICES.md'), `${sections.join('\n')}\n`);
 }

@@ -11,10 +11,71 @@ function vietnameseDigits(keys) {
   });
 }
 
+/** Gives keys AltGr levels: for each code, its text, then the one with Shift. That is the capital unless it is given. */
+function withAltGr(keys, additions) {
+  const added = Object.entries(additions).map(([code, [text, shifted = text.toUpperCase?.() ?? '']]) => {
+    const [plain, capital = plain] = keys[code];
+    return [code, [plain, capital, text, shifted]];
+  });
+  return { hasAltGr: true, keys: { ...keys, ...Object.fromEntries(added) } };
+}
+
+/** The letters of each alphabet that xkb's layout cannot type. The Indic ones lie beside their relatives. */
+const MISSING_LETTERS = {
+  ckb: { Minus: 'ھ' },
+  fr: { KeyZ: 'œ' },
+  'fr-CA': { KeyA: 'æ', KeyE: 'œ' },
+  gu: { Equal: 'ૄૠ', KeyX: 'ૐ', Period: 'ઽ' },
+  ig: { KeyE: 'ẹ' },
+  kk: { Backquote: 'ё' },
+  kn: { Equal: 'ೄೠ', KeyF: 'ಌೡ', KeyS: 'ೕ', KeyW: 'ೖ', Period: 'ಽ' },
+  ml: { Equal: 'ൠ', KeyF: 'ഌൡ', KeyK: 'ൿ', BracketRight: '\u200c' },
+  mr: { KeyS: 'ऍ' },
+  ne: { KeyE: 'ॅऍ', KeyL: 'ळऌ', KeyO: 'ॉऑ' },
+  or: { KeyB: 'ୱ', Slash: 'ୟ' },
+  pa: { KeyF: 'ੲ', KeyG: 'ੳ' },
+  te: { Equal: 'ౄౠ', KeyF: 'ఌౡ', KeyS: 'ౕ', KeyW: 'ౖ' },
+  uz: { Quote: "ʼ'" },
+  wo: { KeyZ: 'ë' },
+};
+
+/** xkb's Hausa has other languages' letters in place of d, m, w and z, and lacks ɓ and ƙ. Ours adds to US keys. */
+const hausa = ({ keys }) => withAltGr(keys, { KeyB: 'ɓ', KeyD: 'ɗ', KeyK: 'ƙ', KeyY: 'ƴ', Quote: 'ʼ', Digit4: '₦' });
+
+/** xkb's Yoruba has no tone marks. Unicode has no single character for a tone on ẹ, ọ or m. */
+function yoruba({ keys }) {
+  const tone = (accent, mark) => ({
+    '': mark,
+    ' ': accent,
+    ...Object.fromEntries([...'ẹọmẸỌM'].map((letter) => [letter, (letter + mark).normalize()])),
+  });
+  return {
+    ...withAltGr(keys, { Backquote: [{ dead: '`' }], Quote: [{ dead: '´' }] }),
+    accents: { '`': tone('`', '\u0300'), '´': tone('´', '\u0301') },
+  };
+}
+
+/** The Compose file for Amharic leaves out four of the syllables of ኀ. */
+function amharic({ accents }) {
+  const syllables = Object.entries({ ቈ: 'ኈ', ቊ: 'ኊ', ቌ: 'ኌ', ቍ: 'ኍ' });
+  const tables = syllables.map(([vowel, syllable]) => [vowel, { ...accents[vowel], ኀ: syllable }]);
+  return { accents: { ...accents, ...Object.fromEntries(tables) } };
+}
+
 /** What a language needs beyond its xkb layout. Korean and Japanese get theirs from an input method on Linux. */
 export const ADDITIONS = {
+  ...Object.fromEntries(
+    Object.entries(MISSING_LETTERS).map(([tag, letters]) => [tag, ({ keys }) => withAltGr(keys, letters)]),
+  ),
+  am: amharic,
+  ha: hausa,
+  yo: yoruba,
   vi: ({ keys }) => ({ keys: { ...keys, ...Object.fromEntries(vietnameseDigits(keys)) } }),
-  ko: ({ keys }) => ({ composer: 'hangul', keys: { ...keys, ...hangulKeys } }),
+  ko: ({ keys }) => ({ method: 'hangul', modeKey: 'Lang1', keys: { ...keys, ...hangulKeys } }),
   // xkb gives the yen key a backslash, which old Japanese fonts drew as a yen sign. The half-width key has no work here.
-  ja: ({ keys }) => ({ composer: 'kana', keys: { ...keys, Backquote: ['`', '~'], IntlYen: ['¥', '|'] } }),
+  ja: ({ keys }) => ({
+    method: 'kana',
+    modeKey: 'KanaMode',
+    keys: { ...keys, Backquote: ['`', '~'], IntlYen: ['¥', '|'] },
+  }),
 };

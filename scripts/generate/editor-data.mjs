@@ -17,11 +17,23 @@ const HOTKEY_ATTRIBUTES = [
   ['-priority', 'number', 'Among shortcuts for the same keys, the highest fires. Default: 0.'],
   ['-sequence-timeout', 'number', 'Milliseconds allowed for each step of a sequence. Default: 1,500.'],
   ['-repeat', 'boolean', 'The shortcut fires on auto-repeat too.'],
+  ['-immediate', 'boolean', 'The shortcut fires at once, without waiting for a longer sequence.'],
+  ['-visible', 'boolean', 'The shortcut fires only while its element is rendered.'],
   ['-in-fields', 'boolean', 'The shortcut fires in text fields too.'],
   ['-allow-default', 'boolean', "The shortcut leaves the browser's own action alone."],
   ['-locked', 'boolean', "Visitors can't change the shortcut."],
+  [
+    '-stimulus',
+    'boolean',
+    'Each `keydown:…` or `keyup:…` Stimulus action on or in this element declares its shortcut.',
+  ],
   ['-ignore', 'boolean', 'Nothing that is declared or pressed inside this element counts.'],
 ].map(([suffix, text, description]) => ({ name: `data-hotkey${suffix}`, type: { text }, description }));
+
+const POP_UP_ATTRIBUTES = [
+  ['-dock', "'bottom' | 'top' | 'field'", "Where this field's pop-up sits. Default: `bottom`."],
+  ['-toggle', 'string', 'On a button: the id of the field whose pop-up it opens and closes.'],
+].map(([suffix, text, description]) => ({ name: `data-key-board${suffix}`, type: { text }, description }));
 
 const { modules } = JSON.parse(readFileSync(join(ROOT, 'custom-elements.json'), 'utf8'));
 const elements = modules.flatMap(({ declarations }) => declarations);
@@ -54,6 +66,7 @@ const html = {
   globalAttributes: [
     ...HOTKEY_ATTRIBUTES,
     ...twinAttributes('key-board', 'layout'),
+    ...POP_UP_ATTRIBUTES,
     ...twinAttributes('key-cap', 'keys', ({ name }) => !['code', 'pressed'].includes(name)),
   ].map(describeAttribute),
 };

@@ -45,7 +45,7 @@ export const LANGUAGES = [
   ['gd', 'gb(gla)', 'Gàidhlig'],
   ['gl', 'es', 'Galego'],
   ['gu', 'in(guj)', 'ગુજરાતી'],
-  ['ha', 'ng(hausa)', 'Hausa'],
+  ['ha', 'us', 'Hausa'],
   ['haw', 'us(haw)', 'ʻŌlelo Hawaiʻi'],
   ['he', 'il', 'עברית'],
   ['hi', 'in', 'हिन्दी'],

@@ -1,6 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { accentTables } from './accents.mjs';
+import { ADDITIONS } from './additions.mjs';
 import { outputFor, readKeymaps } from './keymaps.mjs';
+import { LANGUAGES } from './languages.mjs';
+import { PHONES } from './phones.mjs';
 import { languageOf } from './xkb-languages.mjs';
 import { CODES } from './xkbcommon.mjs';
 
@@ -63,3 +66,12 @@ function layoutOf(keymap) {
 
 /** Every xkb layout as a `Layout`, by its xkb name. */
 export const xkbLayouts = () => new Map(readKeymaps().map((keymap) => [keymap.entry.name, layoutOf(keymap)]));
+
+/** Each language's usual layout, made from one of the xkb `layouts`. */
+export function languageLayouts(layouts) {
+  return LANGUAGES.map(({ tag, xkb, name }) => {
+    const base = layouts.get(xkb);
+    if (!base) throw new Error(`${tag} uses ${xkb}, which xkb does not have.`);
+    return { ...base, id: tag, lang: tag, name, ...ADDITIONS[tag]?.(base), phone: PHONES[tag] };
+  });
+}

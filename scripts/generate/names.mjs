@@ -13,6 +13,9 @@ const COMMON = [...' !"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~€£¥'];
 /** CLDR folders that are not named after the tag; `null` where it has the language in another script only. */
 const CLDR_LOCALES = { nb: 'no', 'az-Cyrl': null, 'uz-Cyrl': null };
 
+/** `editions.mjs` leaves its symbols here, so that naming them needs no download. */
+export const EDITION_SYMBOLS = new URL('editions/generated/symbols.json', import.meta.url);
+
 /** Letters and digits are their own names; private-use characters have none. */
 const needsName = (text) => /^[^\p{Ll}\p{Lu}\p{Lt}\p{Lo}\p{Nd}\p{Co}]$/u.test(text);
 
@@ -38,9 +41,12 @@ function cldrNames(tag) {
 
 const pick = (names, texts) => Object.fromEntries(texts.flatMap((text) => (names[text] ? [[text, names[text]]] : [])));
 
-/** English names for the symbols of all these layouts, apart from those that are built in. */
+/** English names for the symbols of all these layouts and of the editions, apart from those that are built in. */
 export function englishNamesFor(layouts) {
-  const symbols = [...new Set(layouts.flatMap(symbolsOf))].filter((text) => !COMMON.includes(text)).sort();
+  const ofEditions = JSON.parse(readFileSync(EDITION_SYMBOLS, 'utf8'));
+  const symbols = [...new Set([...layouts.flatMap(symbolsOf), ...ofEditions])]
+    .filter((text) => !COMMON.includes(text))
+    .sort();
   const unicode = Object.entries(askUnicodeNames(symbols)).map(([text, name]) => [text, name.toLowerCase()]);
   return pick({ ...Object.fromEntries(unicode), ...cldrNames('en'), ...en }, symbols);
 }

@@ -35,7 +35,7 @@ export function publicSurface() {
   const kinds = { attributes: 'attribute', events: 'event', slots: 'slot', cssParts: 'part', cssProperties: 'css' };
   const names = [
     ...Object.keys(exports).map((entry) => `entry ${entry}`),
-    ...exportedNames(Object.entries(exports).filter(([, path]) => path.includes('/lib/'))),
+    ...exportedNames(Object.entries(exports).filter(([, path]) => path.includes('/lib/') && !path.includes('*'))),
     ...elements.flatMap((element) =>
       Object.entries(kinds).flatMap(([list, kind]) =>
         (element[list] ?? []).map(({ name }) => `${kind} <${element.tagName}> ${name || '(default)'}`),

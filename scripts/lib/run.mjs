@@ -19,5 +19,12 @@ export const node = (...args) => run(process.execPath, args);
 export function installIfMissing() {
   const installed = join(ROOT, 'node_modules/.package-lock.json');
   if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(join(ROOT, 'package-lock.json')).mtimeMs) return;
+  console.error('Installing the dependencies, which may take a few minutes');
   run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund']);
+}
+
+/** Installs and builds. With `SKIP_BUILD` set, `dist/` is taken as it is. */
+export function buildUnlessTold() {
+  if (process.env.SKIP_BUILD) return;
+  node('scripts/build.mjs');
 }

@@ -1,6 +1,6 @@
 <?php
-// Usage: php publish.php FOLDER ORIGIN < posts.json
-// Installs WordPress, publishes each `{ role, content }` as a user of that role, and prints their addresses.
+// Usage: php publish.php FOLDER ORIGIN < input.json
+// Installs WordPress, publishes each `{ role, content }` of `{ password, posts }` as a user of that role, and prints their addresses.
 [, $folder, $origin] = $argv;
 define('WP_INSTALLING', true);
 define('WP_SITEURL', $origin);
@@ -13,12 +13,14 @@ require "$folder/wp-load.php";
 require ABSPATH . 'wp-admin/includes/upgrade.php';
 add_filter('pre_http_request', fn () => new WP_Error('offline'));
 
-$users = ['administrator' => wp_install('Check', 'administrator', 'administrator@example.com', false)['user_id']];
-$users['author'] = wp_insert_user(['user_login' => 'author', 'user_pass' => wp_generate_password(), 'role' => 'author']);
+$input = json_decode(file_get_contents('php://stdin'));
+$installed = wp_install('Check', 'administrator', 'administrator@example.com', false, '', $input->password);
+$users = ['administrator' => $installed['user_id']];
+$users['author'] = wp_insert_user(['user_login' => 'author', 'user_pass' => $input->password, 'role' => 'author']);
 update_option('show_avatars', false);
 
 $addresses = [];
-foreach (json_decode(file_get_contents('php://stdin')) as $post) {
+foreach ($input->posts as $post) {
     // This also turns on the filter that strips what the role may not write.
     wp_set_current_user($users[$post->role]);
     $addresses[] = get_permalink(wp_insert_post([

@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../lib/run.mjs';
@@ -10,35 +11,37 @@ const CORE = '/usr/share/wordpress';
 const THEME = '/var/lib/wordpress/wp-content/themes/twentytwentythree';
 const DATABASE = '/usr/sbin/mariadbd';
 const PACKAGES = 'wordpress wordpress-theme-twentytwentythree php-cli php-mysql mariadb-server';
+/** PHP's own limit is 2 MB, which hosts raise. The plugin's dictionaries alone are more. */
+const UPLOAD_LIMITS = ['-d', 'upload_max_filesize=8M'];
 
 /** Resolves to what `pattern` matches in a server's log. */
 function logged(server, pattern) {
   return new Promise((resolve, reject) => {
     let log = '';
     server.stderr.on('data', (text) => {
-      const match = pattern.exec((log = log.slice(-4000) + text));
+      log = log.slice(-4000) + text;
+      const match = pattern.exec(log);
       if (match) resolve(match[0]);
     });
     server.on('error', reject).on('exit', () => reject(new Error(`${server.spawnfile} has ended:\n${log}`)));
   });
 }
 
-function copyWordPress(site, plugin) {
+function copyWordPress(site) {
   execFileSync('cp', ['--recursive', '--dereference', CORE, site]);
   copyFileSync(join(HERE, 'wp-config.php'), join(site, 'wp-config.php'));
   const content = join(site, 'wp-content');
   rmSync(content, { recursive: true });
-  for (const name of ['themes', 'mu-plugins']) mkdirSync(join(content, name), { recursive: true });
+  for (const name of ['themes', 'plugins']) mkdirSync(join(content, name), { recursive: true });
   symlinkSync(THEME, join(content, 'themes/twentytwentythree'));
-  symlinkSync(join(ROOT, 'dist'), join(content, 'keyboard-elements'));
-  writeFileSync(join(content, 'mu-plugins/keyboard-elements.php'), plugin);
 }
 
 /**
- * Runs a WordPress of its own with one plugin and these posts, calls `use` with their addresses, and removes it all.
+ * Runs a WordPress of its own with these posts, calls `use` with its origin, its users' password and the posts'
+ * addresses, and removes it all.
  * The database listens on a socket alone, and PHP on loopback.
  */
-export async function withWordPress({ plugin, posts }, use) {
+export async function withWordPress(posts, use) {
   if (![CORE, THEME, DATABASE].every(existsSync)) throw new Error(`This needs Debian's packages: ${PACKAGES}`);
   const folder = mkdtempSync(join(tmpdir(), 'wordpress-'));
   const [site, socket] = [join(folder, 'site'), `--socket=${join(folder, 'database.sock')}`];
@@ -57,13 +60,15 @@ export async function withWordPress({ plugin, posts }, use) {
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
   try {
-    copyWordPress(site, plugin);
+    copyWordPress(site);
     execFileSync('mariadb-install-db', [...data, '--auth-root-authentication-method=normal', '--skip-test-db']);
     await start(DATABASE, [...data, socket, '--skip-networking'], /ready for connections/);
     execFileSync('mariadb', ['--no-defaults', socket, '--user=root', '--execute=create database wordpress']);
-    const origin = await start('php', ['-S', '127.0.0.1:0', '-t', site], /http:\/\/[\d.:]+(?=\))/);
-    const input = JSON.stringify(posts);
-    return await use(JSON.parse(execFileSync('php', [join(HERE, 'publish.php'), site, origin], { input })));
+    const origin = await start('php', [...UPLOAD_LIMITS, '-S', '127.0.0.1:0', '-t', site], /http:\/\/[\d.:]+(?=\))/);
+    const password = randomUUID();
+    const input = JSON.stringify({ password, posts });
+    const addresses = JSON.parse(execFileSync('php', [join(HERE, 'publish.php'), site, origin], { input }));
+    return await use({ origin, password, addresses });
   } finally {
     await Promise.all(servers.map((server) => server.kill() && once(server, 'exit')));
   }

@@ -7,6 +7,7 @@ define('DB_PASSWORD', '');
 define('DB_CHARSET', 'utf8mb4');
 define('WP_HTTP_BLOCK_EXTERNAL', true);
 define('DISABLE_WP_CRON', true);
+define('FS_METHOD', 'direct');
 $table_prefix = 'wp_';
 
 require_once ABSPATH . 'wp-settings.php';

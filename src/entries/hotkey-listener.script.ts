@@ -1,8 +1,8 @@
 import '../elements/hotkey-listener/define.js';
 import { format } from '../keys/format.js';
 import { isHotkey } from '../keys/is-hotkey.js';
-import { register } from '../page/register.js';
-import { hotkeys } from '../page/shared.js';
-import { expose } from './global.js';
+import { register } from '../features/scripting/register.js';
+import { hotkeys } from '../features/scripting/page-hotkeys.js';
+import { expose, load } from './global.js';
 
-expose({ hotkeys, register, isHotkey, format });
+expose({ hotkeys, register, isHotkey, format, load });

@@ -1,4 +1,5 @@
 import '../elements/key-board/define.js';
+import { preloadTyping } from '../typing/preload.js';
 
 export type {
   KeyPressDetail,
@@ -11,3 +12,5 @@ export { KeyBoard } from '../elements/key-board/key-board.js';
 export { type LayoutInfo, listLayouts } from '../layouts/list.js';
 export type { OwnKey } from '../layouts/own-key.js';
 export type { OwnLayout } from '../layouts/own-layout.js';
+
+preloadTyping();

@@ -1,4 +1,4 @@
-import { expose } from './global.js';
+import { expose, load } from './global.js';
 import * as everything from './index.js';
 
-expose(everything);
+expose({ ...everything, load });

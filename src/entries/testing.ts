@@ -1,18 +1,24 @@
 // `keyboard-elements/testing`: a visitor's keyboard, for users' own tests.
+import { systemKeyboard } from '../elements/shared/system-keyboard.js';
+import { visitorsLayout } from '../elements/shared/system-layout.js';
 import { parse } from '../keys/parse.js';
 import { type Platform, platformOf } from '../keys/platform.js';
 import { english } from '../layouts/english.js';
+import { resolveTag } from '../layouts/language.js';
 import type { Layout } from '../layouts/layout.js';
-import { type LayoutSource, loadLayout } from '../layouts/load.js';
+import { type LayoutSource, isSystem, loadEdition, loadLayout } from '../layouts/load.js';
 import { moveCaret } from '../typing/caret.js';
-import { focusField, focusIn, isField } from '../typing/field.js';
+import { focusIn, isField } from '../dom/field.js';
+import { loadMethods } from '../typing/methods/table.js';
+import { preloadTyping } from '../typing/preload.js';
+import { focusField } from '../typing/receiver.js';
 import { combinationsForChord, combinationsForText } from '../typing/testing/combinations.js';
 import { PhysicalKeyboard } from '../typing/testing/physical-keyboard.js';
 
 export interface TypeOptions {
   /** The visitor's layout, as `<key-board>` takes it. Default: US English. */
   layout?: LayoutSource;
-  /** The visitor's system. Default: the one that the test runs on. */
+  /** The visitor's system, which also chooses a language's edition. Default: the one that the test runs on. */
   platform?: Platform;
 }
 
@@ -21,11 +27,27 @@ export interface PressOptions extends TypeOptions {
   target?: Element | Document;
 }
 
+/** Only a platform that the test names chooses an edition, so that a test has the same keys on every machine. */
+async function layoutFor(source: LayoutSource, named?: Platform): Promise<Layout> {
+  if (isSystem(source)) {
+    await systemKeyboard().refresh();
+    return (await visitorsLayout(document.documentElement, platformOf(named))) ?? english;
+  }
+  const layout = await loadLayout(source);
+  const isTag = typeof source === 'string' && layout.id === resolveTag(source);
+  const edition = named && isTag ? await loadEdition(named, source) : undefined;
+  return edition ?? layout;
+}
+
 /** With the built-in English there is nothing to wait for, so `use` runs at once. */
 async function withKeyboard(options: TypeOptions, use: (layout: Layout, platform: Platform) => void): Promise<void> {
   const { layout = 'en' } = options;
   const platform = platformOf(options.platform);
-  use(layout === 'en' ? english : await loadLayout(layout), platform);
+  preloadTyping();
+  if (layout === 'en') return use(english, platform);
+  const loaded = await layoutFor(layout, options.platform);
+  await loadMethods(loaded);
+  use(loaded, platform);
 }
 
 function receiverOf(target: Element | Document): HTMLElement {
@@ -59,7 +81,7 @@ export function type(field: Element, text: string, options: TypeOptions = {}): P
     if (target !== focusBefore && isField(target))
       moveCaret(target, { direction: 'forward', unit: 'documentboundary' });
     // A system's input method hides the keys of Korean and Japanese from the page, and leaves Latin letters as they are.
-    const keys = layout.composer ? english : layout;
+    const keys = layout.method ? english : layout;
     const keyboard = new PhysicalKeyboard(keys, platform, target);
     for (const combination of combinationsForText(text, keys)) keyboard.press(combination);
   });

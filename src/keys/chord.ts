@@ -1,7 +1,7 @@
 import type { Platform } from './platform.js';
 
 /** In the order that they are written. */
-const MODIFIERS = ['mod', 'ctrl', 'alt', 'altgr', 'shift', 'meta'] as const;
+export const MODIFIERS = ['mod', 'ctrl', 'alt', 'altgr', 'shift', 'meta'] as const;
 export type Modifier = (typeof MODIFIERS)[number];
 
 /** How a modifier has to be down: on either side, on one side, or not necessarily. */
@@ -21,11 +21,17 @@ export type Sequence = Chord[];
 export type Keys = string | readonly string[];
 
 export function modifiersOf(chord: Chord): [Modifier, Hold][] {
-  return MODIFIERS.flatMap((modifier) => (chord.modifiers[modifier] ? [[modifier, chord.modifiers[modifier]]] : []));
+  const holds: [Modifier, Hold][] = [];
+  for (const modifier of MODIFIERS) {
+    const hold = chord.modifiers[modifier];
+    if (hold) holds.push([modifier, hold]);
+  }
+  return holds;
 }
 
 /** The chord with `mod` replaced by what it means on a platform. */
 export function onPlatform(chord: Chord, platform: Platform): Chord {
-  const { mod, ...modifiers } = chord.modifiers;
-  return mod ? { ...chord, modifiers: { [platform === 'mac' ? 'meta' : 'ctrl']: mod, ...modifiers } } : chord;
+  if (!chord.modifiers.mod) return chord;
+  const { mod, ...others } = chord.modifiers;
+  return { ...chord, modifiers: { [platform === 'mac' ? 'meta' : 'ctrl']: mod, ...others } };
 }

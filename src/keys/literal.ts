@@ -1,5 +1,7 @@
 // The compile-time check of shortcuts that are written as literals. It checks names, and leaves the rest to `parse`.
-import type { CODE_NAMES, KEY_ALIASES, KEY_NAMES, MODIFIER_WORDS, PUNCTUATION_WORDS } from './vocabulary.js';
+import type { PUNCTUATION_WORDS } from './punctuation.js';
+import type { CODE_NAMES, RARE_KEY_ALIASES, RARE_KEY_NAMES, RARE_MODIFIER_WORDS } from './rare-vocabulary.js';
+import type { COMMON_PUNCTUATION_WORDS, KEY_ALIASES, KEY_NAMES, MODIFIER_WORDS } from './vocabulary.js';
 
 type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, Found | First>
@@ -12,7 +14,15 @@ type BeforeColon<Entry> = Entry extends `${infer Word}:${string}` ? Word : Entry
 type Digit = Characters<'0123456789'>;
 type Letter = Characters<'abcdefghijklmnopqrstuvwxyz'>;
 type Vocabulary =
-  typeof KEY_NAMES | typeof KEY_ALIASES | typeof PUNCTUATION_WORDS | typeof MODIFIER_WORDS | typeof CODE_NAMES;
+  | typeof KEY_NAMES
+  | typeof KEY_ALIASES
+  | typeof COMMON_PUNCTUATION_WORDS
+  | typeof PUNCTUATION_WORDS
+  | typeof MODIFIER_WORDS
+  | typeof CODE_NAMES
+  | typeof RARE_KEY_NAMES
+  | typeof RARE_KEY_ALIASES
+  | typeof RARE_MODIFIER_WORDS;
 
 type KnownWord =
   | ''
@@ -22,9 +32,7 @@ type KnownWord =
   | BeforeColon<Split<Split<Lowercase<Vocabulary>, '\n'>, ' '>>
   | `key${Letter}`
   | `${'digit' | 'numpad'}${Digit}`
-  | `f${Exclude<Digit, '0'> | `${1 | 2}${Digit}` | `3${0 | 1 | 2 | 3 | 4 | 5}`}`
-  | `soft${1 | 2 | 3 | 4}`
-  | `favorite${'clear' | 'recall' | 'store'}${0 | 1 | 2 | 3}`;
+  | `f${Exclude<Digit, '0'> | `${1 | 2}${Digit}` | `3${0 | 1 | 2 | 3 | 4 | 5}`}`;
 
 /** The runs of letters and digits in a text. `<name>` is left out: it may be an alias of the page's own. */
 type Words<Text, Word extends string = '', Found = never> = Text extends `${infer First}${infer Rest}`

@@ -1,35 +1,41 @@
 // Whether two spellings can mean one press: `?` and `shift+/`, `w` and `KeyW`, `up` and `shift?+up`.
-import { type Chord, type Hold, type Modifier, type Sequence, onPlatform } from './chord.js';
+import { type Chord, type Hold, MODIFIERS, type Sequence, onPlatform } from './chord.js';
 import type { Platform } from './platform.js';
 import { US_SYMBOL_CODES, usCharacters, usLegendOf } from './us-layout.js';
 
+const ASCII_SYMBOL = /^[!-/:-@[-`{-~]$/;
+
+/** The key that types this symbol with Shift on a US keyboard, if one does. */
+function keyUnder(symbol: string): string | undefined {
+  return US_SYMBOL_CODES.map(usCharacters).find(([, shifted]) => shifted === symbol)?.[0];
+}
+
 /** The chord as it is pressed on a US keyboard, which is the layout that positions are written for. */
-function asPressed(chord: Chord, platform: Platform): Chord {
+export function asPressed(chord: Chord, platform: Platform): Chord {
   const modifiers = { ...onPlatform(chord, platform).modifiers };
   const keys = chord.keys.map((key) => {
-    const pair =
-      /^[!-/:-@[-`{-~]$/.test(key) && US_SYMBOL_CODES.map(usCharacters).find((characters) => characters[1] === key);
-    if (pair) modifiers.shift ??= 'either';
-    return pair ? pair[0]! : usLegendOf(key);
+    const unshifted = ASCII_SYMBOL.test(key) ? keyUnder(key) : undefined;
+    if (unshifted) modifiers.shift ??= 'either';
+    return unshifted ?? usLegendOf(key);
   });
   return { modifiers, keys: keys.sort() };
 }
 
-const canAgree = (a?: Hold, b?: Hold): boolean =>
-  a === b || [a, b].includes('optional') || (!!a && !!b && [a, b].includes('either'));
+function holdsAgree(a: Hold | undefined, b: Hold | undefined): boolean {
+  if (a === b || a === 'optional' || b === 'optional') return true;
+  if (!a || !b) return false;
+  return a === 'either' || b === 'either';
+}
 
-/** Equal for sequences that may overlap, whatever their modifiers. */
-export const outlineOf = (steps: Sequence, platform: Platform): string =>
-  JSON.stringify(steps.map((chord) => asPressed(chord, platform).keys));
+/** Whether some way of holding the modifiers satisfies both. */
+export const canAgree = (a: Chord['modifiers'], b: Chord['modifiers']): boolean =>
+  MODIFIERS.every((name) => holdsAgree(a[name], b[name]));
 
 /** Whether the same presses can begin both, up to the end of the shorter one. */
 export function overlaps(a: Sequence, b: Sequence, platform: Platform): boolean {
   return a.slice(0, b.length).every((chord, step) => {
-    const [one, other] = [asPressed(chord, platform), asPressed(b[step]!, platform)];
-    const named = Object.keys({ ...one.modifiers, ...other.modifiers }) as Modifier[];
-    return (
-      String(one.keys) === String(other.keys) &&
-      named.every((name) => canAgree(one.modifiers[name], other.modifiers[name]))
-    );
+    const one = asPressed(chord, platform);
+    const other = asPressed(b[step]!, platform);
+    return one.keys.join(' ') === other.keys.join(' ') && canAgree(one.modifiers, other.modifiers);
   });
 }

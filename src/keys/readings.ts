@@ -13,7 +13,13 @@ export interface Reading {
   key: string;
   modifiers: number;
   rank: number;
+  /** It stands in by position for a character that the stroke types, so it doesn't count in a text field. */
+  displacesText?: boolean;
 }
+
+/** A letter key's number is that of its capital. Empty for any other key. */
+const letterFor = (keyCode: number): string =>
+  keyCode >= 65 && keyCode <= 90 ? String.fromCharCode(keyCode).toLowerCase() : '';
 
 const hasCase = (character: string): boolean => character !== character.toUpperCase();
 
@@ -40,11 +46,9 @@ function readingsByPosition(stroke: Stroke, platform: Platform, thirdLevel: bool
   const at = (standIn: string): Reading => ({ key: standIn, modifiers, rank: BY_POSITION });
   const isLetterKey = hasCase(plain);
   const isDigitKey = code.startsWith('Digit');
-  const letter = keyCode >= 65 && keyCode <= 90 ? String.fromCharCode(keyCode).toLowerCase() : '';
+  const letter = letterFor(keyCode);
 
-  // macOS reports the unshifted character under Meta.
-  const hidesShift = modifiers & META && key === plain;
-  if (isForeign || thirdLevel || hidesShift || (key === 'Dead' && underCommand)) {
+  if (isForeign || thirdLevel || hidesShift(stroke, platform) || (key === 'Dead' && underCommand)) {
     const readings = [at((thirdLevel && letter) || plain)];
     if (modifiers & SHIFT && !isLetterKey) {
       readings.push(at(shifted), { key: shifted, modifiers: modifiers & ~SHIFT, rank: BY_POSITION_IMPLIED });
@@ -59,26 +63,59 @@ function readingsByPosition(stroke: Stroke, platform: Platform, thirdLevel: bool
   return letter && modifiers & (CTRL | META) && !(modifiers & ALT) ? [at(letter)] : [];
 }
 
+/** Whether a stroke would put a character, or the accent for one, into a text field. */
+function types({ key, modifiers, isText }: Stroke, platform: Platform): boolean {
+  const commandKeys = modifiers & (CTRL | ALT | META);
+  const isDead = key === 'Dead';
+  if (platform === 'windows' && commandKeys === (CTRL | ALT)) return isDead;
+  return (isText || isDead) && (!commandKeys || (platform === 'mac' && commandKeys === ALT));
+}
+
+function displacesText(standIn: Reading, stroke: Stroke, platform: Platform): boolean {
+  const { key, code, modifiers } = stroke;
+  if (!types(stroke, platform)) return false;
+  // Where Shift and 3 type `#`, as on a US keyboard, `shift+3` is only another name for it.
+  if (modifiers === SHIFT && key === usCharacters(code)[1]) return false;
+  // On macOS every letter types something under Option, so no `alt+k` could fire in a field without this.
+  const isOptionLetter = platform === 'mac' && modifiers & ALT && hasCase(standIn.key);
+  return !(isOptionLetter && (key === 'Dead' || key > '\x7f'));
+}
+
+/** Whether macOS has reported a key's unshifted character, as it does under Meta. */
+function hidesShift({ key, code, modifiers }: Stroke, platform: Platform): boolean {
+  // Elsewhere, a digit under Shift is a digit of AZERTY.
+  return !!(modifiers & META) && usCharacters(code).startsWith(key) && (platform === 'mac' || /\D/.test(key));
+}
+
 /** Every key and set of modifiers that a stroke can be taken for. */
 export function readingsOf(stroke: Stroke, platform: Platform): Reading[] {
   const { key, code, modifiers, modifierKey, isText } = stroke;
-  const readings = [{ key: `[${code}]`, modifiers: modifiers & ~modifierKey, rank: EXACT }];
+  const held = stroke.isShiftLifted ? modifiers | SHIFT : modifiers;
+  const readings: Reading[] = [{ key: `[${code}]`, modifiers: held & ~modifierKey, rank: EXACT }];
   if (modifierKey) return readings;
   readings.push({ key, modifiers, rank: EXACT });
 
   const thirdLevel = isText && actsAsAltGr(stroke, platform);
   if (isText && modifiers) {
-    const level = thirdLevel ? (platform === 'mac' ? ALT : CTRL | ALT) : modifiers & ALTGR;
-    const hidesShift = modifiers & META && /\D/.test(key) && usCharacters(code).startsWith(key);
-    const shift = hasCase(key) || hidesShift ? 0 : modifiers & SHIFT;
+    const asAltGr = platform === 'mac' ? ALT : CTRL | ALT;
+    const level = thirdLevel ? asAltGr : modifiers & ALTGR;
+    const shift = hasCase(key) || hidesShift(stroke, platform) ? 0 : modifiers & SHIFT;
     for (const implied of new Set([shift, level, shift | level])) {
       if (implied) readings.push({ key, modifiers: modifiers & ~implied, rank: IMPLIED });
     }
   }
   // Layouts in the Arabic script have their own question mark, and no other.
   if (key === '؟') readings.push({ key: '?', modifiers: modifiers & ~SHIFT, rank: BY_POSITION_IMPLIED });
-  readings.push(...readingsByPosition(stroke, platform, thirdLevel));
+  for (const standIn of readingsByPosition(stroke, platform, thirdLevel)) {
+    readings.push({ ...standIn, displacesText: displacesText(standIn, stroke, platform) });
+  }
   return readings;
+}
+
+/** Leaves out those that would take a character from a text field. Few strokes have any, so it seldom has to ask. */
+export function sparingText(readings: Reading[], isInField: () => boolean): Reading[] {
+  const isAtStake = readings.some((reading) => reading.displacesText) && isInField();
+  return isAtStake ? readings.filter((reading) => !reading.displacesText) : readings;
 }
 
 /** The one reading of modifiers that were pressed and let go with no other key. */

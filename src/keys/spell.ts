@@ -1,13 +1,13 @@
 // The one spelling of a shortcut, however it was written: for event names, storage and comparison.
 import { type Chord, type Hold, type Sequence, modifiersOf, onPlatform } from './chord.js';
-import { wordFor } from './names.js';
+import { bareKey } from './names.js';
 import type { Platform } from './platform.js';
+import { wordFor } from './punctuation.js';
 
-export const withHold = (name: string, hold: Hold): string =>
-  hold === 'either' ? name : hold === 'optional' ? `${name}?` : `${hold}-${name}`;
-
-/** `[KeyW]` as `KeyW`. Other codes keep their brackets, because most of them are key names too. */
-export const bareKey = (key: string): string => key.replace(/^\[((?:Key|Digit|Numpad).+)]$/, '$1');
+export function withHold(name: string, hold: Hold): string {
+  if (hold === 'either') return name;
+  return hold === 'optional' ? `${name}?` : `${hold}-${name}`;
+}
 
 /** Among other keys, these three would be read as part of the grammar. */
 export const unambiguous = (key: string): string => (/^[+,-]$/.test(key) ? wordFor(key) : key);

@@ -7,6 +7,7 @@ export interface KeyEventLike {
   key?: string;
   code?: string;
   keyCode?: number;
+  which?: number;
   ctrlKey?: boolean;
   altKey?: boolean;
   shiftKey?: boolean;
@@ -31,6 +32,8 @@ export const MODIFIER_BITS = { mod: 0, ctrl: CTRL, alt: ALT, shift: SHIFT, meta:
 export interface Stroke {
   /** As a `Chord` holds it: a lower-case character or a key's name. Empty when the event has none. */
   key: string;
+  /** The event's own `key`, put right where it was wrong or missing. */
+  eventKey: string;
   code: string;
   keyCode: number;
   /** The modifiers in force, as bits. */
@@ -41,16 +44,42 @@ export interface Stroke {
   isText: boolean;
   /** An input method has taken the key. */
   composing: boolean;
+  /** Shift is down, though the event denies it: Windows lifts it while it turns a number pad key into End or Home. */
+  isShiftLifted: boolean;
 }
 
 // Safari ends a composition first and then sends its Enter, which only this code gives away.
 const COMPOSING_KEY_CODE = 229;
 
+const ALT_KEY_CODE = 18;
+
+/** The keys of the number pad that Num Lock switches. */
+const NUM_LOCK_CODE = /^Numpad(\d|Decimal)$/;
+
+/** On Linux, Chromium and WebKitGTK call the Alt key Meta while Shift is down. */
+function isMisnamedAlt({ code, keyCode, shiftKey }: KeyEventLike, platform: Platform): boolean {
+  return platform === 'linux' && !!shiftKey && (keyCode === ALT_KEY_CODE || !!code?.startsWith('Alt'));
+}
+
+/** Tells the key of an event that has only a number. It is handed in, so that what only lights caps goes without. */
+export type KeyByNumber = (keyCode: number, withShift: boolean) => { key: string; code: string };
+
 /** `altGrDown` is for WebKitGTK, which reports AltGr as a key of its own and never as a modifier. */
-export function readStroke(source: KeyEventLike, platform: Platform, altGrDown = false): Stroke {
+export function readStroke(
+  source: KeyEventLike,
+  platform: Platform,
+  altGrDown = false,
+  keyByNumber?: KeyByNumber,
+): Stroke {
   const event = source.nativeEvent ?? source;
-  const { code = '', keyCode = 0 } = event;
-  const reported = event.key ?? '';
+  const keyCode = event.keyCode || event.which || 0;
+  const named = event.key;
+  // The number of a `keypress` is that of a character, not of a key.
+  const numbered = named || event.type === 'keypress' ? undefined : keyByNumber?.(keyCode, !!event.shiftKey);
+  const given = named || numbered?.key || '';
+  const code = event.code || numbered?.code || '';
+  const isAlt = given === 'Meta' && isMisnamedAlt(event, platform);
+  const reported = isAlt ? 'Alt' : given;
   let key = reported === ' ' ? 'Space' : foldCase(reported);
   let modifierKey = 0;
   const hasName = reported.length > 1 && /^\w+$/.test(reported);
@@ -61,6 +90,8 @@ export function readStroke(source: KeyEventLike, platform: Platform, altGrDown =
 
   let modifiers =
     (event.ctrlKey ? CTRL : 0) | (event.altKey ? ALT : 0) | (event.shiftKey ? SHIFT : 0) | (event.metaKey ? META : 0);
+  // WebKitGTK flags it as Meta too.
+  if (isAlt) modifiers &= ~META;
   // Firefox on macOS reports Option as AltGraph too.
   if ((altGrDown || event.getModifierState?.('AltGraph')) && !(platform === 'mac' && modifiers & ALT)) {
     modifiers |= ALTGR;
@@ -69,13 +100,16 @@ export function readStroke(source: KeyEventLike, platform: Platform, altGrDown =
   }
 
   const isText = !!key && key !== 'Space' && (!hasName || key.length === 1);
+  const movesOnNumberPad = platform === 'windows' && hasName && NUM_LOCK_CODE.test(code);
   return {
     key,
+    eventKey: reported,
     code,
     keyCode,
     modifiers,
     modifierKey,
     isText,
     composing: keyCode === COMPOSING_KEY_CODE || !!event.isComposing,
+    isShiftLifted: movesOnNumberPad && !!event.getModifierState?.('NumLock'),
   };
 }

@@ -1,22 +1,24 @@
 import type { Platform } from '../keys/platform.js';
 import type { Layout, RowKey, Shape } from './layout.js';
-import { CHARACTER_ROWS, EXTRA_KEYS, MODE_KEYS } from './positions.js';
+import { CHARACTER_ROWS, EXTRA_KEYS } from './positions.js';
 import { key, keys, placeRows, type Cap, type Row } from './rows.js';
 
 /** The space between two blocks of keys. */
 const GUTTER = 0.25;
 
-function bottomRow({ composer }: Layout, shape: Shape, platform: Platform): Row {
-  const isMac = platform === 'mac';
-  const isJis = shape === 'jis';
-  const left = isMac ? ['ControlLeft', 'AltLeft', 'MetaLeft'] : ['ControlLeft', 'MetaLeft', 'AltLeft'];
-  const right = isMac ? ['MetaRight', 'AltRight'] : isJis ? ['AltRight'] : ['AltRight', 'MetaRight', 'ContextMenu'];
-  const modes = new Set<string>(isJis ? (isMac ? ['KanaMode'] : ['Convert', 'KanaMode']) : []);
-  if (isJis && !isMac) left.push('NonConvert');
-  if (composer) modes.add(MODE_KEYS[composer]);
-  return [...left, 'Space', ...modes, ...right, 'ControlRight'].map((code) =>
-    key(code, code === 'Space' ? 'rest' : shape === 'ortho' ? 1 : 1.25),
-  );
+/** The keys on either side of Space, but for the outer Ctrl keys. */
+function besideSpace(shape: Shape, platform: Platform): [left: string, right: string] {
+  if (platform === 'mac') return ['AltLeft MetaLeft', `${shape === 'jis' ? 'KanaMode ' : ''}MetaRight AltRight`];
+  if (shape === 'jis') return ['MetaLeft AltLeft NonConvert', 'Convert KanaMode AltRight'];
+  return ['MetaLeft AltLeft', 'AltRight MetaRight ContextMenu'];
+}
+
+function bottomRow({ modeKey }: Layout, shape: Shape, platform: Platform): Row {
+  const [left, right] = besideSpace(shape, platform);
+  const width = shape === 'ortho' ? 1 : 1.25;
+  const modifiers = (codes: string): RowKey[] => codes.split(' ').map((code) => key(code, width));
+  const mode = modeKey && !right.includes(modeKey) ? modifiers(modeKey) : [];
+  return [...modifiers(`ControlLeft ${left}`), key('Space', 'rest'), ...mode, ...modifiers(`${right} ControlRight`)];
 }
 
 function characterRows(layout: Layout, shape: Shape): Row[] {

@@ -1,5 +1,5 @@
 import type { Platform } from '../keys/platform.js';
-import type { NameTable } from './language.js';
+import type { NameTable } from './layout.js';
 
 export const ENGLISH_NAMES: NameTable = {
   ' ': 'space',

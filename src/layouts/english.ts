@@ -1,5 +1,5 @@
 import { usCharacters } from '../keys/us-layout.js';
-import type { Layout } from './layout.js';
+import { type Layout, outputOf } from './layout.js';
 import { CHARACTER_KEYS } from './positions.js';
 
 /** US English, which needs no download. */
@@ -16,3 +16,7 @@ export const english: Layout = {
     IntlYen: ['¥', '|'],
   },
 };
+
+/** What a layout with an input method types in Latin: its own keys if they are Latin or a user's own, and else these. */
+export const latinLayoutOf = (layout: Layout): Layout =>
+  layout.rows || /[a-z]/.test(outputOf(layout, 'KeyF')?.text ?? '') ? layout : english;

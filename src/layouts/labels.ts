@@ -1,3 +1,4 @@
+import type { KeyLegends } from '../keys/legends.js';
 import type { Platform } from '../keys/platform.js';
 import { keyOf, lookUp, outputOf, type Layout } from './layout.js';
 
@@ -23,6 +24,7 @@ const LABELS: Record<string, string> = {
   ArrowRight: '→',
   HangulMode: '한/영',
   KanaMode: 'かな',
+  ModeChange: 'ABC',
   Convert: '変換',
   NonConvert: '無変換',
   Unidentified: '',
@@ -37,5 +39,12 @@ const PLATFORM_LABELS: Partial<Record<Platform, Record<string, string>>> = {
 export function labelOf(layout: Layout, code: string, platform: Platform): string | undefined {
   if (lookUp(layout.keys, code) || outputOf(layout, code, { numLock: true })) return undefined;
   const key = keyOf(layout, code);
+  if (key === 'AltGraph' && layout.id.startsWith('mac:')) return '⌥';
   return lookUp(PLATFORM_LABELS[platform], key) ?? lookUp(LABELS, key) ?? key;
+}
+
+/** A label as a language's keyboards print it. Only our own English words change: a sign or a user's label stays. */
+export function printedLabel(label: string, key: string, legends: KeyLegends): string {
+  const isEnglishWord = label.length > 1 && label === (lookUp(LABELS, key) ?? key);
+  return (isEnglishWord && lookUp(legends, key)) || label;
 }

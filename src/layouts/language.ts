@@ -1,46 +1,82 @@
 import { LANGUAGES } from './generated/languages.js';
-import type { Layout } from './layout.js';
+import type { Language } from './layout.js';
 
-/** Names by character, or by code for a key that types none. */
-export type NameTable = Readonly<Record<string, string>>;
+/** Each tag, then the others that get its layout. `*` is any region without an entry of its own. */
+const ALIASES = [
+  'nb no, he iw, fil tl, pt-br pt, pt-pt pt-*, es es-es, es-419 es-*',
+  // Another script than the language's usual one. Moodle, MediaWiki and Joomla each have a name for Serbian's.
+  'sr-latn sr-lt sr-el sr-yu, sr sr-cyrl bs-cyrl, ckb ku-arab, fa az-arab uz-arab, ur pa-arab pa-pk, hi sd-deva',
+  // WordPress's three-letter locales.
+  'be bel, dz dzo, ha hau, ig ibo, ku kmr, ky kir, mi mri, mt mlt, or ory, sd snd, tk tuk, wo wol, yo yor',
+  // Those of its locales whose speakers use a neighbour's keyboard.
+  'am tir, ar ary, ca bal, da kal, de dsb hsb, de-ch roh, en-gb cor, es arg ast, fa azb haz, fil ceb',
+  'fr frp oci pcd tah, hi bho brx mai, it fur lij lmo scn srd vec, nl twd, pl szl, ru sah, ur bcc skr, uz kaa',
+];
 
-/** A language's usual layout with its names: one download. */
-export interface Language {
-  layout: Layout;
-  names: NameTable;
-  /** English names for those of the layout's characters that have none in the language. */
-  englishNames: NameTable;
-}
-
-/** Tags that are known by another. `*` is any region without an entry of its own. */
-const ALIASES: Record<string, string> = {
-  no: 'nb',
-  iw: 'he',
-  tl: 'fil',
-  pt: 'pt-br',
-  'pt-*': 'pt-pt',
-  'es-es': 'es',
-  'es-*': 'es-419',
+/** A script, as a tag or a POSIX locale names it. */
+const SCRIPTS = {
+  latn: /^lat|latin$/,
+  cyrl: /^cyr/,
+  arab: /^arab/,
+  deva: /^deva/,
+  hans: /^(han|ch)s/,
+  hant: /^(han|ch)t/,
 };
 
-let tagsByLowerCase: Map<string, string> | undefined;
+let tagsByName: Map<string, string> | undefined;
+
+function listTags(): Map<string, string> {
+  const tags = new Map(['en', ...Object.keys(LANGUAGES)].map((tag) => [tag.toLowerCase(), tag]));
+  for (const entry of ALIASES.join(', ').split(', ')) {
+    const [name, ...aliases] = entry.split(' ');
+    for (const alias of aliases) tags.set(alias, tags.get(name!)!);
+  }
+  return tags;
+}
+
+/** Reads a language tag or a locale, such as `sr_RS.UTF-8@latin`, in lower case. */
+function readTag(typed: string): { base: string; script?: string; region?: string } | undefined {
+  const name = typed.trim().toLowerCase();
+  if (!/^[a-z]{2,3}(?:[-_.@][\w.@#-]*)?$/.test(name)) return undefined;
+  // Neither a character set nor an extension, such as `-u-nu-latn`, says anything of the keyboard.
+  const [base, ...subtags] = name.replace(/\.[^@]*|[-_]\w[-_].*/g, '').split(/[-_@#]/);
+  const script = Object.entries(SCRIPTS).find(([, pattern]) => subtags.some((subtag) => pattern.test(subtag)));
+  return { base: base!, script: script?.[0], region: subtags.find((subtag) => /^([a-z]{2}|\d{3})$/.test(subtag)) };
+}
+
+/** Each of these four tags has its own input method. */
+function chineseTag(script?: string, region?: string): string {
+  if (script === 'hans') return 'zh';
+  if (region === 'tw') return 'zh-TW';
+  if (region === 'hk' || region === 'mo') return 'zh-HK';
+  return script === 'hant' ? 'zh-Hant' : 'zh';
+}
 
 /** The supported tag nearest to a tag as someone typed it: `pt_br` gives `pt-BR`, and `de-AT` gives `de`. */
 export function resolveTag(typed: string): string | undefined {
-  const match = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:[-.@][\w.@-]*)?$/.exec(
-    typed.trim().toLowerCase().replaceAll('_', '-'),
-  );
-  if (!match) return undefined;
-  const [, base = '', script, region] = match;
-  const tags = (tagsByLowerCase ??= new Map(['en', ...Object.keys(LANGUAGES)].map((tag) => [tag.toLowerCase(), tag])));
+  const parts = readTag(typed);
+  if (!parts) return undefined;
+  const { base, script, region } = parts;
+  if (base === 'zh' || base === 'cmn') return chineseTag(script, region);
+  if (base === 'yue') return chineseTag(script, 'hk');
+  const tags = (tagsByName ??= listTags());
   return [script, region, region && '*']
     .flatMap((subtag) => (subtag ? `${base}-${subtag}` : []))
     .concat(base)
-    .map((wanted) => tags.get(ALIASES[wanted] ?? wanted))
+    .map((wanted) => tags.get(wanted))
     .find(Boolean);
 }
 
-/** Downloads the language of a resolved tag. English is built in, so it has none. */
+/** A well-formed tag for a `lang` as a page wrote it, or `''`. */
+export function wellFormedTag(typed: string): string {
+  try {
+    return Intl.getCanonicalLocales(typed.trim().replaceAll('_', '-'))[0]!;
+  } catch {
+    return resolveTag(typed) ?? '';
+  }
+}
+
+/** Downloads the language of a resolved tag. English and Chinese are US keys, so they have none. */
 export async function loadLanguage(tag: string): Promise<Language | undefined> {
   return LANGUAGES[tag]?.();
 }

@@ -1,3 +1,5 @@
+import type { Rule } from './rule.js';
+
 export type Shape = 'ansi' | 'iso' | 'jis' | 'abnt' | 'ortho';
 
 /** The modifiers that choose what a key types. One that is left out is off. */
@@ -29,6 +31,18 @@ export interface RowKey {
   label?: string;
 }
 
+/** Where a language's phone differs from what its keys would give. */
+export interface PhoneLayout {
+  /** Each row's letters, separated by spaces. A letter brings its key's Shift level along. */
+  rows?: readonly string[];
+  /** The comma and the full stop. */
+  punctuation?: string;
+  /** What the symbol pages start with, digits included. */
+  symbols?: string;
+  /** The label of the cap that turns back to the letters. */
+  abc?: string;
+}
+
 export interface Layout {
   /** A language tag, an `xkb:` name, or the URL of a user's own layout. */
   id: string;
@@ -37,7 +51,12 @@ export interface Layout {
   name: string;
   shape: Shape;
   hasAltGr: boolean;
-  composer?: 'hangul' | 'kana';
+  /** The name of its input method. */
+  method?: string;
+  /** That method's pending text and candidates show on the board. */
+  hasCandidates?: boolean;
+  /** The code of the key that steps through that method's scripts, and then to Latin. */
+  modeKey?: string;
   /** By `KeyboardEvent.code`. Space and the number pad are listed only where they are unusual. */
   keys: Readonly<Record<string, KeyLevels>>;
   /**
@@ -45,10 +64,24 @@ export interface Layout {
    * give is listed; the entry for `''` holds the combining marks to compose with.
    */
   accents?: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  phone?: PhoneLayout;
   /** A user's own rows, drawn in place of a shape. */
   rows?: readonly (readonly RowKey[])[];
+  /** A user's own rules, for the input method `rules`. */
+  rules?: readonly Rule[];
   /** A user's own names for each key's levels. */
   names?: Readonly<Record<string, readonly (string | undefined)[]>>;
+}
+
+/** Names by character, or by code for a key that types none. */
+export type NameTable = Readonly<Record<string, string>>;
+
+/** A language's usual layout with its names: one download. */
+export interface Language {
+  layout: Layout;
+  names: NameTable;
+  /** English names for those of the layout's characters that have none in the language. */
+  englishNames: NameTable;
 }
 
 const FIXED_KEYS: Record<string, KeyLevels> = {
@@ -60,8 +93,8 @@ const FIXED_KEYS: Record<string, KeyLevels> = {
   NumpadDecimal: ['.', ''],
 };
 
-/** What Numpad0 to Numpad9, then NumpadDecimal, do with Num Lock off. */
-const NUMPAD_MOVES = 'Insert End ArrowDown PageDown ArrowLeft Clear ArrowRight Home ArrowUp PageUp Delete'.split(' ');
+/** What Numpad0 to Numpad9 do with Num Lock off. */
+const NUMPAD_MOVES = 'Insert End ArrowDown PageDown ArrowLeft Clear ArrowRight Home ArrowUp PageUp'.split(' ');
 
 /** A table's own entry: `constructor` is as unknown as any other name. */
 export function lookUp<T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
@@ -69,16 +102,23 @@ export function lookUp<T>(table: Readonly<Record<string, T>> | undefined, name: 
 }
 
 function numpadMove(code: string): string | undefined {
-  return NUMPAD_MOVES[code === 'NumpadDecimal' ? 10 : Number(/^Numpad(\d)$/.exec(code)?.[1])];
+  if (code === 'NumpadDecimal') return 'Delete';
+  return /^Numpad\d$/.test(code) ? NUMPAD_MOVES[Number(code.at(-1))] : undefined;
 }
+
+/** Turkish and Azeri pair i with İ. */
+export const isCapitalOf = (small: string, capital: unknown): boolean =>
+  small.toUpperCase() === capital || (small === 'i' && capital === 'İ');
 
 /** Which of a key's levels is in force. */
 export function levelIndex(layout: Layout, levels: KeyLevels, { shift, altGr, capsLock }: Level): number {
-  const pair = altGr && layout.hasAltGr && levels.length > 2 ? 2 : 0;
-  if (levels.length > 4) return (capsLock ? 4 : 0) + pair + (shift ? 1 : 0);
-  const small = levels[pair];
-  const swaps = capsLock && typeof small === 'string' && small.toUpperCase() === levels[pair + 1];
-  return (pair + (!shift === !swaps ? 0 : 1)) % levels.length;
+  const hasCapsLevels = levels.length > 4;
+  let unshifted = altGr && layout.hasAltGr && levels.length > 2 ? 2 : 0;
+  if (capsLock && hasCapsLevels) unshifted += 4;
+  const small = levels[unshifted];
+  const isLetter = typeof small === 'string' && isCapitalOf(small, levels[unshifted + 1]);
+  const isShifted = capsLock && isLetter && !hasCapsLevels ? !shift : shift;
+  return (isShifted ? unshifted + 1 : unshifted) % levels.length;
 }
 
 /** What a key types, or `undefined` if it types nothing. Enter and Tab are not text. */
@@ -91,16 +131,23 @@ export function outputOf(layout: Layout, code: string, level: Level = {}): Outpu
   return typeof typed === 'string' ? { text: typed, dead: false } : { text: typed.dead, dead: true };
 }
 
+/** Whether Caps Lock changes a layout's letters. */
+export function hasCapitals(layout: Layout): boolean {
+  return /\p{Lu}/u.test(outputOf(layout, 'KeyF', { capsLock: true })?.text ?? '');
+}
+
 /** The `KeyboardEvent.key` of a press. */
 export function keyOf(layout: Layout, code: string, level: Level = {}): string {
   const output = outputOf(layout, code, level);
   if (output) return output.dead ? 'Dead' : output.text;
   if (code === 'AltRight' && layout.hasAltGr) return 'AltGraph';
   if (code === 'Lang1') return 'HangulMode';
-  const isBlank = lookUp(layout.keys, code) || /^(Key|Digit|Intl|$)/.test(code);
-  return (
-    numpadMove(code) ?? (isBlank ? 'Unidentified' : (/^(?:Shift|Control|Alt|Meta)|Enter$/.exec(code)?.[0] ?? code))
-  );
+  const move = numpadMove(code);
+  if (move) return move;
+  const isBlank = !code || lookUp(layout.keys, code) || /^(Key|Digit|Intl)/.test(code);
+  if (isBlank) return 'Unidentified';
+  const withoutLocation = /^(?:Shift|Control|Alt|Meta)|Enter$/.exec(code)?.[0];
+  return withoutLocation ?? code;
 }
 
 /**

@@ -2,45 +2,54 @@ import { HotkeyError, refuse } from '../keys/error.js';
 import { english } from './english.js';
 import { loadLanguage, resolveTag } from './language.js';
 import { lookUp, type Layout } from './layout.js';
+import type * as MethodLayouts from './method-layouts.js';
 
-/** A language tag, an `xkb:` name, the URL of a JSON layout, or a user's own layout. */
+/** A layout's name (see docs/layouts.md), the URL of a JSON layout, or a user's own layout. */
 export type LayoutSource = string | object;
 
-/**
- * A language's name in its own script, as far as the browser knows it: see `loadLanguageName`. Anything but a known
- * tag is returned as it is.
- */
-export function languageName(typed: string): string {
-  const tag = resolveTag(typed);
-  const name = tag && new Intl.DisplayNames(tag, { type: 'language', languageDisplay: 'standard' }).of(tag);
-  return name ? name.replace(/^[^\p{sc=Georgian}]/u, (first) => first.toLocaleUpperCase(tag)) : typed;
+/** `system` is for the caller to find out. Here it is English, as for a keyboard that is not known. */
+export const isSystem = (source?: LayoutSource): boolean =>
+  typeof source === 'string' && /^\s*system\s*$/i.test(source);
+
+const isUrl = (source: string): boolean => !/^\s*(xkb|windows|mac):/i.test(source) && /\/|\.json\b/i.test(source);
+
+const importMethodLayouts = (): Promise<typeof MethodLayouts> => import('./method-layouts.js');
+
+/** A platform's edition of a language's layout, if there is one. A few have a name that is no tag of ours. */
+export async function loadEdition(platform: string, name: string): Promise<Layout | undefined> {
+  const { EDITIONS } = await import('./editions/generated/editions.js');
+  const loaderOf = (wanted = ''): (typeof EDITIONS)[string] | undefined =>
+    lookUp(EDITIONS, `${platform}:${wanted.trim()}`.toLowerCase());
+  const load = loaderOf(name.replace('_', '-')) ?? loaderOf(resolveTag(name));
+  return (await load?.())?.layout;
 }
 
-/** The same for every language. Chromium has no names for a third of them, so those are downloaded. */
-export async function loadLanguageName(typed: string): Promise<string> {
-  const tag = resolveTag(typed);
-  const isMissing = tag && !Intl.DisplayNames.supportedLocalesOf(tag).length;
-  const language = isMissing ? await loadLanguage(tag).catch(() => undefined) : undefined;
-  return language?.layout.name ?? languageName(typed);
+async function downloadNamed(name: string): Promise<Layout | undefined> {
+  if (isSystem(name)) return english;
+  const [, platform, language] = /^\s*(windows|mac):([^:]*)$/i.exec(name) ?? [];
+  if (platform) return (await loadEdition(platform, language!)) ?? downloadNamed(language!);
+  const tag = resolveTag(name);
+  if (name.includes('+') || tag?.startsWith('zh')) return (await importMethodLayouts()).findMethodLayout(name);
+  if (tag) return (await loadLanguage(tag))?.layout ?? english;
+  const xkbName = /^\s*xkb:(.*)/is.exec(name)?.[1]?.replace(/\s/g, '').toLowerCase();
+  if (!xkbName) return undefined;
+  const { XKB_LAYOUTS } = await import('./generated/xkb-layouts.js');
+  const module = await lookUp(XKB_LAYOUTS, xkbName)?.();
+  return module?.layout;
 }
-
-const isUrl = (source: string): boolean => !/^\s*xkb:/i.test(source) && /\/|\.json\b/i.test(source);
 
 /** Rejects with an error that names the cause. */
 export async function loadLayout(source: LayoutSource): Promise<Layout> {
-  if (typeof source !== 'string' || isUrl(source)) return (await import('./own-layout.js')).loadOwnLayout(source);
-
-  const tag = resolveTag(source);
-  const xkbName = /^\s*xkb:(.*)/is.exec(source)?.[1]?.replace(/\s/g, '').toLowerCase();
-  let found: { layout: Layout } | undefined;
-  try {
-    if (tag) found = (await loadLanguage(tag)) ?? { layout: english };
-    else if (xkbName) found = await lookUp((await import('./generated/xkb-layouts.js')).XKB_LAYOUTS, xkbName)?.();
-  } catch (cause) {
-    throw new HotkeyError(`Could not download the layout "${source}".`, { cause });
+  if (typeof source !== 'string' || isUrl(source)) {
+    const { loadOwnLayout } = await import('./own-layout.js');
+    return loadOwnLayout(source);
   }
+  const layout = await downloadNamed(source).catch((cause: unknown) => {
+    throw new HotkeyError(`Could not download the layout "${source}".`, { cause });
+  });
+  if (!layout && /^[^:]*\+/.test(source)) (await importMethodLayouts()).refuseMethodName(source);
   return (
-    found?.layout ??
-    refuse(`Unknown layout "${source}". Use a language tag (ru), an xkb name (xkb:us(dvorak)) or a JSON URL.`)
+    layout ??
+    refuse(`Unknown layout "${source}". Use a name such as ru, mac:fr, xkb:us(dvorak) or system, or a JSON URL.`)
   );
 }

@@ -1,7 +1,9 @@
 import type { Platform } from '../keys/platform.js';
+import { sidedNameOf, spokenNameOf } from '../words/key-names.js';
+import type { Words } from '../words/words.js';
 import { ENGLISH_NAMES, platformCode, spellCode } from './english-names.js';
-import { loadLanguage, resolveTag, type NameTable } from './language.js';
-import { keyOf, levelIndex, lookUp, outputOf, type Layout, type Level } from './layout.js';
+import { loadLanguage, resolveTag } from './language.js';
+import { keyOf, levelIndex, lookUp, outputOf, type Layout, type Level, type NameTable } from './layout.js';
 
 /** A name, with the language that it is in. */
 export interface Name {
@@ -9,16 +11,36 @@ export interface Name {
   lang: string;
 }
 
+/** The words of the page's language. */
+interface PageWords {
+  words: Partial<Words>;
+  lang: string;
+}
+
+function wordedName(words: Partial<Words>, id: string): string | undefined {
+  const [, key, side] = /^(?!Arrow)(.+)(Left|Right)$/.exec(id) ?? [];
+  if (key && side) return sidedNameOf(words, spokenNameOf(words, key) ?? key, side);
+  return spokenNameOf(words, id === ' ' ? 'Space' : id);
+}
+
 /** The names of one layout's keys and characters. Made with a layout alone, it has the built-in English ones. */
 export class Names {
   readonly #layout: Layout;
   readonly #own?: NameTable;
   readonly #english?: NameTable;
+  #page?: PageWords;
 
   constructor(layout: Layout, own?: NameTable, english?: NameTable) {
     this.#layout = layout;
     this.#own = own;
     this.#english = english;
+  }
+
+  /** The same names, with the page's words for the keys that the layout's language does not name. */
+  withWords(page: PageWords): Names {
+    const names = new Names(this.#layout, this.#own, this.#english);
+    names.#page = page;
+    return names;
   }
 
   /** The name of a character. A letter or digit is its own name. */
@@ -47,6 +69,8 @@ export class Names {
   #find(id: string): Name | undefined {
     const own = lookUp(this.#own, id);
     if (own) return this.#inLayoutLanguage(own);
+    const worded = this.#page && wordedName(this.#page.words, id);
+    if (worded) return { name: worded, lang: this.#page!.lang };
     const name = lookUp(ENGLISH_NAMES, id) ?? lookUp(this.#english, id);
     return name ? { name, lang: 'en' } : undefined;
   }

@@ -1,8 +1,8 @@
 import { refuse } from '../keys/error.js';
 import { isObject } from '../keys/json-file.js';
-import { suggestion } from '../keys/suggest.js';
 import { english } from './english.js';
 import { lookUp, outputOf, type KeyLevels, type RowKey } from './layout.js';
+import { ONE_LETTER, capitalOf, quote, readText, refuseMisspeltFields, smallOf } from './own-values.js';
 
 /** A key in a user's own layout. */
 export interface OwnKey {
@@ -31,8 +31,6 @@ export interface ReadKey {
 
 const LEVELS = ['main', 'shifted', 'altGr', 'altGrShifted'];
 const FIELDS = ['code', 'label', 'width', 'height', ...LEVELS, ...LEVELS.map((level) => `${level}Name`)];
-const LONGEST_TEXT = 200;
-const ONE_LETTER = /^\p{L}\p{M}*$/u;
 const SIZES = { least: 0.25, most: 20 };
 
 /** Keys that act instead of typing, with their usual widths. */
@@ -57,39 +55,11 @@ const ACTION_KEYS: Record<string, number> = {
 const SPACE_WIDTH = 6.25;
 const KNOWN_CODES = [...Object.keys(ACTION_KEYS), ...Object.keys(english.keys), 'Space'];
 
-/** A value for an error message: short, whatever its size. */
-export function quote(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-  if (typeof value === 'function') return 'a function';
-  return Array.isArray(value) ? 'a list' : isObject(value) ? 'an object' : String(value);
-}
-
-export function readText(owner: Record<string, unknown>, field: string): string | undefined {
-  const value = owner[field] ?? undefined;
-  if (typeof value === 'number') return String(value);
-  if (value !== undefined && typeof value !== 'string') refuse(`"${field}" must be text, not ${quote(value)}.`);
-  if (value && value.length > LONGEST_TEXT) refuse(`"${field}" is longer than ${LONGEST_TEXT} characters.`);
-  return value;
-}
-
 function readSize(key: Record<string, unknown>, field: string): number | undefined {
   const value = key[field] ?? undefined;
   const size = typeof value === 'string' ? Number(value) : value;
   if (size === undefined || (typeof size === 'number' && size >= SIZES.least && size <= SIZES.most)) return size;
   refuse(`"${field}" must be a number from ${SIZES.least} to ${SIZES.most}, not ${quote(value)}.`);
-}
-
-/** Fields of the user's own are left alone, but a slip such as `shift` or `mian` would lose a character in silence. */
-function refuseMisspeltFields(key: object): void {
-  for (const given of Object.keys(key).filter((name) => !FIELDS.includes(name))) {
-    const looksAlike = (field: string): boolean =>
-      field[0] === given[0]?.toLowerCase() && Math.abs(field.length - given.length) <= 2;
-    const hint = suggestion(
-      given,
-      FIELDS.filter((field) => !(field in key) && looksAlike(field)),
-    );
-    if (hint) refuse(`unknown field ${quote(given)}.${hint}`);
-  }
 }
 
 function readCode(key: Record<string, unknown>): string {
@@ -99,32 +69,32 @@ function readCode(key: Record<string, unknown>): string {
   return KNOWN_CODES.find((known) => known.toLowerCase() === code.toLowerCase()) ?? code;
 }
 
-/** Only a single letter has a capital, however many marks it has: ß has none, and a word is left as it is. */
-function capitalOf(text: string): string {
-  const capital = text.toUpperCase();
-  return ONE_LETTER.test(text) && ONE_LETTER.test(capital) ? capital : text;
-}
-
-function levelsOf(code: string, label: string | undefined, given: (string | undefined)[]): KeyLevels | undefined {
+function levelsOf(
+  code: string,
+  label: string | undefined,
+  given: (string | undefined)[],
+  lang: string,
+): KeyLevels | undefined {
   const [, shifted, altGr, altGrShifted] = given;
   const usual = lookUp(english.keys, code) as string[] | undefined;
   // A letter's cap shows its capital.
-  const fromLabel = usual && label && (ONE_LETTER.test(label) ? label.toLowerCase() : label);
+  const fromLabel = usual && label && (ONE_LETTER.test(label) ? smallOf(label, lang) : label);
   const main = given[0] ?? (fromLabel || usual?.[0]);
   if (main === undefined) {
     const isUsable = label !== undefined || outputOf(english, code, { numLock: true });
     if (isUsable && given.every((text) => text === undefined)) return undefined;
     refuse(`"main" is missing, and ${quote(code)} is not a key that types by itself.`);
   }
-  const plain = [main, shifted ?? (given[0] === undefined && main === usual?.[0] ? usual[1]! : capitalOf(main))];
-  return altGr || altGrShifted ? [...plain, altGr ?? '', altGrShifted ?? capitalOf(altGr ?? '')] : plain;
+  const isUsualSign = given[0] === undefined && main === usual?.[0] && !ONE_LETTER.test(main);
+  const plain = [main, shifted ?? (isUsualSign ? usual[1]! : capitalOf(main, lang))];
+  return altGr || altGrShifted ? [...plain, altGr ?? '', altGrShifted ?? capitalOf(altGr ?? '', lang)] : plain;
 }
 
 /** Reads one key: an `OwnKey`, its code alone, or a gap, which has only a width. The caller says where an error is. */
-export function readKey(value: unknown): ReadKey {
+export function readKey(value: unknown, lang: string): ReadKey {
   const key = typeof value === 'string' ? { code: value } : value;
   if (!isObject(key)) refuse(`a key must be an object with a "code", not ${quote(value)}.`);
-  refuseMisspeltFields(key);
+  refuseMisspeltFields(key, FIELDS);
   const width = readSize(key, 'width');
   if (width && Object.keys(key).length === 1) return { place: { code: '', width }, names: [] };
 
@@ -140,7 +110,7 @@ export function readKey(value: unknown): ReadKey {
       width: width ?? actionWidth ?? (code === 'Space' ? SPACE_WIDTH : 1),
       height: readSize(key, 'height'),
     },
-    levels: actionWidth ? undefined : levelsOf(code, label, texts),
+    levels: actionWidth ? undefined : levelsOf(code, label, texts, lang),
     names: LEVELS.map((level) => readText(key, `${level}Name`)),
   };
 }

@@ -1,21 +1,28 @@
-import { messageOf, refuse, within } from '../keys/error.js';
+import { messageOf, refuse, warn, within } from '../keys/error.js';
 import { fetchJson, isObject } from '../keys/json-file.js';
 import type { KeyLevels, Layout, RowKey } from './layout.js';
-import { quote, readKey, readText, type OwnKey } from './own-key.js';
+import { readKey, type OwnKey } from './own-key.js';
+import { quote, readList, readText, smallOf } from './own-values.js';
+import type { Rule } from './rule.js';
 
 type OwnRows = readonly (readonly (OwnKey | string | { width: number })[])[];
 
+interface OwnFile {
+  version?: 1 | 2;
+  name?: string;
+  lang?: string;
+  rows: OwnRows;
+  /** From version 2. By accent, what each letter becomes; `true` leaves that to Unicode. */
+  deadKeys?: Readonly<Record<string, true | Readonly<Record<string, string>>>>;
+  /** From version 2. An object maps keys to text. */
+  rules?: readonly Rule[] | Readonly<Record<string, string>>;
+}
+
 /** A user's own layout. A key is an object, its code alone, or a gap with only a width. */
-export type OwnLayout = OwnRows | { version?: 1; name?: string; lang?: string; rows: OwnRows };
+export type OwnLayout = OwnRows | OwnFile;
 
 const MOST_ROWS = 20;
 const MOST_KEYS_IN_ROW = 50;
-
-function readList(value: unknown, what: string, items: string, most: number): unknown[] {
-  if (!Array.isArray(value)) refuse(`${what} must be a list of ${items}, not ${quote(value)}.`);
-  if (value.length > most) refuse(`${what} has ${value.length} ${items}; the most is ${most}.`);
-  return Array.from(value as unknown[]);
-}
 
 function readLang(file: Record<string, unknown>): string {
   const lang = readText(file, 'lang')?.trim();
@@ -26,13 +33,13 @@ function readLang(file: Record<string, unknown>): string {
   }
 }
 
-function readRows(value: unknown): Required<Pick<Layout, 'keys' | 'names' | 'rows'>> {
+function readRows(value: unknown, lang: string): Required<Pick<Layout, 'keys' | 'names' | 'rows'>> {
   const keys: Record<string, KeyLevels> = {};
   const names: Record<string, (string | undefined)[]> = {};
   const firstSeen = new Map<string, string>();
 
   function addKey(given: unknown, where: string): RowKey {
-    const { place, levels, names: ownNames } = readKey(given);
+    const { place, levels, names: ownNames } = readKey(given, lang);
     const { code } = place;
     // Two space bars or Shift keys are fine, but a code can type only one thing.
     if (firstSeen.has(code) && (levels || Object.hasOwn(keys, code))) {
@@ -41,7 +48,7 @@ function readRows(value: unknown): Required<Pick<Layout, 'keys' | 'names' | 'row
     firstSeen.set(code, where);
     if (levels) keys[code] = levels;
     // A level that types the same as the first, or its capital, has the same name.
-    const letters = (levels as string[] | undefined)?.map((text) => text.toLowerCase());
+    const letters = (levels as string[] | undefined)?.map((text) => smallOf(text, lang));
     names[code] = ownNames.map((name, index) => name ?? (letters?.[index] === letters?.[0] ? ownNames[0] : undefined));
     return place;
   }
@@ -57,27 +64,36 @@ function readRows(value: unknown): Required<Pick<Layout, 'keys' | 'names' | 'row
   return { keys, names, rows };
 }
 
-function readLayout(value: unknown, id: string): Layout {
-  const file = Array.isArray(value) ? { rows: value } : value;
-  if (!isObject(file) || !file.rows) refuse('it must be a list of rows, or an object with "rows".');
-  const version = file.version ?? 1;
-  if (version !== 1 && version !== '1') refuse(`this release reads version 1, not ${quote(version)}.`);
-  const parts = readRows(file.rows);
-  return {
+function readVersion(file: Record<string, unknown>): number {
+  const given = file.version ?? 1;
+  const version = [1, 2].find((known) => given === known || given === String(known));
+  return version ?? refuse(`this release reads versions 1 and 2, not ${quote(given)}.`);
+}
+
+async function readLayout(value: unknown, id: string): Promise<Layout> {
+  const file = isObject(value) ? value : { rows: Array.isArray(value) && value };
+  const version = readVersion(file);
+  if (!file.rows) refuse('it must be a list of rows, or an object with "rows".');
+  const lang = readLang(file);
+  const parts = readRows(file.rows, lang);
+  const layout: Layout = {
     id,
-    lang: readLang(file),
+    lang,
     name: readText(file, 'name') ?? '',
     shape: 'ansi',
     hasAltGr: Object.values(parts.keys).some((levels) => levels.length > 2),
     ...parts,
   };
+  if (version === 2) return (await import('./methods/own-version-2.js')).withVersion2(layout, file);
+  if (file.deadKeys || file.rules) warn('A layout\'s "deadKeys" and "rules" are ignored without "version": 2.');
+  return layout;
 }
 
 /** Reads a user's own layout from an object or a URL. An error names the row and key, both counted from 1. */
 export async function loadOwnLayout(source: unknown): Promise<Layout> {
   const url = typeof source === 'string' || source instanceof URL ? String(source).trim() : undefined;
   try {
-    return readLayout(url ? await fetchJson(url) : source, url ?? 'custom');
+    return await readLayout(url ? await fetchJson(url) : source, url ?? 'custom');
   } catch (cause) {
     // A `data:` URL can be as long as the layout.
     refuse(`Could not read the layout${url ? ` ${url.slice(0, 200)}` : ''}: ${messageOf(cause)}`);

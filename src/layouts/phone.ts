@@ -1,61 +1,54 @@
-import { english } from './english.js';
+import type { Platform } from '../keys/platform.js';
+import { type Arrangement, arrangementOf } from './geometry.js';
 import { outputOf, type Layout } from './layout.js';
-import { CHARACTER_ROWS, EXTRA_KEYS, MODE_KEYS } from './positions.js';
-import { fixedWidth, key, keys, placeRows, type Cap, type Row } from './rows.js';
+import { letterRows, textKey, type PhoneKey } from './phone-letters.js';
+import { CHARACTER_ROWS } from './positions.js';
+import { fixedWidth, key, ownTextOf, placeRows, type Cap, type Row } from './rows.js';
 
-/** The most keys in a row that leave each 24 px on a 320 px screen. */
-const MOST_KEYS = 12;
 const SYMBOLS_IN_ROW = 10;
 const WIDE = 1.5;
+/** The share of the bottom row that Enter takes, which has room for a word. */
+const ENTER_SHARE = 0.2;
 const DIGITS = '1234567890';
 /** After the digits, in the order of need. */
 const COMMON_SYMBOLS = '@#$%&-+()/*"\':;!?_=<>[]{}\\|~^`€£¥';
-const LETTER = /[\p{L}\p{M}]/u;
 
-const textsOf = (layout: Layout, code: string, altGr = false): string[] =>
+/** What a cap types, without Shift and with it. */
+const textsOf = (layout: Layout, cap: PhoneKey, altGr = false): string[] =>
   [false, true].flatMap((shift) => {
-    const output = outputOf(layout, code, { shift, altGr });
-    return output && !output.dead ? [output.text] : [];
+    const output = outputOf(layout, cap.code, { shift, altGr });
+    return ownTextOf(cap, { shift }) ?? (output && !output.dead ? output.text : []);
   });
 
-const commaOf = (layout: Layout): string => (Object.values(layout.keys).flat().includes('،') ? '،' : ',');
-
-/** The keys with a letter or an accent, in their usual rows. The rest go where there is room, or in rows above. */
-function letterRows(layout: Layout): string[][] {
-  const hasLetter = (code: string): boolean =>
-    LETTER.test(textsOf(layout, code).join('')) ||
-    [false, true].some((shift) => outputOf(layout, code, { shift })?.dead) ||
-    // The long vowel mark, ー, is typed as a hyphen.
-    (layout.composer === 'kana' && code === 'Minus');
-  const [digits, ...usual] = CHARACTER_ROWS;
-  const rows = usual.map((row) => row.filter(hasLetter));
-  const others = [...digits, 'Backslash', ...EXTRA_KEYS[layout.shape]].filter(hasLetter);
-  const room = rows.map((row, index) => MOST_KEYS - row.length - (index === 2 ? 2 : 0));
-  if (others.length > room.reduce((sum, free) => sum + free)) rows.unshift(others.splice(0, MOST_KEYS));
-  for (const code of others) {
-    const widths = rows.map((row, index) => row.length + (index === rows.length - 1 ? 2 : 0));
-    const narrowest = Math.min(...widths);
-    if (narrowest < MOST_KEYS) rows[widths.indexOf(narrowest)]!.push(code);
-    else rows.unshift([code]);
-  }
-  return rows;
+export interface PhoneOptions {
+  /** 0 for the letters, and else the `page` of the page key that was pressed. */
+  page: number;
+  platform: Platform;
+  /** Takes the comma's place, for a field that needs it more: `@` for an email address. */
+  sign?: string;
 }
 
-/** Digits, common symbols, then all else that the layout types and the letters page does not. */
-function symbolsOf(layout: Layout, letterCodes: string[]): string[] {
+/** The caps on either side of Space. Beside the digits there is always a point. */
+function punctuationOf(layout: Layout, page: number): [comma: string, stop: string] {
+  const hasArabicComma = Object.values(layout.keys).flat().includes('،');
+  const [comma = hasArabicComma ? '،' : ',', stop = '.'] = layout.phone?.punctuation ?? '';
+  return [comma, page ? '.' : stop];
+}
+
+/** Digits, common symbols, then all else that the layout types and that is not `shown` already. */
+function symbolsOf(layout: Layout, shown: string[]): string[] {
   const ownDigits = CHARACTER_ROWS[0].slice(1, 11).map((code) => outputOf(layout, code)?.text ?? '');
   const digits = ownDigits.every((text) => /^\p{Nd}$/u.test(text)) ? ownDigits : DIGITS;
-  const shown = letterCodes.flatMap((code) => textsOf(layout, code));
   const own = [false, true]
-    .flatMap((altGr) => Object.keys(layout.keys).flatMap((code) => textsOf(layout, code, altGr)))
-    .filter((text) => !shown.includes(text) && ![' ', '.', commaOf(layout)].includes(text));
-  return [...new Set([...digits, ...COMMON_SYMBOLS, ...DIGITS, ...own])];
+    .flatMap((altGr) => Object.keys(layout.keys).flatMap((code) => textsOf(layout, { code }, altGr)))
+    .filter((text) => !shown.includes(text));
+  return [...new Set([...(layout.phone?.symbols ?? digits), ...COMMON_SYMBOLS, ...DIGITS, ...own])];
 }
 
-function symbolKey(layout: Layout, text: string): Row[number] {
-  const codeIn = (source: Layout): string | undefined =>
-    Object.keys(source.keys).find((code) => source.keys[code]!.includes(text));
-  return { code: codeIn(layout) ?? codeIn(english) ?? 'Unidentified', text };
+/** The start of the alphabet, which in most scripts is in Unicode's order. */
+function abcOf(letters: string[]): string {
+  const alphabet = new Set(letters.filter((text) => /^[\p{Ll}\p{Lo}]$/u.test(text)));
+  return [...alphabet].sort().slice(0, 3).join('');
 }
 
 const pageKey = (page: number, label: string): Row[number] => ({
@@ -66,22 +59,23 @@ const pageKey = (page: number, label: string): Row[number] => ({
 });
 
 /** A phone's caps. Page 0 has the letters and the pages after it have symbols, in as many rows. */
-export function phoneCaps(layout: Layout, page: number): Cap[] {
+function phoneCaps(layout: Layout, { page, sign }: PhoneOptions): Cap[] {
   const letters = letterRows(layout);
-  let rows: Row[] = letters.map((row) => keys(row));
+  const [comma, stop] = sign ? [sign, '.'] : punctuationOf(layout, page);
+  let rows: Row[] = letters;
   let shift: Row[number] = { ...key('ShiftLeft'), label: '⇧' };
   let turn = pageKey(1, '123');
 
   if (page) {
-    const symbols = symbolsOf(layout, letters.flat()).map((text) => symbolKey(layout, text));
+    const texts = letters.flat().flatMap((cap) => textsOf(layout, cap));
+    const symbols = symbolsOf(layout, [...texts, comma, ' ', stop]).map((text) => textKey(layout, text));
     const perPage = rows.length * SYMBOLS_IN_ROW - 3;
     const pages = Math.ceil(symbols.length / perPage);
     const index = (page - 1) % pages;
     const shown = symbols.slice(index * perPage, (index + 1) * perPage);
     rows = rows.map(() => shown.splice(0, SYMBOLS_IN_ROW));
     shift = pageKey(((index + 1) % pages) + 1, `${index + 1}/${pages}`);
-    const firstLetters = letters.at(-2)!.slice(0, 3);
-    turn = pageKey(0, firstLetters.map((code) => outputOf(layout, code)?.text).join(''));
+    turn = pageKey(0, layout.phone?.abc ?? abcOf(texts));
   }
 
   // Every page is as wide as the letters, so that turning one moves nothing.
@@ -96,13 +90,16 @@ export function phoneCaps(layout: Layout, page: number): Cap[] {
       [{ ...shift, width: side }, gap, ...lowest, gap, key('Backspace', side)],
       [
         turn,
-        ...(layout.composer ? [key(MODE_KEYS[layout.composer], WIDE)] : []),
-        symbolKey(layout, commaOf(layout)),
+        ...(layout.modeKey ? [key(layout.modeKey, WIDE)] : []),
+        textKey(layout, comma),
         key('Space', 'rest'),
-        symbolKey(layout, '.'),
-        { ...key('Enter', WIDE), label: '↵' },
+        textKey(layout, stop),
+        { ...key('Enter', width * ENTER_SHARE), label: '↵' },
       ],
     ],
     width,
   );
 }
+
+export const arrangePhone = (layout: Layout, options: PhoneOptions): Arrangement =>
+  arrangementOf(phoneCaps(layout, options), layout, options.platform);

@@ -19,8 +19,3 @@ export const EXTRA_KEYS = {
   abnt: ['IntlBackslash', 'IntlRo'],
   jis: ['IntlYen', 'IntlRo'],
 } as const;
-
-/** The key that switches each composer's script. */
-export const MODE_KEYS = { hangul: 'Lang1', kana: 'KanaMode' } as const;
-
-export const isModeKey = (code: string): boolean => code === MODE_KEYS.hangul || code === MODE_KEYS.kana;

@@ -1,4 +1,4 @@
-import type { RowKey } from './layout.js';
+import type { Level, RowKey } from './layout.js';
 
 /** A cap's place and size, in key units from the board's top left corner. */
 export interface Cap {
@@ -11,13 +11,21 @@ export interface Cap {
   label?: string;
   /** On the L-shaped Enter: the width cut from the left of its lower row. */
   notch?: number;
-  /** On a phone's symbol: what it shows and types at every level. Several such caps may share a code. */
+  /** On a phone: what it shows and types in place of its key's text. Several such caps may share a code. */
   text?: string;
+  /** The same with Shift, where that differs. */
+  shifted?: string;
   /** On a phone's page key, which is no key press: the `page` to arrange next. */
   page?: number;
 }
 
-export type Row = readonly (RowKey & Pick<Cap, 'notch' | 'text' | 'page'>)[];
+export type Row = readonly (RowKey & Pick<Cap, 'notch' | 'text' | 'shifted' | 'page'>)[];
+
+/** What a cap types at a level, if that is not up to its key. */
+export function ownTextOf({ text, shifted }: Pick<Cap, 'text' | 'shifted'>, level: Level): string | undefined {
+  const isLocked = level.capsLock && shifted === text?.toUpperCase();
+  return level.shift || isLocked ? (shifted ?? text) : text;
+}
 
 /** A key, or with no code a gap. */
 export const key = (code: string, width?: RowKey['width'], height?: number): RowKey => ({ code, width, height });

@@ -1,15 +1,11 @@
-import { type TextControl, isTextControl } from './field.js';
+import { type TextControl, isTextControl } from '../dom/field.js';
+import { styleOf } from './drawn-tree.js';
+import { editContextOf } from './edit-context.js';
 import { windowOf } from './key-event.js';
-import { moveInText } from './text-caret.js';
+import { type Move, onlyCollapses } from './move.js';
+import { OnDemand } from './on-demand.js';
 
-export type Unit = 'character' | 'word' | 'line' | 'lineboundary' | 'documentboundary';
-
-/** A caret movement, in the words of `Selection.modify`. */
-export interface Move {
-  direction: 'backward' | 'forward' | 'left' | 'right';
-  unit: Unit;
-  extend?: boolean;
-}
+export const byHand = new OnDemand(() => import('./text-caret.js'));
 
 /** Chromium keeps a shadow root's selection apart from the document's. */
 export const selectionOf = (field: Element): Selection =>
@@ -26,35 +22,39 @@ export function selectedRange(field: Element): StaticRange | undefined {
   return root.host && selection.getComposedRanges?.({ shadowRoots: [root] })[0];
 }
 
-export function moveCaret(field: HTMLElement, move: Move): void {
-  const { direction, unit, extend } = move;
-  const view = windowOf(field);
-  const selection = selectionOf(field);
-  const modify = (): void => selection.modify?.(extend ? 'extend' : 'move', direction, unit);
-  if (!('mozInnerScreenX' in view) && 'modify' in selection) return modify();
+export const isInFirefox = (field: Element): boolean => 'mozInnerScreenX' in windowOf(field);
 
-  // Firefox's `modify` skips text controls, has no document boundary, and moves on from a selection's end.
-  const forward = ['forward', view.getComputedStyle(field).direction === 'rtl' ? 'left' : 'right'].includes(direction);
-  if (isTextControl(field)) moveInText(field, move, forward);
-  else if (unit === 'documentboundary')
-    selection[extend ? 'extend' : 'collapse'](field, forward ? field.childNodes.length : 0);
-  else if (unit === 'character' && !extend && !selection.isCollapsed)
-    selection[forward ? 'collapseToEnd' : 'collapseToStart']();
-  else modify();
+/** Firefox's `modify` skips text controls, has no document boundary, and moves on from a selection's end. */
+const needsHelp = (field: Element): boolean => isInFirefox(field) || !selectionOf(field).modify;
+
+export const movesByHand = (field: Element): field is TextControl => isTextControl(field) && needsHelp(field);
+
+function isForward(field: Element, { direction }: Move): boolean {
+  const onward = styleOf(field).direction === 'rtl' ? 'left' : 'right';
+  return direction === 'forward' || direction === onward;
+}
+
+/** Returns the caret's offset if it was put there by hand, since an email or number field won't tell it later. */
+export function moveCaret(field: HTMLElement, move: Move): number | undefined {
+  const { direction, unit, extend } = move;
+  const forward = isForward(field, move);
+  if (movesByHand(field)) return byHand.value?.moveInText(field, move, forward);
+
+  const selection = selectionOf(field);
+  if (needsHelp(field) && unit === 'documentboundary') {
+    const offset = forward ? field.childNodes.length : 0;
+    if (extend) selection.extend(field, offset);
+    else selection.collapse(field, offset);
+  } else if (needsHelp(field) && onlyCollapses(move) && !selection.isCollapsed) {
+    if (forward) selection.collapseToEnd();
+    else selection.collapseToStart();
+  } else {
+    selection.modify?.(extend ? 'extend' : 'move', direction, unit);
+  }
+  return undefined;
 }
 
 export function hasSelection(field: HTMLElement): boolean {
-  const { selectionStart, selectionEnd } = field as Partial<TextControl>;
+  const { selectionStart, selectionEnd } = editContextOf(field) ?? (field as Partial<TextControl>);
   return selectionStart == null ? !!String(selectionOf(field)) : selectionStart !== selectionEnd;
-}
-
-/** The text up to the caret or the selection. Email and number fields hide their caret, and give all their text. */
-export function textBeforeCaret(field: HTMLElement): string {
-  if (isTextControl(field)) return field.value.slice(0, field.selectionStart ?? undefined);
-  const caret = selectedRange(field);
-  const range = field.ownerDocument.createRange();
-  range.setStart(field, 0);
-  if (caret) range.setEnd(caret.startContainer, caret.startOffset);
-  // Editors prop up an empty spot with these, and take them out once it has text.
-  return range.toString().replace(/[\ufeff\u200b]/g, '');
 }

@@ -1,38 +1,45 @@
 // What a browser does with a key that no listener has cancelled. It does none of it for a script's events.
 import type { Platform } from '../keys/platform.js';
 import { usCharacters } from '../keys/us-layout.js';
-import { type Move, hasSelection, moveCaret } from './caret.js';
+import { hasSelection, moveCaret } from './caret.js';
 import { type Perform, edit, isWritable, updateEditor } from './edit.js';
-import { isField, isTextControl } from './field.js';
-import { type KeyPress, windowOf } from './key-event.js';
+import { isField, isTextControl } from '../dom/field.js';
+import { type TypedKey, isChord, windowOf } from './key-event.js';
+import { type Move, deletionOf } from './move.js';
+import { keepCaretInView } from './caret-in-view.js';
 import { submitFrom } from './submit.js';
 import { tabFrom } from './tab.js';
-import { matches } from './unshadowed.js';
+import { matches } from '../dom/unshadowed.js';
 
 const BUTTONS = 'button,summary,input:is([type=button],[type=submit],[type=reset],[type=image],[type=file])';
 
+const erases = (key: string): boolean => key === 'Backspace' || key === 'Delete';
+
 /** Whose habits to follow, and how an edit is made there. */
 export interface System {
-  platform: Platform;
+  platform: () => Platform;
   perform: Perform;
 }
 
-function moveFor({ key, ctrl, alt, meta, shift: extend }: KeyPress, platform: Platform): Move | undefined {
-  const byWord = platform === 'mac' ? alt : ctrl;
-  const across = byWord ? 'word' : meta ? 'lineboundary' : 'character';
+function unitAcross({ ctrl, alt, meta }: TypedKey, platform: Platform): Move['unit'] {
+  const isByWord = platform === 'mac' ? alt : ctrl;
+  if (isByWord) return 'word';
+  return meta ? 'lineboundary' : 'character';
+}
+
+function moveFor(typed: TypedKey, platform: Platform): Move | undefined {
+  const { key, ctrl, meta, shift: extend } = typed;
+  const across = unitAcross(typed, platform);
   const direction = /Up|Home|Backspace/.test(key) ? 'backward' : 'forward';
   if (key === 'ArrowLeft') return { direction: 'left', unit: across, extend };
   if (key === 'ArrowRight') return { direction: 'right', unit: across, extend };
-  if (/^Arrow/.test(key)) return { direction, unit: meta ? 'documentboundary' : 'line', extend };
-  if (/^(Home|End)$/.test(key)) return { direction, unit: ctrl ? 'documentboundary' : 'lineboundary', extend };
-  return /^(Backspace|Delete)$/.test(key) ? { direction, unit: across, extend: true } : undefined;
+  if (key.startsWith('Arrow')) return { direction, unit: meta ? 'documentboundary' : 'line', extend };
+  if (key === 'Home' || key === 'End') return { direction, unit: ctrl ? 'documentboundary' : 'lineboundary', extend };
+  return erases(key) ? { direction, unit: across, extend: true } : undefined;
 }
 
 function erase(field: HTMLElement, move: Move, perform: Perform): void {
-  const byCharacter = move.unit === 'character' || hasSelection(field);
-  const extent = byCharacter ? 'Content' : move.unit === 'word' ? 'Word' : 'SoftLine';
-  if (!byCharacter && isWritable(field)) moveCaret(field, move);
-  edit(field, perform, `delete${extent}${move.direction === 'forward' ? 'Forward' : 'Backward'}`);
+  edit(field, perform, deletionOf(hasSelection(field) ? { ...move, unit: 'character' } : move));
 }
 
 function step(field: HTMLInputElement, up: boolean): void {
@@ -45,44 +52,58 @@ function step(field: HTMLInputElement, up: boolean): void {
   field.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
-function runEditingChord(field: HTMLElement, { code, key, shift }: KeyPress, perform: Perform): void {
-  const letter = (key > '\x7f' ? usCharacters(code).charAt(0) : key).toLowerCase();
+function cut(field: HTMLElement): void {
+  field.ownerDocument.execCommand?.('cut');
+  keepCaretInView(field);
+}
+
+async function paste(field: HTMLElement, perform: Perform): Promise<void> {
+  // The browser asks the user, who may refuse.
+  const text = await navigator.clipboard?.readText().catch(() => '');
+  if (text) edit(field, perform, 'insertFromPaste', text);
+}
+
+function runEditingChord(field: HTMLElement, { code, key, shift }: TypedKey, perform: Perform): void {
+  const isLatin = key <= '~';
+  const letter = (isLatin ? key : usCharacters(code).charAt(0)).toLowerCase();
   const page = field.ownerDocument;
   if (letter === 'z' || letter === 'y') edit(field, perform, shift || letter === 'y' ? 'historyRedo' : 'historyUndo');
   else if (shift) return;
   else if (letter === 'a' && isTextControl(field)) field.select();
   else if (letter === 'a') page.execCommand('selectAll');
-  else if (letter === 'c' || letter === 'x') page.execCommand?.(letter === 'c' ? 'copy' : 'cut');
-  else if (letter === 'v') {
-    // The browser asks the user, who may refuse.
-    const paste = (text: string): unknown => text && edit(field, perform, 'insertFromPaste', text);
-    navigator.clipboard?.readText().then(paste, () => {});
+  else if (letter === 'c') page.execCommand?.('copy');
+  else if (letter === 'x') cut(field);
+  else if (letter === 'v') void paste(field, perform);
+}
+
+function pressEnter(target: HTMLElement, enter: TypedKey, perform: Perform): void {
+  if (matches(target, `${BUTTONS},:any-link`)) target.click();
+  else if (target.localName === 'input') submitFrom(target as HTMLInputElement);
+  else if (!isChord(enter)) {
+    edit(target, perform, enter.shift || isTextControl(target) ? 'insertLineBreak' : 'insertParagraph');
   }
 }
 
-function pressEnter(target: HTMLElement, { shift, ctrl, alt, meta }: KeyPress, perform: Perform): void {
-  if (matches(target, `${BUTTONS},:any-link`)) target.click();
-  else if (target.localName === 'input') submitFrom(target as HTMLInputElement);
-  else if (!ctrl && !alt && !meta) {
-    edit(target, perform, shift || isTextControl(target) ? 'insertLineBreak' : 'insertParagraph');
+function navigate(field: HTMLElement, move: Move): void {
+  if (move.unit === 'line' && matches(field, '[type=number]')) {
+    step(field as HTMLInputElement, move.direction === 'backward');
+    return;
   }
+  const offset = moveCaret(field, move);
+  updateEditor(field);
+  keepCaretInView(field, move, offset);
 }
 
 /** Acts on a key that types no text. */
-export function runDefaultAction(target: HTMLElement, press: KeyPress, { platform, perform }: System): void {
-  const { key, ctrl, alt, meta, shift } = press;
-  if (key === 'Enter') return pressEnter(target, press, perform);
-  if (key === 'Tab' && !ctrl && !alt && !meta) return tabFrom(target, shift);
+export function runDefaultAction(target: HTMLElement, typed: TypedKey, { platform, perform }: System): void {
+  const { key, ctrl, alt, meta, shift } = typed;
+  if (key === 'Enter') return pressEnter(target, typed, perform);
+  if (key === 'Tab' && !isChord(typed)) return tabFrom(target, shift);
   if (!isField(target)) return;
-  const move = moveFor(press, platform);
-  if (!move) return (ctrl || meta) && !alt ? runEditingChord(target, press, perform) : undefined;
-  if (/Backspace|Delete/.test(key)) erase(target, move, perform);
-  else if (move.unit === 'line' && matches(target, '[type=number]'))
-    step(target as HTMLInputElement, key === 'ArrowUp');
-  else {
-    moveCaret(target, move);
-    updateEditor(target);
-  }
+  const move = moveFor(typed, platform());
+  if (move && erases(key)) erase(target, move, perform);
+  else if (move) navigate(target, move);
+  else if ((ctrl || meta) && !alt) runEditingChord(target, typed, perform);
 }
 
 /** Space works a button or a tick box as it comes up. */

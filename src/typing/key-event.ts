@@ -1,24 +1,33 @@
+import { markAsOwn } from '../input/own-events.js';
 import { usCharacters } from '../keys/us-layout.js';
+import type { Level } from '../layouts/layout.js';
 
 /** The modifiers and locks in force. */
-export interface Modifiers {
+export interface Modifiers extends Level {
   ctrl?: boolean;
   alt?: boolean;
-  shift?: boolean;
   meta?: boolean;
-  altGr?: boolean;
-  capsLock?: boolean;
-  numLock?: boolean;
 }
 
-/** What one key reports in its events. */
-export interface KeyPress extends Modifiers {
+/** A key that a board or a test types: what its events report, and its text. */
+export interface TypedKey extends Modifiers {
   code: string;
   key: string;
+  /** Missing for a key that types nothing, and for a chord. If `key` is `Dead`, it is the accent. */
+  text?: string;
   repeat?: boolean;
+  /** An input method has text pending on the board. */
+  isComposing?: boolean;
+  /** The real keydown that it stands in for. */
+  origin?: KeyboardEvent;
   /** A test is playing the real keyboard, so boards treat the key as a physical one. */
   isPhysical?: boolean;
 }
+
+export const isChord = ({ ctrl, alt, meta }: Modifiers): boolean => !!(ctrl || alt || meta);
+
+/** No input method acts on the number pad, but for its Enter. */
+export const isPadKey = ({ code }: TypedKey): boolean => /^Numpad(?!Enter)/.test(code);
 
 export type KeyEventType = 'keydown' | 'keypress' | 'keyup';
 
@@ -33,30 +42,48 @@ const KEY_CODE_RUNS: [first: number, names: string][] = [
   [219, 'BracketLeft Backslash BracketRight Quote - - AltGraph IntlBackslash'],
 ];
 
-/** Browsers number a key by its Latin letter, and by its US position where it has none. */
-export function keyCodeOf({ code, key }: KeyPress): number {
-  if (/^[a-z]$/i.test(key)) return key.toUpperCase().charCodeAt(0);
-  if (key === 'Process') return 229;
-  if (/^F\d+$/.test(key)) return 111 + +key.slice(1);
-  if (/^Numpad\d \d$/.test(`${code} ${key}`)) return 96 + +key;
-  // Dvorak and AZERTY have punctuation on US letter keys, and it keeps its own number there.
-  const isMoved = code.startsWith('Key') && key < '\x7f';
-  const isAt = (name: string): boolean => isMoved && key.length === 1 && usCharacters(name).includes(key);
-  for (const fits of [(name: string) => name !== '-' && name === key, isAt, (name: string) => name === code]) {
-    for (const [first, names] of KEY_CODE_RUNS) {
-      const index = names.split(' ').findIndex(fits);
-      if (index >= 0) return first + index;
-    }
+const KEY_CODES = { Enter: 13, Numpad0: 96, F1: 112, Process: 229 };
+
+function keyCodeWhere(fits: (name: string) => boolean): number | undefined {
+  for (const [first, names] of KEY_CODE_RUNS) {
+    const index = names.split(' ').findIndex((name) => name !== '-' && fits(name));
+    if (index >= 0) return first + index;
   }
-  return /^(Key|Digit)/.test(code) ? code.charCodeAt(code.length - 1) : 0;
+  return undefined;
+}
+
+/** Browsers number a key by its Latin letter or its punctuation, and by its US position where it has neither. */
+export function keyCodeOf({ code, key, altGr }: TypedKey): number {
+  if (/^[a-z]$/i.test(key)) return key.toUpperCase().charCodeAt(0);
+  if (key === 'Process') return KEY_CODES.Process;
+  if (/^F\d+$/.test(key)) return KEY_CODES.F1 + Number(key.slice(1)) - 1;
+  if (/^Numpad\d$/.test(code) && /^\d$/.test(key)) return KEY_CODES.Numpad0 + Number(key);
+  const goesByPosition = altGr || /^(Digit|Numpad|Intl)/.test(code);
+  const isPunctuation = !goesByPosition && /^[!-~]$/.test(key);
+  return (
+    keyCodeWhere((name) => name === key) ??
+    keyCodeWhere((name) => isPunctuation && usCharacters(name).includes(key)) ??
+    keyCodeWhere((name) => name === code) ??
+    (/^(Key|Digit)/.test(code) ? code.charCodeAt(code.length - 1) : 0)
+  );
+}
+
+const charCodeOf = (key: string): number | undefined => (key === 'Enter' ? KEY_CODES.Enter : key.codePointAt(0));
+
+const LOCATIONS = { standard: 0, left: 1, right: 2, numpad: 3 };
+
+function locationOf(code: string): number {
+  if (code.startsWith('Numpad')) return LOCATIONS.numpad;
+  if (!/^(Shift|Control|Alt|Meta)/.test(code)) return LOCATIONS.standard;
+  return code.endsWith('Left') ? LOCATIONS.left : LOCATIONS.right;
 }
 
 /** The window whose event classes fit an element, which may be in a frame. */
 export const windowOf = (element: Element): typeof window => element.ownerDocument.defaultView ?? window;
 
 /** A key event with all that a browser's has, the legacy numbers too. */
-function createKeyEvent(target: Element, type: KeyEventType, press: KeyPress): KeyboardEvent {
-  const { code, key, repeat, ctrl, alt, shift, meta, altGr, capsLock, numLock } = press;
+function createKeyEvent(target: Element, type: KeyEventType, typed: TypedKey): KeyboardEvent {
+  const { code, key, repeat, ctrl, alt, shift, meta, altGr, capsLock, numLock } = typed;
   const event = new (windowOf(target).KeyboardEvent)(type, {
     bubbles: true,
     cancelable: true,
@@ -64,18 +91,15 @@ function createKeyEvent(target: Element, type: KeyEventType, press: KeyPress): K
     code,
     key,
     repeat: repeat && type !== 'keyup',
-    location: /^Numpad/.test(code)
-      ? 3
-      : /^Arrow|^Bracket/.test(code)
-        ? 0
-        : +/Left/.test(code) + 2 * +/Right/.test(code),
+    isComposing: typed.isComposing,
+    location: locationOf(code),
     ctrlKey: ctrl,
     altKey: alt,
     shiftKey: shift,
     metaKey: meta,
   });
-  const charCode = type !== 'keypress' ? 0 : key === 'Enter' ? 13 : key.codePointAt(0);
-  const keyCode = charCode || keyCodeOf(press);
+  const charCode = type === 'keypress' ? charCodeOf(key) : 0;
+  const keyCode = charCode || keyCodeOf(typed);
   const states: Record<string, boolean | undefined> = {
     Control: ctrl,
     Alt: alt,
@@ -93,14 +117,9 @@ function createKeyEvent(target: Element, type: KeyEventType, press: KeyPress): K
   return event;
 }
 
-const sent = new WeakSet<Event>();
-
-/** Whether a board sent this event, rather than a real keyboard. */
-export const isOwnEvent = (event: Event): boolean => sent.has(event);
-
 /** Returns false if the event was cancelled. */
-export function sendKey(target: Element, type: KeyEventType, press: KeyPress): boolean {
-  const event = createKeyEvent(target, type, press);
-  if (!press.isPhysical) sent.add(event);
+export function sendKey(target: Element, type: KeyEventType, typed: TypedKey): boolean {
+  const event = createKeyEvent(target, type, typed);
+  if (!typed.isPhysical) markAsOwn(event, typed.origin);
   return target.dispatchEvent(event);
 }

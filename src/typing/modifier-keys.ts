@@ -1,81 +1,112 @@
-import { type Modifiers, isOwnEvent } from './key-event.js';
+import type { KeyChange } from '../input/key-state.js';
+import { isOwnEvent } from '../input/own-events.js';
+import type { Modifiers } from './key-event.js';
 
-export interface RealKey {
-  code: string;
-  down: boolean;
-  event?: Event;
-}
+type BoardLock = 'CapsLock' | 'NumLock';
+
+/** In ms: the usual limit of a double click. */
+const DOUBLE_TAP_TIME = 500;
 
 export const isModifierKey = (code: string): boolean => /^(Shift|Control|Alt|Meta)(Left|Right)$/.test(code);
+export const isLockKey = (code: string): code is BoardLock => code === 'CapsLock' || code === 'NumLock';
 
-/**
- * Which modifier keys are down, on the screen and on the real keyboard, and which locks are on. These are one board's
- * locks, which its caps can overrule, so they are not the engine's.
- */
+/** Which modifier keys are down for one board, on the screen and on the real keyboard, and which locks are on. */
 export class ModifierKeys {
   /** Down until the next key has been pressed. */
-  readonly latched = new Set<string>();
+  readonly #latched = new Set<string>();
   /** Down under a finger, each with whether another key has been pressed meanwhile. */
-  readonly held = new Map<string, boolean>();
-  readonly real = new Set<string>();
-  capsLock = false;
-  numLock = true;
-  #realCapsLock = false;
-  #numLockFlag = false;
+  readonly #held = new Map<string, boolean>();
+  readonly #real = new Set<string>();
+  readonly #isReallyLocked: (lock: BoardLock) => boolean;
+  /** The locks that differ from the real keyboard's. Num Lock starts on, as many keyboards have none to tell of. */
+  readonly #overruled = new Map<BoardLock, boolean>([['NumLock', true]]);
+  #lastShiftTap = 0;
+
+  constructor(isReallyLocked: (lock: BoardLock) => boolean) {
+    this.#isReallyLocked = isReallyLocked;
+  }
 
   /** The keys that are down on the screen. */
   get codes(): string[] {
-    return [...new Set([...this.latched, ...this.held.keys()])];
+    return [...new Set([...this.#latched, ...this.#held.keys()])];
   }
 
-  follow({ code, down, event }: RealKey): void {
-    const isReal = !!event && !isOwnEvent(event);
-    if (!down) this.real.delete(code);
-    else if (isReal && isModifierKey(code)) this.real.add(code);
-    if (isReal && 'getModifierState' in event) {
-      const keyEvent = event as KeyboardEvent;
-      this.followCapsLock(keyEvent, down && code === 'CapsLock' && !keyEvent.repeat);
-      if (down) this.#followNumLock(keyEvent);
-    }
+  isLocked(lock: BoardLock, isReallyOn = this.#isReallyLocked(lock)): boolean {
+    return this.#overruled.get(lock) ?? isReallyOn;
   }
 
-  /** The real Caps Lock counts when it changes, so that the cap can still overrule it. */
-  followCapsLock(event: KeyboardEvent, toggles = false): void {
-    const isReported = event.getModifierState('CapsLock');
-    // Linux reports the lock as on during the very press that turns it off.
-    const isOn = toggles ? !this.#realCapsLock : isReported && (event.code !== 'CapsLock' || this.#realCapsLock);
-    if (isOn !== this.#realCapsLock) this.capsLock = this.#realCapsLock = isOn;
+  setLock(lock: BoardLock, isOn: boolean): void {
+    this.#overruled.set(lock, isOn);
+    this.settle(lock);
   }
 
-  /**
-   * A keyboard with no number pad never flags Num Lock, and nor does WebKit. So the lock follows its own key, the keys
-   * of the pad, and changes of the flag. macOS has no such lock, and calls that key Clear.
-   */
-  #followNumLock(keydown: KeyboardEvent): void {
-    const { code, key, repeat, shiftKey } = keydown;
-    if (key === 'NumLock') {
-      if (!repeat) this.numLock = !this.numLock;
-      return;
-    }
-    const flag = keydown.getModifierState('NumLock');
-    if (/^Numpad\d/.test(code) && !shiftKey) this.numLock = /\d/.test(key);
-    else if (flag !== this.#numLockFlag) this.numLock = flag;
-    this.#numLockFlag = flag;
+  /** Once the real lock agrees with the cap, it counts again. */
+  settle(lock: BoardLock, isReallyOn = this.#isReallyLocked(lock)): void {
+    if (this.#overruled.get(lock) === isReallyOn) this.#overruled.delete(lock);
+  }
+
+  hold(code: string): void {
+    this.#held.set(code, false);
+  }
+
+  /** Whether a finger is on a key, and no other key has been pressed meanwhile. */
+  isTapped(code: string): boolean {
+    return this.#held.get(code) === false;
+  }
+
+  release(code: string): void {
+    this.#held.delete(code);
+  }
+
+  toggleLatch(code: string): void {
+    if (this.#latched.has(code)) this.#latched.delete(code);
+    else this.#latched.add(code);
+  }
+
+  /** A tap on a Shift that stands in for Caps Lock too. */
+  tapLockingShift(code: string): void {
+    const now = performance.now();
+    const isDoubleTap = this.#latched.has(code) && now - this.#lastShiftTap < DOUBLE_TAP_TIME;
+    this.#lastShiftTap = now;
+    if (this.isLocked('CapsLock')) this.#latched.delete(code);
+    else this.toggleLatch(code);
+    this.setLock('CapsLock', isDoubleTap);
+  }
+
+  /** Another key has been pressed, which uses a latch up. */
+  spend(code: string): void {
+    this.#latched.delete(code);
+    if (this.#held.has(code)) this.#held.set(code, true);
+  }
+
+  /** Forgets what is down on the real keyboard, whose key-ups will not be heard. */
+  forgetReal(): void {
+    this.#real.clear();
+  }
+
+  follow({ code, key, down, event }: KeyChange): void {
+    if (!down) this.#real.delete(code);
+    if (isOwnEvent(event)) return;
+    if (down && isModifierKey(code)) this.#real.add(code);
+    // These show that the real keyboard has a number pad, and how it is set.
+    if (down && (key === 'NumLock' || /^Numpad\d/.test(code))) this.#overruled.delete('NumLock');
+    this.settle('CapsLock');
+    this.settle('NumLock');
   }
 
   read(hasAltGr: boolean): Modifiers {
-    const codes = [...this.codes, ...this.real];
+    const codes = [...this.codes, ...this.#real];
     const has = (name: string): boolean => codes.some((code) => code.startsWith(name));
     const altGr = hasAltGr && has('AltRight');
     return {
       // Windows holds Ctrl down along with a real AltGr.
-      ctrl: has('Control') && !(altGr && this.real.has('AltRight')),
+      ctrl: has('Control') && !(altGr && this.#real.has('AltRight')),
       alt: has(hasAltGr ? 'AltLeft' : 'Alt'),
       shift: has('Shift'),
       meta: has('Meta'),
       altGr,
-      capsLock: this.capsLock,
-      numLock: this.numLock,
+      capsLock: this.isLocked('CapsLock'),
+      numLock: this.isLocked('NumLock'),
     };
   }
 }

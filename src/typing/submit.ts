@@ -1,4 +1,4 @@
-import { refocus } from './field.js';
+import { refocus } from '../dom/field.js';
 
 /** What Enter does in an input: HTML's implicit submission. */
 export function submitFrom(input: HTMLInputElement): void {

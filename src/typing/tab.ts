@@ -1,16 +1,5 @@
-import { focusIn, isTextControl } from './field.js';
-import { unshadowed } from './unshadowed.js';
-
-/** The elements under one, in the order that they are drawn. A board's caps are left out. */
-function* descendantsOf(parent: Element): Generator<HTMLElement> {
-  const slotted = (parent as Partial<HTMLSlotElement>).assignedElements?.();
-  const inner = parent.shadowRoot ?? (parent as HTMLIFrameElement).contentDocument;
-  for (const child of slotted?.length ? slotted : (inner?.children ?? unshadowed(parent, 'children'))) {
-    if (child.localName === 'key-board') continue;
-    yield child as HTMLElement;
-    yield* descendantsOf(child);
-  }
-}
+import { descendantsOf, topPageOf } from './drawn-tree.js';
+import { focusIn, isField, isTextControl } from '../dom/field.js';
 
 function isTabStop(element: HTMLElement, all: HTMLElement[]): boolean {
   const { type, name, form, checked } = element as HTMLInputElement;
@@ -18,13 +7,13 @@ function isTabStop(element: HTMLElement, all: HTMLElement[]): boolean {
     !!other.checked && other.name === name && other.form === form;
   if (type === 'radio' && name && !checked && all.some(isChosenInstead)) return false;
   if (element.hasAttribute('tabindex')) return element.tabIndex >= 0;
-  return element.isContentEditable ? !element.parentElement?.isContentEditable : element.tabIndex >= 0;
+  if (element.isContentEditable) return !element.parentElement?.isContentEditable;
+  return isField(element) || element.tabIndex >= 0;
 }
 
 /** Moves the focus as Tab does, round the page. Whatever is hidden, disabled or inert refuses it and is passed. */
 export function tabFrom(origin: HTMLElement, backward?: boolean): void {
-  let page = origin.ownerDocument;
-  for (let frame; (frame = page.defaultView?.frameElement);) page = frame.ownerDocument;
+  const page = topPageOf(origin);
   const all = [...descendantsOf(page.documentElement)];
   const rank = ({ tabIndex }: HTMLElement): number => (tabIndex > 0 ? tabIndex : 2 ** 31);
   const stops = all

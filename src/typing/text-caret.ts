@@ -1,18 +1,18 @@
 // Moves the caret of an input or a textarea by hand, where the browser won't.
-import type { Move } from './caret.js';
-import { type TextControl, unheard } from './field.js';
+import { type TextControl, unheard } from '../dom/field.js';
+import { type Move, onlyCollapses } from './move.js';
+import { segmentsOf } from './segments.js';
 
-function positionAfter(text: string, from: number, unit: Move['unit'], forward: boolean): number {
+export function positionAfter(text: string, from: number, unit: Move['unit'], forward: boolean): number {
   const lineStart = (at: number): number => text.slice(0, at).lastIndexOf('\n') + 1;
   const lineEnd = (at: number): number => `${text}\n`.indexOf('\n', at);
   const edge = forward ? text.length : 0;
   if (unit === 'documentboundary') return edge;
   if (unit === 'character' || unit === 'word') {
     const granularity = unit === 'word' ? unit : 'grapheme';
-    const stops = [...new Intl.Segmenter(undefined, { granularity }).segment(text)]
-      .filter(({ isWordLike }) => isWordLike !== false)
-      .map(({ index, segment }) => index + (forward ? segment.length : 0));
-    return (forward ? stops.find((stop) => stop > from) : stops.findLast((stop) => stop < from)) ?? edge;
+    const stops = segmentsOf(text, granularity).map(({ index, segment }) => index + (forward ? segment.length : 0));
+    const next = forward ? stops.find((stop) => stop > from) : stops.findLast((stop) => stop < from);
+    return next ?? edge;
   }
   const boundary = forward ? lineEnd(from) : lineStart(from);
   if (unit === 'lineboundary' || boundary === edge) return boundary;
@@ -37,19 +37,22 @@ function findHiddenSelection(field: TextControl): [start: number, end: number] {
   return start < 0 ? [value.length, value.length] : [start, start + selected.length];
 }
 
-export function moveInText(field: TextControl, { unit, extend }: Move, forward: boolean): void {
+/** Returns where the caret is now. */
+export function moveInText(field: TextControl, move: Move, forward: boolean): number | undefined {
+  const { unit, extend } = move;
   const { value, type, selectionStart, selectionEnd, selectionDirection } = field;
   const isHidden = selectionStart === null;
   // A half-typed number such as `-` would not survive the change of type below.
-  if (isHidden && !value) return;
+  if (isHidden && !value) return undefined;
   const [start, end] = isHidden ? findHiddenSelection(field) : [selectionStart, selectionEnd!];
   const isBackward = isHidden ? !forward : selectionDirection === 'backward';
   const [anchor, focus] = isBackward ? [end, start] : [start, end];
 
-  const collapses = !extend && start < end && unit === 'character';
-  const to = collapses ? (forward ? end : start) : positionAfter(value, focus, unit, forward);
+  const edge = forward ? end : start;
+  const to = start < end && onlyCollapses(move) ? edge : positionAfter(value, focus, unit, forward);
   const from = extend ? anchor : to;
   if (isHidden) field.setAttribute('type', 'text');
   field.setSelectionRange(Math.min(from, to), Math.max(from, to), to < from ? 'backward' : 'forward');
   if (isHidden) field.setAttribute('type', type);
+  return to;
 }

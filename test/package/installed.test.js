@@ -20,12 +20,15 @@ const FIRST_PAGE = `${readFileSync(join(ROOT, 'test/fixtures/hosts/first-page.ht
   </script>`;
 
 async function assertFirstPageWorks(page) {
+  await page.waitForSelector('hotkey-listener:defined[data-action^="keydown:ctrl-d"]');
   await pressKeys(page, 'g i Control+d');
   assert.deepEqual(await page.evaluate(() => [location.hash, document.title]), ['#inbox', 'Removed']);
   await clickCaps(page, 'KeyL KeyF');
   assert.equal(await valueOf(page, '#note'), 'да');
   assert.deepEqual(page.problems, []);
 }
+
+const SCRIPT_TYPES = { 'auto.js': '', 'keyboard-elements.js': '', 'keyboard-elements.esm.js': 'module' };
 
 const { TARBALL } = process.env;
 // A git install takes the last commit, not the working tree.
@@ -45,10 +48,12 @@ for (const [kind, source] of Object.entries(SOURCES)) {
       site.cdn.routes[`/${kind}/`] = site.site.routes[`/${kind}/`] = folder;
     });
 
-    test('the script runs the first page', async () => {
-      const src = `${site.cdn.origin}/${kind}/node_modules/keyboard-elements/dist/keyboard-elements.js`;
-      await assertFirstPageWorks(await site.show(`<script src="${src}"></script>${FIRST_PAGE}`));
-    });
+    for (const [file, type] of Object.entries(SCRIPT_TYPES)) {
+      test(`${file} runs the first page`, async () => {
+        const src = `${site.cdn.origin}/${kind}/node_modules/keyboard-elements/dist/${file}`;
+        await assertFirstPageWorks(await site.show(`<script type="${type}" src="${src}"></script>${FIRST_PAGE}`));
+      });
+    }
 
     test('isHotkey works in Node', () => {
       const code = `

@@ -7,7 +7,7 @@ after(() => site.close());
 
 const textOf = (page, selector) => page.$eval(selector, ({ textContent }) => textContent);
 
-for (const path of ['/', '/inbox.html', '/playground.html', '/tester.html']) {
+for (const path of ['/', '/inbox.html', '/playground.html', '/tester.html', '/languages.html', '/typing.html']) {
   test(`${path} loads with no outside host, no error and nothing for axe`, async () => {
     const page = await site.visit(path);
     await page.$$eval('key-board, hotkey-help', (all) =>

@@ -1,5 +1,5 @@
 import { waitUntil } from '@open-wc/testing';
-import '#lib/entries/hotkey-help.js';
+import 'keyboard-elements';
 import { pressKeys } from './real-keys.js';
 
 const PATIENCE = { timeout: 10_000, interval: 10 };

@@ -2,5 +2,5 @@
 export const movesOf = (presses) =>
   presses.split(' ').flatMap((press) => {
     const keys = press.split('+');
-    return [...keys.map((key) => ['down', key]), ...keys.toReversed().map((key) => ['up', key])];
+    return [...keys.map((key) => ['down', key]), ...[...keys].reverse().map((key) => ['up', key])];
   });

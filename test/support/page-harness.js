@@ -1,7 +1,6 @@
 // For tests that run in the browser, against the page's own engine.
 import { fixture } from '@open-wc/testing';
-import { hotkeys } from '#lib/entries/hotkeys.js';
-import '#lib/entries/hotkey-listener.js';
+import { hotkeys } from 'keyboard-elements';
 import { pressKeys } from './real-keys.js';
 
 let lifetime;

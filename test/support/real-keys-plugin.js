@@ -7,6 +7,8 @@ const WEBDRIVER_KEYS = {
   Alt: '\uE00A',
   Escape: '\uE00C',
   Space: '\uE00D',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
   End: '\uE010',
   Home: '\uE011',
   ArrowLeft: '\uE012',
@@ -16,6 +18,7 @@ const WEBDRIVER_KEYS = {
   Delete: '\uE017',
   F2: '\uE032',
   Meta: '\uE03D',
+  Quote: "'",
 };
 
 async function sendByWebDriver(browser, sessionId, moves) {

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/lib/browsers.mjs';
 import { ROOT } from '../../scripts/lib/run.mjs';
@@ -51,4 +52,13 @@ export async function openSite({ dist = join(ROOT, 'dist') } = {}) {
 /** `pressKeys(page, 'Control+d g i')` */
 export async function pressKeys(page, presses) {
   for (const [move, key] of movesOf(presses)) await page.keyboard[move](key);
+}
+
+/** Puppeteer's `waitForSelector` looks again only when the light DOM changes, so it misses what a shadow root draws. */
+export async function untilFound(page, selector) {
+  const signal = AbortSignal.timeout((page.page?.() ?? page).getDefaultTimeout());
+  while (!(await page.$(selector))) {
+    if (signal.aborted) throw new Error(`Nothing matches ${selector}. ${page.problems.join('\n')}`);
+    await delay(20);
+  }
 }

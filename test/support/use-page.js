@@ -23,6 +23,7 @@ function startLog() {
 
 /** Presses the shortcuts of a page with real keys, and clicks a cap of each board. Returns what came of it. */
 export async function usePage(page) {
+  await page.evaluate(() => KeyboardElements.load().then(() => undefined));
   await page.$$eval('key-board, key-cap, hotkey-help', (all) =>
     Promise.all(all.map((one) => one.ready ?? one.updateComplete)),
   );

@@ -1,28 +1,24 @@
 import { type TemplateResult, html } from 'lit';
-import { live } from 'lit/directives/live.js';
-import { readKeymap } from '../../hotkeys/keymap-format.js';
+import { create } from '../../dom/create.js';
 import { messageOf } from '../../keys/error.js';
 import { MAX_BYTES } from '../../keys/json-file.js';
-import { hotkeys } from '../../page/shared.js';
 import type { Editor } from '../shared/commands/editor.js';
 
-function exportChanges(): void {
-  const file = new Blob([`${JSON.stringify(hotkeys.keymap.changes, null, 2)}\n`], { type: 'application/json' });
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: 'keymap.json' });
-  link.click();
+function exportChanges({ edits }: Editor): void {
+  const file = new Blob([`${JSON.stringify(edits.keymap.changes, null, 2)}\n`], { type: 'application/json' });
+  const href = URL.createObjectURL(file);
+  create('a', { href, download: 'keymap.json' }).click();
   // Safari reads the file only after this task.
-  setTimeout(() => URL.revokeObjectURL(link.href), 1000);
+  setTimeout(() => URL.revokeObjectURL(href), 1000);
 }
 
 async function importChanges(editor: Editor, input: HTMLInputElement): Promise<void> {
   const file = input.files?.[0];
   if (!file) return;
-  const { keymap, settings } = hotkeys;
   try {
     // One byte over the limit is enough to have a huge file refused.
     const bytes = await file.slice(0, MAX_BYTES + 1).arrayBuffer();
-    readKeymap(bytes, settings).commands.forEach((command, id) => keymap.refuseBlocked(id, command));
-    keymap.changes = bytes;
+    editor.edits.importFile(bytes);
     editor.rest(editor.words.imported);
   } catch (error) {
     editor.rest(`${editor.words.notImported} ${messageOf(error)}`);
@@ -33,8 +29,11 @@ async function importChanges(editor: Editor, input: HTMLInputElement): Promise<v
 /** What acts on the whole keymap. */
 export function renderKeymapTools(editor: Editor): TemplateResult {
   const { words } = editor;
-  const { keymap } = hotkeys;
+  const { keymap } = editor.edits;
   const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
+  const switchSingleKeys = (event: Event): void => {
+    keymap.singleKeys = inputOf(event).checked;
+  };
   const resetAll = (): void => {
     keymap.reset();
     editor.rest(words.wasReset);
@@ -42,11 +41,11 @@ export function renderKeymapTools(editor: Editor): TemplateResult {
   const chooseFile = ({ currentTarget }: Event): void =>
     ((currentTarget as Element).nextElementSibling as HTMLElement).click();
   return html`<label>
-      <input type="checkbox" .checked=${live(keymap.singleKeys)} @change=${(event: Event) => (keymap.singleKeys = inputOf(event).checked)} />
+      <input type="checkbox" .checked=${keymap.singleKeys} @change=${switchSingleKeys} />
       ${words.singleKeys}
     </label>
     <button @click=${resetAll}>${words.resetAll}</button>
-    <button @click=${exportChanges}>${words.export}</button>
+    <button @click=${() => exportChanges(editor)}>${words.export}</button>
     <button @click=${chooseFile}>${words.import}</button>
     <input type="file" accept=".json,application/json" hidden @change=${(event: Event) => importChanges(editor, inputOf(event))} />`;
 }

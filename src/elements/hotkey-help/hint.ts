@@ -1,22 +1,25 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import { hotkeys } from '../../page/shared.js';
-import { labelOf } from '../shared/commands/catalogue.js';
+import { type Started, pageCommands } from '../../features/commands/commands.js';
+import { MOST_ONWARD } from '../../features/commands/contract.js';
+import { caps } from './pieces.js';
 
-/** More would cover the page, and nobody reads them within a step's time. */
-const MOST_SHOWN = 12;
+function renderChoices({ stepsDone, leadsTo }: Started): TemplateResult {
+  const rows = leadsTo
+    .slice(0, MOST_ONWARD)
+    .map(({ steps, label }) => html`<li>${caps([steps.slice(stepsDone)])} <bdi>${label}</bdi></li>`);
+  if (leadsTo.length > MOST_ONWARD) rows.push(html`<li>…</li>`);
+  return html`${caps([leadsTo[0]!.steps.slice(0, stepsDone)])}<ul>${rows}</ul>`;
+}
 
 /** The keys that may follow a sequence that has been started. */
 export function renderHint(): TemplateResult {
-  const { keys, next = [] } = hotkeys.pending ?? {};
-  const rows = next
-    .slice(0, MOST_SHOWN)
-    .map(({ keys: rest, binding }) => html`<li><key-cap keys=${rest}></key-cap> <bdi>${labelOf(binding)}</bdi></li>`);
-  return html`<div class="hint" part="hint" popover="manual" role="status">
-    ${rows.length ? html`<key-cap keys=${keys!}></key-cap><ul>${rows}${next.length > MOST_SHOWN ? html`<li>…</li>` : nothing}</ul>` : nothing}
-  </div>`;
+  const started = pageCommands().started();
+  return html`<div class="hint" part="hint" popover="manual" role="status">${started?.leadsTo.length ? renderChoices(started) : nothing}</div>`;
 }
 
 export function toggleHint(root: ParentNode): void {
   const hint = root.querySelector<HTMLElement>('.hint');
-  if (hint?.isConnected) hint.togglePopover(!!hint.firstElementChild);
+  if (!hint?.isConnected) return;
+  hint.hidden = !hint.firstElementChild;
+  hint.togglePopover?.(!hint.hidden);
 }

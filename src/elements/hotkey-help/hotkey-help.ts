@@ -1,14 +1,25 @@
-import { LitElement, type PropertyValues } from 'lit';
+import { LitElement, type PropertyValues, type TemplateResult, html, nothing } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { keymapStorage } from '../../page/keymap-storage.js';
-import { undoAll } from '../../page/listen.js';
-import { reportProblem, tryMarkup } from '../../page/report.js';
-import { hotkeys } from '../../page/shared.js';
-import type { Words } from '../shared/commands/words.js';
-import type { Panel } from './panel.js';
+import { listen, undoAll } from '../../dom/listen.js';
+import { tryMarkup } from '../../dom/report.js';
+import { hotkeys } from '../../features/scripting/page-hotkeys.js';
+import { keymapStorage } from '../../features/storage/storage.js';
+import { HELP_WORDS, type HelpWords } from '../../words/english/help.js';
+import type { Words } from '../../words/words.js';
+import { SchemeController } from '../key-board/scheme-controller.js';
+import { Wording } from '../shared/wording.js';
+import { KeysController } from '../shared/keys-controller.js';
+import { renderHint, toggleHint } from './hint.js';
+import { icon, keepFocus } from './pieces.js';
+import { borrowFocus } from './return-focus.js';
+import { baseStyles } from './styles/base.js';
+import { hintStyles } from './styles/hint.js';
+import { HELP_COMMAND, PALETTE_COMMAND } from './view.js';
+import { type ViewName, Views } from './views.js';
 
 /**
  * Lists the shortcuts that are active, with a board that shows them, and can let visitors change them.
+ * It is also the command palette.
  *
  * @tag hotkey-help
  *
@@ -17,7 +28,7 @@ import type { Panel } from './panel.js';
  * @slot button - Whatever opens the dialog when it is clicked, in place of the button that it draws.
  *
  * @csspart button - The button that opens the dialog.
- * @csspart dialog - The dialog.
+ * @csspart dialog - The dialog, of help or of the palette.
  * @csspart panel - All of its contents, in the dialog or `inline`.
  * @csspart board - The board.
  * @csspart group - A heading and its rows.
@@ -31,6 +42,8 @@ import type { Panel } from './panel.js';
  * @cssprop --hotkey-help-color - The colour of its text.
  */
 export class HotkeyHelp extends LitElement {
+  static override styles = [baseStyles, hintStyles];
+
   /** The shortcut that opens the dialog. Default: `?, mod+/`. */
   @property() keys?: string;
   /** Draws the list in the page, not in a dialog. */
@@ -39,7 +52,11 @@ export class HotkeyHelp extends LitElement {
   @property({ type: Boolean }) editable = false;
   /** After the first key of a sequence, shows what may follow. */
   @property({ type: Boolean }) hints = false;
-  /** The board's layout. Default: the nearest `lang`. */
+  /** A shortcut opens a command palette. */
+  @property({ type: Boolean }) palette = false;
+  /** The shortcut that opens the palette. Default: `mod+k`. */
+  @property({ attribute: 'palette-keys' }) paletteKeys?: string;
+  /** The board's layout. Default: `system`, the visitor's own keyboard. */
   @property() layout?: string;
   /** The localStorage key for a visitor's changes. Default: a listener's, or `keyboard-elements:keymap`. */
   @property() storage?: string;
@@ -48,72 +65,175 @@ export class HotkeyHelp extends LitElement {
   /** Words to use in place of its own; as an attribute, JSON. */
   @property({ type: Object }) words?: Partial<Words>;
 
-  #panel?: Panel;
-  #download?: Promise<void>;
+  readonly #wording: Wording<HelpWords> = new Wording(this, HELP_WORDS);
+  readonly #keyState = new KeysController(this, { change: () => this.#onCommandsChange() });
+  readonly #scheme = new SchemeController(this);
+  readonly #views: Views = new Views(this, this.#wording, this.#keyState);
+  /** What the dialog holds, or held last. */
+  #viewName: ViewName = 'panel';
+  /** `opening` is while it waits for what it is to show. */
+  #state: 'closed' | 'opening' | 'open' = 'closed';
   #leavePage?: () => void;
+  #returnFocus?: () => void;
+
+  constructor() {
+    super();
+    this.addController(this.#wording);
+    this.addController(this.#keyState);
+  }
+
+  get #dialog(): HTMLDialogElement | null {
+    return this.renderRoot?.querySelector('dialog');
+  }
 
   /** Opens the dialog, on the shortcuts that are active where the focus is. */
-  async show(): Promise<void> {
-    this.#load();
-    await this.updateComplete;
-    await this.#panel?.open();
+  show(): Promise<void> {
+    return this.#show('panel');
   }
 
   close(): void {
-    this.#panel?.close();
+    const returnFocus = this.#returnFocus;
+    this.#state = 'closed';
+    this.#returnFocus = undefined;
+    this.#dialog?.close();
+    this.#views[this.#viewName]?.end();
+    if (this.isConnected) returnFocus?.();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.#joinPage();
-    this.#load();
+    this.#loadAhead();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#leavePage?.();
+    this.close();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    await this.#download;
+    // An update starts the downloads, and each of those asks for another.
+    await super.getUpdateComplete();
+    await Promise.all([this.#views.ready, this.#wording.ready]);
     return super.getUpdateComplete();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.size && this.isConnected) this.#joinPage();
+    if (changed.has('inline') || changed.has('palette')) this.#loadAhead();
   }
 
-  protected override render(): unknown {
-    return this.#panel?.render();
+  protected override render(): TemplateResult {
+    return html`<div class="scheme" @transitionend=${this.#scheme.refresh}>
+      <div class="frame ${this.#scheme.isDark ? 'dark' : ''}" dir=${this.#wording.dir}>
+        ${this.inline ? this.#views.panel?.render() : this.#renderButton()}
+        ${this.inline && !this.palette ? nothing : this.#renderDialog()} ${this.hints ? renderHint() : nothing}
+      </div>
+    </div>`;
   }
 
-  /** All that it draws is a download of its own, so that pages without help don't pay for it. */
-  #load(): void {
-    this.#download ??= import('./panel.js').then(
-      ({ Panel }) => {
-        this.#panel = new Panel(this);
-        this.requestUpdate();
-      },
-      (error: unknown) => {
-        this.#download = undefined;
-        reportProblem(this, error);
-      },
+  protected override updated(): void {
+    toggleHint(this.renderRoot);
+  }
+
+  #onCommandsChange(): void {
+    this.#views.panel?.refresh();
+    this.requestUpdate();
+  }
+
+  async #show(name: ViewName): Promise<void> {
+    if (name !== this.#viewName && this.#state !== 'closed') this.close();
+    this.#viewName = name;
+    if (this.#state === 'closed') this.#state = 'opening';
+    this.#wording.forgetFailure();
+    this.#views.load(name);
+    this.requestUpdate();
+    const stopListening = listen(window, 'keydown', this.#giveUpOnEscape, true);
+    await this.updateComplete.finally(stopListening);
+    if (this.#state === 'opening' && name === this.#viewName) await this.#open(name);
+  }
+
+  readonly #giveUpOnEscape = ({ key }: KeyboardEvent): void => {
+    if (key === 'Escape' && this.#state === 'opening') this.close();
+  };
+
+  async #open(name: ViewName): Promise<void> {
+    const view = this.#views[name];
+    if (!view || (this.inline && name === 'panel')) return this.close();
+    this.#state = 'open';
+    view.begin();
+    this.requestUpdate();
+    await this.updateComplete;
+    if (this.#state !== 'open' || !this.isConnected) return;
+    this.#returnFocus ??= borrowFocus();
+    this.#dialog?.showModal();
+  }
+
+  #renderButton(): TemplateResult {
+    // A click on it must not move the focus: help is about the place where that was.
+    return html`<slot name="button" @click=${() => this.show()} @mousedown=${keepFocus}>
+      <button class="opener" part="button" aria-haspopup="dialog">${icon('keyboard')}${this.#wording.words.title}</button>
+    </slot>`;
+  }
+
+  #renderDialog(): TemplateResult {
+    const onClose = (): void => {
+      // The event comes late, and by then it may have been asked for again.
+      if (this.#state === 'open' && !this.#dialog?.open) this.close();
+    };
+    const onPointerDown = ({ target }: Event): void => {
+      // A press on the backdrop has the dialog itself for its target.
+      if (target === this.#dialog) this.close();
+    };
+    const onCancel = (event: Event): void => {
+      // A file chooser that is dismissed sends one too.
+      if (event.target !== this.#dialog) return;
+      // Closed from here, the selection is back before the next key.
+      event.preventDefault();
+      this.close();
+    };
+    const { words } = this.#wording;
+    const isPalette = this.#viewName === 'palette';
+    return html`<dialog part="dialog" class=${isPalette ? 'palette' : ''} aria-label=${isPalette ? words.palette : words.title}
+      @cancel=${onCancel} @close=${onClose} @pointerdown=${onPointerDown}>
+      ${this.#state === 'open' ? this.#views[this.#viewName]?.render() : nothing}
+    </dialog>`;
+  }
+
+  /** The palette can't wait for its shortcut: the letters that follow that would go to the page. */
+  #loadAhead(): void {
+    if (this.inline) this.#views.load('panel');
+    if (this.palette) this.#views.load('palette');
+  }
+
+  /** Anything else that has these keys goes first. Returns the undo. */
+  #bindOpener(
+    name: ViewName,
+    keys: string,
+    word: 'title' | 'palette',
+    options: { command: string; locked?: boolean },
+  ): (() => void) | undefined {
+    if (!keys) return undefined;
+    const site = { owner: this, scopes: [], defaultLabel: () => this.#wording.words[word] };
+    const binding = tryMarkup(this, () =>
+      hotkeys.bind(keys, () => this.#show(name), { ...options, priority: -1, site }),
     );
+    return () => binding?.unbind();
   }
 
-  /** What must hold before that download is done: the keys that open it, and the visitor's stored changes. */
+  /** Binds the keys that open it, and puts the visitor's stored changes in force. */
   #joinPage(): void {
-    const { inline, editable, storage = null, blocked } = this;
-    const keys = inline ? '' : (this.keys ?? '?, mod+/');
+    const { inline, editable, palette, storage = null, blocked } = this;
+    const helpKeys = inline ? '' : (this.keys ?? '?, mod+/');
+    const paletteKeys = palette ? (this.paletteKeys ?? 'mod+k') : '';
     this.#leavePage?.();
-    const markup = { owner: this, scopes: [], defaultLabel: () => this.#panel?.title ?? '' };
-    // It is locked, so that there is always a way back. Anything else that has these keys goes first.
-    const options = { command: 'hotkey-help', locked: true, priority: -1, markup };
-    const opener = keys ? tryMarkup(this, () => hotkeys.bind(keys, () => this.show(), options)) : undefined;
     if (blocked) tryMarkup(this, () => hotkeys.keymap.provide(this, { commands: {}, blocked }));
     this.#leavePage = undoAll([
-      () => opener?.unbind(),
-      () => hotkeys.keymap.provide(this),
+      // It is locked, so that there is always a way back.
+      this.#bindOpener('panel', helpKeys, 'title', { command: HELP_COMMAND, locked: true }),
+      this.#bindOpener('palette', paletteKeys, 'palette', { command: PALETTE_COMMAND }),
+      () => hotkeys.keymap.withdraw(this),
       editable || storage ? keymapStorage().claim(this, storage) : undefined,
     ]);
   }

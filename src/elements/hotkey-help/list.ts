@@ -1,34 +1,28 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { groupBy } from '../../hotkeys/group-by.js';
+import type { Entry } from '../../features/commands/contract.js';
+import { type Slot, isSameSlot } from '../../features/commands/cargo.js';
+import { groupBy } from '../../keys/group-by.js';
 import type { Sequence } from '../../keys/chord.js';
-import { spell } from '../../keys/spell.js';
-import type { Entry } from '../shared/commands/catalogue.js';
 import { dragCommand } from '../shared/commands/drag.js';
-import type { Editor, Slot } from '../shared/commands/editor.js';
-import { icon, iconButton } from './icons.js';
-
-const caps = (keys: string): TemplateResult => html`<key-cap keys=${keys}></key-cap>`;
-
-/** The keys pressed so far, if this slot is being recorded. */
-function recordedFor({ activity }: Editor, { command, steps }: Slot): string | undefined {
-  const spelling = (one?: Sequence): string => spell(one ? [one] : []);
-  const isThis =
-    activity?.kind === 'recording' &&
-    activity.slot.command === command &&
-    spelling(activity.slot.steps) === spelling(steps);
-  return isThis ? activity.keys : undefined;
-}
+import type { Editor } from '../shared/commands/editor.js';
+import { caps, icon, iconButton, idOf } from './pieces.js';
 
 /** Shows a slot's keys, and records new ones when it is pressed. */
-function renderSlot(editor: Editor, slot: Slot, face: TemplateResult): TemplateResult {
+function renderSlot(editor: Editor, slot: Slot, idleFace: TemplateResult): TemplateResult {
+  const { activity } = editor;
   const { command, steps } = slot;
-  const recorded = recordedFor(editor, slot);
+  const recording = activity?.kind === 'recording' && isSameSlot(activity.slot, slot) ? activity : undefined;
+  const recorded = recording?.keys ? caps(recording.keys) : '…';
   const label = steps ? editor.phrase('change', command, [steps]) : editor.phrase('add', command);
-  // Firefox clicks a button on Space even when that Space is being recorded.
-  const onClick = (): unknown => recorded === undefined && editor.record(slot);
-  return html`<button class="slot ${steps ? '' : 'icon add'} ${recorded === undefined ? '' : 'recording'}" title=${label} @click=${onClick}
-    ><span class="spoken">${label}</span><span aria-hidden="true">${recorded === undefined ? face : recorded ? caps(recorded) : '…'}</span></button>`;
+  const onClick = (): void => {
+    // Firefox clicks a button on Space even when that Space is being recorded.
+    if (!recording) void editor.record(slot);
+  };
+  // Chromium puts a cap into its button's name even when it is hidden, but not from inside an image.
+  return html`<button class="slot ${steps ? '' : 'icon add'} ${recording ? 'recording' : ''}" title=${label} @click=${onClick}
+    ><span role="img" aria-label=${label}>${recording ? recorded : idleFace}</span></button>`;
 }
 
 function renderHandle(editor: Editor, command: string): TemplateResult {
@@ -46,7 +40,7 @@ function renderEditableKeys(editor: Editor, { command, keys, working, isChanged 
   const alternative = (
     steps: Sequence,
   ): TemplateResult => html`<span class="alternative ${working.includes(steps) ? '' : 'off'}">
-    ${renderSlot(editor, { command, steps }, caps(spell([steps])))}
+    ${renderSlot(editor, { command, steps }, caps([steps]))}
     ${iconButton('close', editor.phrase('remove', command, [steps]), () => editor.put({ command, steps }))}
   </span>`;
   return html`${isChanged ? iconButton('reset', editor.phrase('reset', command), () => editor.reset(command)) : nothing}
@@ -56,27 +50,41 @@ function renderEditableKeys(editor: Editor, { command, keys, working, isChanged 
 
 function renderRow(editor: Editor, entry: Entry, isEditable: boolean): TemplateResult {
   const { command, label, modes, working, isActive, isLocked } = entry;
-  const fixedKeys = html`${isEditable ? html`<small>${editor.words.locked}</small>` : nothing}${working.length ? caps(spell(working)) : nothing}`;
+  const canChange = isEditable && !isLocked;
+  const keysId = idOf('keys', command);
+  const fixedKeys = html`${isEditable ? html`<small>${editor.words.locked}</small>` : nothing}${working.length ? caps(working) : nothing}`;
   return html`<li part="row" data-command=${command} class=${working.length ? '' : 'unbound'}>
-    <button class="run" ?disabled=${!isActive} @click=${() => editor.run?.(command)}><bdi>${label}</bdi></button>
+    <button class="run" ?disabled=${!isActive} aria-describedby=${canChange ? nothing : keysId} @click=${() => editor.run?.(command)}><bdi>${label}</bdi></button>
     ${editor.catalogue.selection === 'active' ? nothing : modes.map((mode) => html`<small class="mode">${mode}</small>`)}
-    <span class="keys ${isEditable && !isLocked ? 'editable' : ''}">${isEditable && !isLocked ? renderEditableKeys(editor, entry) : fixedKeys}</span>
+    <span id=${keysId} class="keys ${canChange ? 'editable' : ''}">${canChange ? renderEditableKeys(editor, entry) : fixedKeys}</span>
   </li>`;
 }
 
-/** The commands under their headings, in the order that the page first names each. Those with no heading come last. */
-export function renderList(editor: Editor, entries: Entry[], isEditable: boolean): TemplateResult {
-  const ordered = [...entries].sort((a, b) => +!a.group - +!b.group);
-  const groups = groupBy(ordered, ({ group }) => [group || editor.words.general]);
+/** A row that is only for paper. Its keys are text, which is ready at once, as a cap is not. */
+function renderPrintedRow(editor: Editor, { command, label, working }: Entry): TemplateResult {
+  return html`<li part="row" data-command=${command} class=${working.length ? '' : 'unbound'}>
+    <bdi class="run">${label}</bdi> <bdi class="keys" dir="ltr">${editor.display(working)}</bdi>
+  </li>`;
+}
+
+function renderGroups(editor: Editor, entries: Entry[], rowOf: (entry: Entry) => unknown): TemplateResult {
+  const groups = groupBy(entries, ({ group }) => [group || editor.words.general]);
   // Keyed, so that a row keeps the focus while others come and go.
   const renderGroup = ([heading, members]: [string, Entry[]]): TemplateResult => html`<section part="group">
     <h3><bdi>${heading}</bdi></h3>
-    <ul>${repeat(
-      members,
-      ({ command }) => command,
-      (entry) => renderRow(editor, entry, isEditable),
-    )}</ul>
+    <ul>${repeat(members, ({ command }) => command, rowOf)}</ul>
   </section>`;
-  return html`<div class="groups">${repeat(groups, ([heading]) => heading, renderGroup)}</div>
-    <p class="empty" role="status">${entries.length ? nothing : editor.words.nothingFound}</p>`;
+  return html`<div class="groups">${repeat(groups, ([heading]) => heading, renderGroup)}</div>`;
 }
+
+/** The commands under their headings. Each page has columns of its own, so that the next one moves no row. */
+export function renderList(editor: Editor, entries: Entry[], pageSize: number, isEditable: boolean): TemplateResult[] {
+  const rowOf = (entry: Entry): unknown => guard([entry], () => renderRow(editor, entry, isEditable));
+  const pages: TemplateResult[] = [];
+  for (let start = 0; start < entries.length; start += pageSize)
+    pages.push(renderGroups(editor, entries.slice(start, start + pageSize), rowOf));
+  return pages;
+}
+
+export const renderForPrint = (editor: Editor, entries: Entry[]): TemplateResult =>
+  renderGroups(editor, entries, (entry) => renderPrintedRow(editor, entry));

@@ -1,177 +1,183 @@
-import { ContextProvider } from '@lit/context';
-import { type ReactiveController, type TemplateResult, html, nothing } from 'lit';
-import { listen, undoAll } from '../../page/listen.js';
-import { hotkeys } from '../../page/shared.js';
-import { isWithin } from '../../page/tree.js';
-import { SchemeController } from '../key-board/scheme-controller.js';
-import type { Entry, Selection } from '../shared/commands/catalogue.js';
+import { type ReactiveController, type TemplateResult, css, html, nothing, render } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { focusIn } from '../../dom/field.js';
+import { listen, undoAll } from '../../dom/listen.js';
+import { isWithin } from '../../dom/tree.js';
+import type { Selection } from '../../features/commands/contract.js';
+import { KeyBoard } from '../key-board/key-board.js';
 import { EditorBar, editorBarStyles } from '../shared/commands/editor-bar.js';
 import { Editor, editorContext } from '../shared/commands/editor.js';
-import { isRightToLeft, wordsFor } from '../shared/commands/words.js';
+import type { Wording } from '../shared/wording.js';
+import { provide } from '../shared/context.js';
+import { define } from '../shared/define.js';
+import type { KeysController } from '../shared/keys-controller.js';
 import { renderKeymapTools } from './footer.js';
-import { renderHint, toggleHint } from './hint.js';
-import type { HotkeyHelp } from './hotkey-help.js';
-import { icon, iconButton } from './icons.js';
-import { renderList } from './list.js';
-import { printAlone } from './print.js';
-import { queryForPress, search } from './search.js';
-import { styles } from './styles.js';
+import { renderForPrint, renderList } from './list.js';
+import { iconButton } from './pieces.js';
+import { aroundPrint, hidePage } from './print.js';
+import { Finder } from './search/finder.js';
+import { listStyles } from './styles/list.js';
+import { panelStyles } from './styles/panel.js';
+import { printStyles } from './styles/print.js';
+import { HELP_COMMAND, type Host, type View, adoptStyles } from './view.js';
 
-/** A click on the button must not move the focus: help is about the place where it was. */
-const keepFocus = (event: Event): void => event.preventDefault();
+const styles = css`${panelStyles}${listStyles}${editorBarStyles}${printStyles}`;
 
-/** All that `<hotkey-help>` draws. */
-export class Panel implements ReactiveController {
-  readonly #host: HotkeyHelp;
+/** The search, the board and the list: what help shows in its dialog, or in the page. */
+export class Panel implements View, ReactiveController {
+  readonly #host: Host;
   readonly #root: ShadowRoot;
-  readonly #editor = new Editor(
-    () => wordsFor(this.#host, this.#host.words),
-    (command) => this.#run(command),
-  );
-  readonly #bar = new EditorBar(this.#editor);
-  readonly #scheme: SchemeController;
-  #query = '';
-  /** Set while the dialog is open. */
-  #whenClosed?: () => void;
-  #whenDisconnected?: () => void;
+  readonly #editor: Editor;
+  readonly #bar: EditorBar;
+  readonly #finder: Finder;
+  /** What the list was drawn from, apart from the commands. */
+  #drawnFrom = '';
+  #stopPrintingAlone?: () => void;
+  #leavePage?: () => void;
   /** The row that had the focus before the last render. */
   #focusedRow?: Element | null;
+  /** The last page of the list, if the button after it had the focus. */
+  #pageBeforeFocus?: Element | null;
 
-  constructor(host: HotkeyHelp) {
+  constructor(host: Host, wording: Wording, keys: KeysController) {
+    // On a page with `auto.js`, this may be the first board.
+    define('key-board', KeyBoard);
     this.#host = host;
     this.#root = host.shadowRoot!;
-    this.#root.adoptedStyleSheets = [styles.styleSheet!, editorBarStyles.styleSheet!];
-    this.#scheme = new SchemeController(host);
-    new ContextProvider(host, { context: editorContext, initialValue: this.#editor });
+    adoptStyles(host, styles);
+    this.#editor = new Editor(wording, keys, (command) => this.#run(command));
+    this.#finder = new Finder(host, wording, keys, {
+      wholeUpTo: 100,
+      end: '.more',
+      entries: () => this.#editor.catalogue.entries({ needsKeys: !host.editable }),
+    });
+    this.#editor.watch(() => this.refresh());
+    this.#bar = new EditorBar(this.#editor);
+    provide(host, editorContext, this.#editor);
     host.addController(this);
   }
 
-  get title(): string {
-    return this.#editor.words.title;
+  get ready(): Promise<void> {
+    return this.#finder.ready;
   }
 
-  get #dialog(): HTMLDialogElement | null {
-    return this.#root.querySelector('dialog');
+  /** The commands may have changed. */
+  refresh(): void {
+    this.#finder.refresh();
   }
 
-  async open(): Promise<void> {
-    if (this.#whenClosed || !this.#dialog) return;
+  begin(): void {
     this.#editor.catalogue.standAtFocus();
     this.#editor.catalogue.selection = 'active';
-    this.#query = '';
-    this.#whenClosed = printAlone();
-    this.#host.requestUpdate();
-    await this.#host.updateComplete;
-    if (this.#host.isConnected) this.#dialog?.showModal();
+    this.#finder.reset();
+    this.#stopPrintingAlone ??= aroundPrint(hidePage);
   }
 
-  close(): void {
-    this.#dialog?.close();
-    this.#whenClosed?.();
-    this.#whenClosed = undefined;
+  end(): void {
+    this.#stopPrintingAlone?.();
+    this.#stopPrintingAlone = undefined;
     this.#editor.rest();
   }
 
   hostConnected(): void {
-    const host = this.#host;
-    const update = (): void => host.requestUpdate();
-    const followFocus = (): void => {
-      if (!host.inline || isWithin(hotkeys.place.target as Node, host)) return;
-      this.#editor.catalogue.standAtFocus();
-      // A recording must not go on taking keys that are meant for something else.
-      this.#editor.rest();
-    };
-    this.#whenDisconnected = undoAll([
-      hotkeys.use({ change: update }),
-      this.#editor.watch(update),
-      listen(document, 'focusin', followFocus, true),
+    this.#leavePage = undoAll([
+      listen(document, 'focusin', () => this.#followFocus(), true),
+      aroundPrint(() => this.#drawTheRest()),
     ]);
-    followFocus();
+    this.#followFocus();
   }
 
   hostDisconnected(): void {
-    this.#whenDisconnected?.();
-    this.close();
+    this.#leavePage?.();
+    this.refresh();
   }
 
   hostUpdate(): void {
-    this.#focusedRow = this.#root.activeElement?.closest('li');
+    const focused = this.#root.activeElement;
+    this.#focusedRow = focused?.closest('li');
+    this.#pageBeforeFocus = focused?.matches('.more') ? focused.previousElementSibling : undefined;
   }
 
   hostUpdated(): void {
     this.#bar.updated(this.#root);
+    // The keyboard goes on from the first of the rows that have come, and not from below them.
+    this.#pageBeforeFocus?.nextElementSibling?.querySelector<HTMLElement>('button:enabled')?.focus();
     // The button that had the focus may have gone with the keys that it removed.
-    if (!this.#root.activeElement?.matches(':not(dialog)'))
-      this.#focusedRow?.querySelector<HTMLElement>('.add')?.focus();
+    const hasFocus = this.#root.activeElement?.matches(':not(dialog)');
+    if (!hasFocus) this.#focusedRow?.querySelector<HTMLElement>('.add')?.focus();
     this.#focusedRow = undefined;
-    toggleHint(this.#root);
   }
 
   render(): TemplateResult {
-    const { inline, hints } = this.#host;
-    const { words } = this.#editor;
-    return html`<div class="scheme" @transitionend=${this.#scheme.refresh}>
-      <div class="frame ${this.#scheme.isDark ? 'dark' : ''}" dir=${isRightToLeft(words) ? 'rtl' : 'ltr'}>
-        ${inline ? this.#renderPanel() : this.#renderDialog()} ${hints ? renderHint() : nothing}
-      </div>
-    </div>`;
-  }
-
-  #run(command: string): void {
-    this.close();
-    if (command !== 'hotkey-help') hotkeys.trigger(command);
-  }
-
-  #renderDialog(): TemplateResult {
-    const onClose = (): unknown => this.#dialog?.open === false && this.close();
-    // A press on the backdrop has the dialog itself for its target.
-    const onPointerDown = ({ target }: Event): unknown => target === this.#dialog && this.close();
-    return html`<slot name="button" @click=${() => this.open()} @mousedown=${keepFocus}>
-        <button class="opener" part="button" aria-haspopup="dialog">${icon('keyboard')}${this.title}</button>
-      </slot>
-      <dialog part="dialog" aria-labelledby="title" @close=${onClose} @pointerdown=${onPointerDown}>
-        ${this.#whenClosed ? this.#renderPanel() : nothing}
-      </dialog>`;
-  }
-
-  #renderPanel(): TemplateResult {
     const { inline, editable, layout } = this.#host;
     const editor = this.#editor;
     const { words } = editor;
-    const entries = editor.catalogue.entries().filter(({ working }) => editable || working.length);
+    const finder = this.#finder;
+    const drawnFrom = editable + editor.wording.signature;
+    if (drawnFrom !== this.#drawnFrom) finder.refresh();
+    this.#drawnFrom = drawnFrom;
+    const results = finder.results();
+    // Orca leaves the search field for a new <select>, unless the two share a box. `aria-live` has Chromium expose it.
     return html`<div class="panel" part="panel" @keydown=${this.#bar.onKeyDown}>
-      <div class="top">
-        <h2 id="title">${words.title}</h2>
-        ${this.#renderSearch(entries)} ${this.#renderSelector()}
-        ${inline ? nothing : iconButton('close', words.close, () => this.close())}
+      <div class="top" aria-live="off" lang=${editor.wording.lang}>
+        <h2>${words.title}</h2>
+        ${this.#renderSearch()} ${this.#renderSelector()}
+        ${inline ? nothing : iconButton('close', words.close, () => this.#host.close())}
       </div>
       <div class="body">
-        <key-board part="board" hotkeys ?editable=${editable} layout=${layout ?? nothing}></key-board>
-        <div class="list">${renderList(editor, search(entries, this.#query), editable)}</div>
+        <key-board part="board" hotkeys ?editable=${editable} layout=${layout || 'system'}></key-board>
+        <div class="list">
+          ${renderList(editor, results.shown, results.pageSize, editable)}
+          ${results.hasMore ? html`<button class="more" @click=${() => finder.showMore()}>${words.more}</button>` : nothing}
+          <div class="rest"></div>
+          ${finder.renderStatus(results)}
+        </div>
       </div>
       ${editable ? this.#bar.render(`${words.listHint} ${words.boardHint}`) : nothing}
-      <div class="tools">
+      <div class="tools" lang=${editor.wording.lang}>
         ${editable ? renderKeymapTools(editor) : nothing}
         ${inline ? nothing : html`<button @click=${() => print()}>${words.print}</button>`}
       </div>
     </div>`;
   }
 
-  #renderSearch(entries: Entry[]): TemplateResult {
+  #followFocus(): void {
+    if (!this.#host.inline || isWithin(focusIn(document), this.#host)) return;
+    this.#editor.catalogue.standAtFocus();
+    // A recording must not go on taking keys that are meant for something else.
+    this.#editor.rest();
+  }
+
+  #run(command: string): void {
+    this.#host.close();
+    if (command !== HELP_COMMAND) this.#editor.catalogue.run(command);
+  }
+
+  /** Paper gets the rows that nobody has scrolled to. Returns the undo. */
+  #drawTheRest(): () => void {
+    const rest = this.#root.querySelector<HTMLElement>('.rest');
+    if (!rest) return () => {};
+    const { shown, hasMore } = this.#finder.results();
+    if (hasMore) render(renderForPrint(this.#editor, this.#finder.results(Infinity).shown.slice(shown.length)), rest);
+    return () => render(nothing, rest);
+  }
+
+  #renderSearch(): TemplateResult {
+    const finder = this.#finder;
     const ask = (query: string): void => {
-      this.#query = query;
-      this.#host.requestUpdate();
+      finder.ask(query);
+      this.#root.querySelector('.list')!.scrollTop = 0;
     };
     const onKeyDown = (event: KeyboardEvent): void => {
-      const query = !this.#editor.activity && queryForPress(entries, event);
+      const query = this.#editor.activity ? undefined : finder.chordAsQuery(event);
       if (!query) return;
       event.preventDefault();
       ask(query);
     };
     const { search: label } = this.#editor.words;
     // Not `type="search"`: Chromium would take the first Escape to clear it.
-    return html`<input role="searchbox" aria-label=${label} placeholder=${label} autocomplete="off" spellcheck="false" .value=${this.#query}
-      @input=${({ target }: Event) => ask((target as HTMLInputElement).value)} @keydown=${onKeyDown} />`;
+    return html`<input class="search" role="searchbox" aria-label=${label} placeholder=${label} autocomplete="off" spellcheck="false" .value=${live(finder.query)}
+      @focus=${finder.readAhead}      @input=${({ target }: Event) => ask((target as HTMLInputElement).value)} @keydown=${onKeyDown} />`;
   }
 
   #renderSelector(): TemplateResult {
@@ -179,7 +185,7 @@ export class Panel implements ReactiveController {
     const choices: [string, Selection][] = [
       [words.activeNow, 'active'],
       [words.all, 'all'],
-      ...catalogue.modes.map((mode): [string, Selection] => [mode, { mode }]),
+      ...catalogue.modes().map((mode): [string, Selection] => [mode, { mode }]),
     ];
     const choose = ({ target }: Event): void => {
       catalogue.selection = choices[(target as HTMLSelectElement).selectedIndex]![1];

@@ -1,17 +1,32 @@
-import { listen, undoAll } from '../../page/listen.js';
+import { listen, undoAll } from '../../dom/listen.js';
 
-/** While the dialog is open, the page under it is left out of a print. Returns the undo. */
-export function printAlone(): () => void {
-  // The only style that we ever put on the page, and only for as long as it prints.
+/** Runs `prepare` before each print, and what that returns after it. Returns the undo. */
+export function aroundPrint(prepare: () => () => void): () => void {
+  let restore: (() => void) | undefined;
+  function follow(isPrinting: boolean): void {
+    if (isPrinting) {
+      restore ??= prepare();
+    } else {
+      restore?.();
+      restore = undefined;
+    }
+  }
+  return undoAll([
+    listen(window, 'beforeprint afterprint', ({ type }) => follow(type === 'beforeprint')),
+    // A print preview that developer tools emulate sends only this.
+    listen(matchMedia('print'), 'change', ({ matches }: MediaQueryListEvent) => follow(matches)),
+    () => follow(false),
+  ]);
+}
+
+/** Leaves the page under the dialog out of a print. It is the only style that we ever put on the page. */
+export function hidePage(): () => void {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
     '@media print{body{contain:strict!important;height:0!important;min-height:0!important;visibility:hidden!important}}',
   );
-  const remove = (): void =>
-    void (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet));
-  return undoAll([
-    listen(window, 'beforeprint', () => document.adoptedStyleSheets.push(sheet)),
-    listen(window, 'afterprint', remove),
-    remove,
-  ]);
+  document.adoptedStyleSheets.push(sheet);
+  return () => {
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
+  };
 }

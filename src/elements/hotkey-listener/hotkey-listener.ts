@@ -1,9 +1,12 @@
-import { ContextProvider } from '@lit/context';
-import { enhancements } from '../../page/enhance.js';
-import { hasFlag } from '../../page/governance.js';
-import { hotkeys } from '../../page/shared.js';
-import { hostOf } from '../../page/tree.js';
-import { scopeContext } from '../shared/scope.js';
+import { create } from '../../dom/create.js';
+import { enhancements } from '../../dom/enhance.js';
+import { hostOf } from '../../dom/tree.js';
+import { pageKeys } from '../../features/page/page-keys.js';
+import { warnOfSplitChord } from '../../keys/split-chord.js';
+import { provide } from '../shared/context.js';
+import { keysContext } from '../shared/keys-context.js';
+import { PlainElement, reflectAttributes, takeOverEarlyProperties } from '../shared/plain-element.js';
+import { css } from '../shared/sheet.js';
 
 const ATTRIBUTE_TYPES = {
   keys: String,
@@ -17,17 +20,16 @@ const ATTRIBUTE_TYPES = {
   swallow: Boolean,
   disabled: Boolean,
   repeat: Boolean,
+  immediate: Boolean,
   'in-fields': Boolean,
   'allow-default': Boolean,
 };
 
-const propertyOf = (attribute: string): string =>
-  attribute.replace(/-(.)/, (_, letter: string) => letter.toUpperCase());
-
-let styles: CSSStyleSheet | undefined;
-
-/** A server has no `HTMLElement`, and importing this module there must not throw. */
-const ElementBase = globalThis.HTMLElement ?? Object;
+const styles = css`
+  :host(:not([hidden])) {
+    display: contents;
+  }
+`;
 
 /**
  * A scope for shortcuts. It announces its `keys` by events, and governs the `data-hotkey` elements inside it.
@@ -40,8 +42,11 @@ const ElementBase = globalThis.HTMLElement ?? Object;
  * @fires {CustomEvent<HotkeyFireDetail>} hotkey-fire - The same, as `@github/hotkey` sends it. Does not bubble.
  * @fires {CustomEvent<HotkeyErrorDetail>} hotkey-error - Its markup or keymap is wrong, or changes can't be stored.
  */
-export class HotkeyListener extends ElementBase {
-  static readonly observedAttributes = Object.keys(ATTRIBUTE_TYPES);
+export class HotkeyListener extends PlainElement {
+  // A static field would compile to a static block, which Safari before 16.4 can't parse.
+  static get observedAttributes(): string[] {
+    return Object.keys(ATTRIBUTE_TYPES);
+  }
 
   /**
    * The shortcuts that it announces, such as `ctrl+d, g i`.
@@ -99,6 +104,11 @@ export class HotkeyListener extends ElementBase {
    */
   declare repeat: boolean;
   /**
+   * Its shortcuts fire at once, without waiting for a longer sequence that begins with the same keys.
+   * @attr immediate
+   */
+  declare immediate: boolean;
+  /**
    * Its shortcuts fire in text fields too.
    * @attr in-fields
    */
@@ -109,70 +119,47 @@ export class HotkeyListener extends ElementBase {
    */
   declare allowDefault: boolean;
 
-  readonly #provider: ContextProvider<typeof scopeContext, HotkeyListener>;
-  /** Set while it is connected. */
-  #root?: Node;
-
-  static {
-    for (const [attribute, type] of Object.entries(ATTRIBUTE_TYPES)) {
-      Object.defineProperty(this.prototype, propertyOf(attribute), {
-        get(this: Element) {
-          if (type === Boolean) return hasFlag(this, attribute);
-          return this.hasAttribute(attribute) ? type(this.getAttribute(attribute)) : undefined;
-        },
-        set(this: Element, value: string | number | boolean | string[] | null | undefined) {
-          if (value === undefined || value === null || value === false) this.removeAttribute(attribute);
-          else this.setAttribute(attribute, value === true ? '' : [value].flat().join(', '));
-        },
-      });
-    }
-  }
+  /** The host of the shadow root that it is in. */
+  #host?: Element;
+  #hasBeenConnected = false;
 
   constructor() {
     super();
-    if (!styles) (styles = new CSSStyleSheet()).replaceSync(':host(:not([hidden])){display:contents}');
     const root = this.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [styles];
+    // Safari before 16.4 can't adopt a style sheet.
+    if (root.adoptedStyleSheets) root.adoptedStyleSheets = [styles()];
+    else root.append(create('style', {}, ':host(:not([hidden])){display:contents}'));
     root.append(document.createElement('slot'));
-    this.#provider = new ContextProvider(this, {
-      context: scopeContext,
-      initialValue: { hotkeys, hears: (event) => !this.within || event.composedPath?.().includes(this) },
-    });
+    const hears = (event: Event): boolean => !this.within || !!event.composedPath?.().includes(this);
+    provide(this, keysContext, { keys: pageKeys(), hears });
   }
 
   /** @internal */
   connectedCallback(): void {
-    this.#takeOverEarlyProperties();
-    this.#root = this.getRootNode();
-    this.#provider.hostConnected();
+    this.#host = hostOf(this.getRootNode());
+    this.#hasBeenConnected = true;
+    takeOverEarlyProperties(this, HotkeyListener.observedAttributes);
     enhancements().watcher.adopt(this);
-    enhancements().refresh(this);
+    enhancements().review(this);
   }
 
   /** @internal */
   disconnectedCallback(): void {
-    const host = hostOf(this.#root);
-    this.#root = undefined;
     enhancements().watcher.abandon(this);
     // What was slotted through it stays on the page, and is no longer governed by it.
-    if (host) enhancements().refresh(host);
+    if (this.#host) enhancements().review(this.#host);
+    this.#host = undefined;
   }
 
   /** @internal */
   attributeChangedCallback(_name: string, before: string | null, now: string | null): void {
-    if (this.#root && before !== now) enhancements().refresh(this);
-  }
-
-  /** A property that was set before the element was defined hides its accessor. */
-  #takeOverEarlyProperties(): void {
-    for (const property of HotkeyListener.observedAttributes.map(propertyOf)) {
-      if (!Object.hasOwn(this, property)) continue;
-      const value: unknown = Reflect.get(this, property);
-      Reflect.deleteProperty(this, property);
-      Reflect.set(this, property, value);
-    }
+    if (this.#hasBeenConnected && before !== now) enhancements().review(this, ({ isGoverned }) => isGoverned);
   }
 }
+
+reflectAttributes(HotkeyListener, ATTRIBUTE_TYPES, (attribute, value) => {
+  if (attribute === 'keys') warnOfSplitChord(value);
+});
 
 declare global {
   interface HTMLElementTagNameMap {

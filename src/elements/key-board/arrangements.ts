@@ -1,30 +1,66 @@
-// Where a board's caps go and what they show. Pop-ups and page turns ask again and again, so both are kept.
-import { type ArrangeOptions, type Arrangement, arrange } from '../../layouts/geometry.js';
-import type { Layout } from '../../layouts/layout.js';
-import type { BoardView } from './board-view.js';
+// Where a board's caps go and what they show. Pop-ups and Shift ask again and again, so both are kept.
+import { type ArrangeOptions, type Arrangement, type Cap, arrange } from '../../layouts/geometry.js';
+import { type Layout, outputOf } from '../../layouts/layout.js';
+import { ownTextOf } from '../../layouts/rows.js';
+import type { BoardHandle, Feature } from './contracts.js';
 import { faceOf } from './face.js';
 import { type Legends, legendsOf } from './legends.js';
 
-const arrangements = new WeakMap<Layout, Record<string, Arrangement>>();
-const legends = new WeakMap<Arrangement, Record<string, Legends[]>>();
-
-export function arrangementFor(layout: Layout, options: ArrangeOptions): Arrangement {
-  const known = arrangements.get(layout) ?? {};
-  arrangements.set(layout, known);
-  return (known[JSON.stringify(options)] ??= arrange(layout, options));
+/** Keeps what has been worked out for an object in each of its states, for as long as the object lives. */
+export function createCache<Value>(): (owner: object, state: unknown, compute: () => Value) => Value {
+  const byOwner = new WeakMap<object, Record<string, Value>>();
+  return (owner, state, compute) => {
+    const known = byOwner.get(owner) ?? {};
+    const key = JSON.stringify(state);
+    known[key] ??= compute();
+    byOwner.set(owner, known);
+    return known[key];
+  };
 }
 
-/** What each cap of an arrangement shows on this board now. */
-export function legendsFor(
-  arrangement: Arrangement,
-  { host, keyboard: { script }, layout, level, names }: BoardView,
-): Legends[] {
-  const known = legends.get(arrangement) ?? {};
-  legends.set(arrangement, known);
-  const state = [level.shift, level.altGr, level.capsLock, level.numLock, script, host.latin, host.readonly].join();
-  const options = { onlyInForce: host.size === 'phone', withLatin: host.latin };
-  return (known[state] ??= arrangement.caps.map((cap) => {
-    const shown = cap.code === 'KanaMode' && script === 'katakana' ? { ...cap, label: 'カナ' } : cap;
-    return legendsOf(faceOf(shown, { layout, names, level }, options));
-  }));
+const cachedArrangement = createCache<Arrangement>();
+const cachedLegends = createCache<Legends[]>();
+
+export const arrangementFor = (layout: Layout, options: ArrangeOptions): Arrangement =>
+  cachedArrangement(layout, options, () => arrange(layout, options));
+
+/** What the input method would make of a cap's text, if it has the cap show that. */
+function methodLegendOf(cap: Cap, { keyboard, layout, level, size }: BoardHandle): string | undefined {
+  const text = keyboard.script && (ownTextOf(cap, level) ?? outputOf(layout, cap.code, level)?.text);
+  return text ? keyboard.legendOf(text, { isPhone: size === 'phone' }) : undefined;
+}
+
+/** What each cap of an arrangement shows on this board now. `arranger` is the feature that brought the caps. */
+export function legendsFor(arrangement: Arrangement, board: BoardHandle, arranger?: Feature): Legends[] {
+  const { host, keyboard, layout, level, names, legends, platform, size, wording } = board;
+  const { shift, altGr, capsLock, numLock } = level;
+  const { script } = keyboard;
+  const { caps } = arrangement;
+  const labels = caps.map((cap) =>
+    cap.code === keyboard.layout.modeKey ? keyboard.scriptLabel : arranger?.relabel?.(cap),
+  );
+  const texts = caps.map((cap) => methodLegendOf(cap, board));
+  const options = { onlyInForce: size === 'phone', withLatin: host.latin };
+  const state = [
+    !!shift,
+    !!altGr,
+    !!capsLock,
+    !!numLock,
+    script,
+    labels,
+    texts,
+    options,
+    host.readonly,
+    wording.signature,
+  ];
+  return cachedLegends(arrangement, state, () =>
+    caps.map((cap, index) => {
+      const label = labels[index] ?? cap.label;
+      const text = texts[index];
+      const shown = text ? { code: cap.code, text } : { ...cap, label };
+      const face = faceOf(shown, { layout, names, legends, level, platform }, options);
+      if (text && host.latin) face.latin = /^Key(.)/.exec(cap.code)?.[1];
+      return legendsOf(face, layout.lang);
+    }),
+  );
 }

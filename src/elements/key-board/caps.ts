@@ -1,7 +1,7 @@
 // The elements of an arrangement's caps.
 import type { Arrangement, Cap } from '../../layouts/geometry.js';
-import { setAttribute } from '../../page/tree.js';
-import type { BoardCap } from './board-view.js';
+import { setAttribute } from '../../dom/tree.js';
+import type { BoardCap } from './contracts.js';
 import { type Legends, legendsOf, paintLegends } from './legends.js';
 
 /** What stands in for a word that a narrow cap has no room for. */
@@ -10,19 +10,19 @@ const ICONS = new Map(Object.entries({ Shift: '⇧', Tab: '⇥', 'Caps Lock': '�
 const percent = (share: number): string => `${Math.round(share * 1e5) / 1e3}% `;
 
 /** In percentages, so that the board scales with no script. */
-function place(element: HTMLElement, cap: Cap, { width, height }: Arrangement): void {
+export function place(element: HTMLElement, cap: Cap, { width, height }: Arrangement): void {
   const insets = [cap.y / height, 1 - (cap.x + cap.width) / width, 1 - (cap.y + cap.height) / height, cap.x / width];
   element.style.inset = insets.map(percent).join('');
 }
 
-function setRole(element: Element, role: string | undefined): void {
+export function setRole(element: Element, role: string | undefined): void {
   setAttribute(element, 'role', role);
   setAttribute(element, 'tabindex', role === 'button' && '-1');
 }
 
 function buildCaps(arrangement: Arrangement, legends: Legends[], { lang, isReadonly }: CapOptions): DocumentFragment {
   const { content } = document.createElement('template');
-  const blank = legendsOf({ legend: '', name: '', lang });
+  const blank = legendsOf({ legend: '', name: '', lang }, lang);
   arrangement.caps.forEach((cap, index) => {
     const { code, label, notch } = cap;
     const element = content.appendChild(content.ownerDocument.createElement('key-cap'));
@@ -59,16 +59,6 @@ export function drawCaps(
   const copy = document.importNode(originals.get(legends)!, true);
   const elements = copy.querySelectorAll('key-cap');
   const caps = arrangement.caps.map((cap, index) => ({ ...cap, element: elements[index]! }));
-  for (const { element } of caps) element.drawnByBoard = true;
   surface.append(copy);
   return caps;
-}
-
-/** Places the caps of a custom pad, which are the page's own elements. */
-export function placePad(pad: Arrangement<BoardCap>, isReadonly: boolean): BoardCap[] {
-  for (const cap of pad.caps) {
-    place(cap.element, cap, pad);
-    setRole(cap.element, isReadonly ? 'none' : 'button');
-  }
-  return pad.caps;
 }

@@ -1,7 +1,11 @@
-import { currentPlatform } from '../../keys/platform.js';
+import type { KeyLegends } from '../../keys/legends.js';
+import type { Platform } from '../../keys/platform.js';
 import type { Cap } from '../../layouts/geometry.js';
-import { type Layout, type Level, outputOf } from '../../layouts/layout.js';
+import { printedLabel } from '../../layouts/labels.js';
+import { type Layout, type Level, isCapitalOf, keyOf, outputOf } from '../../layouts/layout.js';
 import type { Name, Names } from '../../layouts/names.js';
+import { ownTextOf } from '../../layouts/rows.js';
+import { printable } from '../shared/printable.js';
 
 /** What a cap shows at one level, and its name. */
 export interface Face extends Name {
@@ -9,6 +13,8 @@ export interface Face extends Name {
   legend: string;
   /** The legend is a word, such as Shift, and is drawn smaller. */
   isWord?: boolean;
+  /** It is a key such as Shift or Enter, which types no text of its own. */
+  isControl?: boolean;
   isDead?: boolean;
   /** What Shift would change that to. */
   other?: string;
@@ -20,25 +26,24 @@ export interface Face extends Name {
 export interface FaceSource {
   layout: Layout;
   names: Names;
+  legends: KeyLegends;
   level: Level;
+  platform: Platform;
 }
-
-/** A mark, like the Thai and Lao vowel am, gets one dotted circle to sit on. A joiner or the like shows as a box. */
-export const printable = (text = ''): string => text.replace(/^[\p{M}\u0e33\u0eb3]/u, '◌$&').replace(/^\p{Cf}$/u, '⬚');
-
-/** Turkish and Azeri pair i with İ. */
-const isCapitalOf = (small: string, capital?: string): boolean =>
-  small.toUpperCase() === capital || small + capital === 'iİ';
 
 /** With `onlyInForce`, as on a phone, a cap shows just what it types. */
 export function faceOf(
-  { code, label, text }: Pick<Cap, 'code' | 'label' | 'text'>,
-  { layout, names, level }: FaceSource,
+  cap: Pick<Cap, 'code' | 'label' | 'text' | 'shifted'>,
+  { layout, names, legends, level, platform }: FaceSource,
   { onlyInForce = false, withLatin = false } = {},
 ): Face {
-  const { name, lang } = text ? names.ofText(text) : names.ofKey(code, level, currentPlatform());
+  const { code } = cap;
+  const label = cap.label && printedLabel(cap.label, keyOf(layout, code), legends);
+  const text = ownTextOf(cap, level);
+  const { name, lang } = text ? names.ofText(text) : names.ofKey(code, level, platform);
   const fixed = label ?? text;
-  if (fixed !== undefined) return { name, lang, legend: printable(fixed), isWord: /[\p{L}\d]./u.test(label ?? '') };
+  if (fixed !== undefined)
+    return { name, lang, legend: printable(fixed), isWord: /[\p{L}\d]./u.test(label ?? ''), isControl: !!label };
 
   const { shift, altGr, capsLock } = level;
   const now = outputOf(layout, code, { shift, altGr, capsLock, numLock: true });
@@ -49,7 +54,6 @@ export function faceOf(
   if (withLatin && !/\p{sc=Latin}/u.test(outputOf(layout, code)?.text ?? '')) face.latin = /^Key(.)/.exec(code)?.[1];
   const other = !onlyInForce && outputOf(layout, code, { shift: !shift, altGr, capsLock, numLock: true });
   if (!other || other.text === now?.text || isCapitalOf(other.text, now?.text)) return face;
-  if (now && isCapitalOf(now.text, other.text)) face.legend = printable(other.text);
-  else [face.other, face.isOtherDead] = [printable(other.text), other.dead];
-  return face;
+  if (now && isCapitalOf(now.text, other.text)) return { ...face, legend: printable(other.text) };
+  return { ...face, other: printable(other.text), isOtherDead: other.dead };
 }

@@ -1,28 +1,41 @@
 import type { ReactiveController } from 'lit';
-import { listen, undoAll } from '../../page/listen.js';
-import { reportProblem } from '../../page/report.js';
-import { isElement, isWithin } from '../../page/tree.js';
-import { focusField, focusIn, isField, isPassword, unheard } from '../../typing/field.js';
-import type { BoardView } from './board-view.js';
+import { listen, undoAll } from '../../dom/listen.js';
+import { reportProblem } from '../../dom/report.js';
+import { isElement, isWithin } from '../../dom/tree.js';
+import { focusIn, isField, isPassword, unheard } from '../../dom/field.js';
+import { focusField, receiverIn } from '../../typing/receiver.js';
+import type { Pressable } from './contracts.js';
+
+/** The field that the board of each pop-up types into. */
+export const popUpFields = new WeakMap<Element, Element>();
 
 /** Knows where a board's keys go, even while a keyboard user has the focus on one of its caps. */
 export class FieldController implements ReactiveController {
-  readonly #view: BoardView;
+  readonly #board: Pressable;
   #lastField?: Element;
   /** WebKit drops a contenteditable's caret before it tells that the focus is leaving. */
   #lastCaret?: Range;
   #stop?: () => void;
 
-  constructor(view: BoardView) {
-    this.#view = view;
-    view.host.addController(this);
+  constructor(board: Pressable) {
+    this.#board = board;
+    board.host.addController(this);
   }
 
   /** With none, keys go to the focus. */
-  get element(): Element | null | undefined {
-    const { host } = this.#view;
+  get element(): Element | undefined {
+    return this.expected ?? (this.#board.host.for ? this.#nowhere() : undefined);
+  }
+
+  /** The same before any key is pressed, when a `for` that names nothing is no mistake yet. */
+  get expected(): Element | undefined {
+    const { host } = this.#board;
     const root = host.getRootNode() as Partial<Document>;
-    if (host.for) return root.getElementById?.(host.for) ?? document.getElementById(host.for) ?? this.#nowhere();
+    if (host.for) {
+      const named = root.getElementById?.(host.for) ?? document.getElementById(host.for);
+      return named ? receiverIn(named) : undefined;
+    }
+    if (popUpFields.has(host)) return popUpFields.get(host);
     return this.#lastField?.isConnected && isWithin(focusIn(document), host) ? this.#lastField : undefined;
   }
 
@@ -35,20 +48,18 @@ export class FieldController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#stop?.();
-    this.#lastField = this.#lastCaret = undefined;
+    this.#lastField = undefined;
+    this.#lastCaret = undefined;
   }
 
   /** Typing needs the focus in the field. It comes back to the cap, unless the key has sent it elsewhere. */
   lendFocus(type: () => void): void {
-    const { host, keyboard } = this.#view;
+    const { host, keyboard } = this.#board;
     const field = this.element;
     const cap = focusIn(document);
     if (!field || isWithin(cap, field)) return type();
 
-    const caret = this.#lastCaret;
-    if (caret && focusField(field).contains(caret.startContainer)) {
-      getSelection()!.setBaseAndExtent(caret.startContainer, caret.startOffset, caret.endContainer, caret.endOffset);
-    }
+    this.#restoreCaret(field);
     type();
     this.#noteCaret();
     if (!isWithin(cap, host)) return;
@@ -60,13 +71,21 @@ export class FieldController implements ReactiveController {
 
   /** A `for` that names nothing must not send its text to whatever has the focus. */
   #nowhere(): Element {
-    const { host } = this.#view;
+    const { host } = this.#board;
     reportProblem(host, `No element has the id "${host.for}", so this board can't type.`);
     return document.createElement('span');
   }
 
   #noteField(left: unknown): void {
     if (isElement(left) && isField(left)) this.#lastField = left;
+  }
+
+  #restoreCaret(field: Element): void {
+    if (!this.#lastCaret) return;
+    const { startContainer, startOffset, endContainer, endOffset } = this.#lastCaret;
+    const focused = focusField(field);
+    if (!focused.contains(startContainer)) return;
+    getSelection()!.setBaseAndExtent(startContainer, startOffset, endContainer, endOffset);
   }
 
   #noteCaret(): void {

@@ -1,18 +1,15 @@
-import { ContextProvider } from '@lit/context';
 import { LitElement, type PropertyValues, type TemplateResult, html, nothing } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import type { Size } from '../../layouts/geometry.js';
 import type { Shape } from '../../layouts/layout.js';
-import { reportProblem } from '../../page/report.js';
-import { Board } from './board.js';
-import { boardContext } from './board-view.js';
-import { PadController } from './pad.js';
-import { RemapController } from './remap-controller.js';
+import { reportProblem } from '../../dom/report.js';
+import { type Words, fill } from '../../words/words.js';
+import { boardContext } from '../shared/board-context.js';
+import { provide } from '../shared/context.js';
+import { BoardController } from './board-controller.js';
 import { SchemeController } from './scheme-controller.js';
 import { styles } from './styles.js';
-import { renderProblem, renderSwitcher } from './toolbar.js';
 
-const KEYWORDS = { shape: 'ansi iso jis abnt ortho', size: 'compact tkl full numpad phone', theme: 'flat 3d' };
+const KEYWORDS = { shape: 'ansi iso jis abnt ortho', size: 'compact tkl full numpad phone auto bar', theme: 'flat 3d' };
 
 /** As in HTML's own attributes, letter case doesn't matter. */
 const keyword = (written: string | null): string | undefined => written?.trim().toLowerCase();
@@ -49,7 +46,9 @@ const keyword = (written: string | null): string | undefined => written?.trim().
  * @csspart toolbar - The row with the switcher and the `remap` switch.
  * @csspart language - A button of the switcher.
  * @csspart remap - The `remap` switch.
- * @csspart error - The message of a `layout-error`.
+ * @csspart error - What a visitor is told of a `layout-error`.
+ * @csspart pending - The text that an input method is working on.
+ * @csspart candidate - Each text that it offers.
  *
  * @cssprop [--key-size=5rem] - The most room that a one-unit cap takes. Caps shrink to fit the container.
  * @cssprop [--key-gap=0.24em] - The space between caps.
@@ -70,51 +69,74 @@ const keyword = (written: string | null): string | undefined => written?.trim().
  */
 export class KeyBoard extends LitElement {
   static override styles = styles;
+  static override properties = {
+    layout: { hasChanged: () => true },
+    layouts: {},
+    shape: { converter: keyword },
+    size: { converter: keyword },
+    theme: { converter: keyword },
+    for: {},
+    readonly: { type: Boolean },
+    noRepeat: { type: Boolean, attribute: 'no-repeat' },
+    remap: { type: Boolean },
+    latin: { type: Boolean },
+    highlight: {},
+    columns: { type: Number },
+    speak: { type: Boolean },
+    sounds: {},
+    lesson: {},
+    hotkeys: { type: Boolean },
+    editable: { type: Boolean, reflect: true },
+    words: { type: Object },
+  };
 
   /**
-   * A language tag, an `xkb:` name or the URL of a JSON layout; as a property, also a layout object.
+   * A language tag, an edition such as `mac:fr`, an `xkb:` name, `system` for the visitor's own keyboard, or the URL of
+   * a JSON layout; as a property, also a layout object.
    * Default: the nearest `lang`. Setting it again after a `layout-error` tries again.
    */
-  @property({ hasChanged: () => true }) layout?: string | object;
+  layout?: string | object;
   /** The layouts of a switcher, separated by spaces. */
-  @property() layouts?: string;
+  layouts?: string;
   /** Default: the layout's own. */
-  @property({ converter: keyword }) shape?: Shape;
-  /** Default: `compact`. */
-  @property({ converter: keyword }) size?: Size;
+  shape?: Shape;
+  /** `auto` is `phone` where the board is too narrow for `compact`, and `bar` has no caps. Default: `compact`. */
+  size?: Size | 'auto';
   /** Default: `flat`. */
-  @property({ converter: keyword }) theme?: 'flat' | '3d';
+  theme?: 'flat' | '3d';
   /** The id of the field to type into. Default: the focused one. */
-  @property() for?: string;
+  for?: string;
   /** The board shows keys, and cannot be pressed. */
-  @property({ type: Boolean }) readonly = false;
+  readonly = false;
+  /** A held cap types once. */
+  noRepeat = false;
   /** The real keyboard types this layout. Adds a switch that turns it off. */
-  @property({ type: Boolean }) remap = false;
+  remap = false;
   /** Adds the US keyboard's letter to the caps of other scripts. */
-  @property({ type: Boolean }) latin = false;
+  latin = false;
   /** Caps to mark, written as shortcuts: `KeyW KeyA KeyS KeyD`, or `mod+k`. */
-  @property() highlight?: string;
+  highlight?: string;
   /** How many caps a custom pad has in a row. Default: as its `<br>`s divide them, or 3. */
-  @property({ type: Number }) columns?: number;
+  columns?: number;
   /** Says each key's name. */
-  @property({ type: Boolean }) speak = false;
+  speak = false;
   /** Where recordings of the names are, such as `/audio/{lang}/{name}.mp3`. Speech stands in for missing ones. */
-  @property() sounds?: string;
+  sounds?: string;
   /** A text to type. The board marks each next cap, and the finger for it. */
-  @property() lesson?: string;
+  lesson?: string;
   /** Writes on each cap the command that it would run. */
-  @property({ type: Boolean }) hotkeys = false;
+  hotkeys = false;
   /** Visitors can move those commands from cap to cap. */
-  @property({ type: Boolean, reflect: true }) editable = false;
+  editable = false;
+  /** Words to use in place of its own; as an attribute, JSON. */
+  words?: Partial<Words>;
 
-  readonly #board = new Board(this);
-  readonly #remap = new RemapController(this.#board);
-  readonly #pad = new PadController(this.#board);
+  readonly #board: BoardController = new BoardController(this);
   readonly #scheme = new SchemeController(this);
 
   constructor() {
     super();
-    new ContextProvider(this, { context: boardContext, initialValue: this.#board });
+    provide(this, boardContext, this.#board);
   }
 
   /** Resolves once the layout, its caps and all that the attributes ask for are drawn, or have failed to load. */
@@ -130,51 +152,48 @@ export class KeyBoard extends LitElement {
     }
     if (!changed.has('layout') || !this.#board.layouts.problem) return;
     this.#board.layouts.forget();
+    this.#board.wording.forgetFailure();
     this.#board.features.forgetFailures();
   }
 
   protected override render(): TemplateResult {
-    const { layouts, features } = this.#board;
+    const { layouts, features, hasPad, wording } = this.#board;
+    const { words } = wording;
     const { layout, problem } = layouts;
-    const hasPad = this.#pad.hasCaps;
-    const toolbar = [...renderSwitcher(layouts, (choice) => (this.layout = choice)), ...this.#remap.renderSwitch()];
-    return html`<div class="fit" @transitionend=${this.#scheme.refresh}><div class="frame ${this.#scheme.isDark ? 'dark' : ''}">
+    const tools = features.running.flatMap((feature) => feature.renderTools?.() ?? []);
+    return html`<div class="fit" @transitionend=${this.#scheme.refresh} @slotchange=${this.#onChildrenChange}><div class="frame ${this.#scheme.isDark ? 'dark' : ''}">
       ${hasPad ? nothing : html`<slot></slot>`}
-      ${features.running.map((feature) => feature.render?.())}
+      ${features.running.flatMap((feature) => feature.render?.() ?? [])}
       <div class="case" part="case">
-        ${toolbar.length ? html`<div class="toolbar" part="toolbar">${toolbar}</div>` : nothing}
+        ${tools.length ? html`<div class="toolbar" part="toolbar">${tools}</div>` : nothing}
+        ${features.running.flatMap((feature) => feature.renderBar?.() ?? [])}
         <div
           class="keys"
+          ?hidden=${this.size === 'bar' && !hasPad}
           role=${this.readonly ? 'img' : 'toolbar'}
-          aria-label=${this.#label(hasPad)}
+          aria-label=${hasPad ? words.keypad : fill(words.keyboard, { name: layout?.name ?? '' })}
           lang=${layout?.lang || nothing}
           translate="no"
         ><div class="caps"><slot></slot></div></div>
-        ${problem ? renderProblem(problem, () => this.requestUpdate('layout')) : nothing}
+        ${problem ? this.#renderProblem(wording.words[problem]) : nothing}
       </div>
     </div></div>`;
   }
 
-  protected override firstUpdated(): void {
-    this.#board.pointer.listenTo(this.#find('.case'));
-    this.#board.tabStop.listenTo(this.#find('.keys'));
+  #renderProblem(message: string): TemplateResult {
+    const { words, lang, dir } = this.#board.wording;
+    const retry = (): void => this.requestUpdate('layout');
+    return html`<div class="problem" part="error" role="alert" lang=${lang} dir=${dir}><span>${message}</span><button @click=${retry}>${words.retry}</button></div>`;
   }
 
-  protected override updated(): void {
-    this.#board.draw(this.#find('.fit'), this.#find('.caps'));
-  }
-
-  #label(hasPad: boolean): string {
-    return hasPad ? 'Keypad' : `${this.#board.layouts.layout?.name ?? ''} keyboard`;
-  }
-
-  #find(selector: string): HTMLElement {
-    return this.renderRoot.querySelector(selector)!;
+  /** The first `<key-cap>` child makes the board a pad. */
+  #onChildrenChange(): void {
+    this.requestUpdate();
   }
 
   async #settle(): Promise<void> {
-    const { layouts, features } = this.#board;
-    const downloads = (): Promise<void>[] => [layouts.settled, ...features.downloads];
+    const { layouts, features, wording } = this.#board;
+    const downloads = (): unknown[] => [wording.ready, layouts.settled, layouts.system?.settled, ...features.downloads];
     await this.updateComplete;
     const awaited = downloads();
     await Promise.all(awaited);

@@ -1,49 +1,55 @@
 import type { ReactiveController } from 'lit';
-import { messageOf } from '../../keys/error.js';
+import { messageOf, warn } from '../../keys/error.js';
 import { english } from '../../layouts/english.js';
-import { resolveTag } from '../../layouts/language.js';
+import { resolveTag, wellFormedTag } from '../../layouts/language.js';
 import type { Layout } from '../../layouts/layout.js';
-import { type LayoutSource, languageName, loadLanguageName, loadLayout } from '../../layouts/load.js';
+import { type LayoutSource, isSystem, loadLayout } from '../../layouts/load.js';
 import { Names, loadNames } from '../../layouts/names.js';
-import { ancestorsOf, nearestLanguage } from '../../page/tree.js';
+import { afterNextLayoutScript } from '../../dom/held-downloads.js';
+import { nearestLanguage } from '../../dom/tree.js';
+import { adviceOn } from './download-advice.js';
 import { emit } from './events.js';
-import type { KeyBoard } from './key-board.js';
+import type { BoardElement, BoardLayouts } from './contracts.js';
 
 interface Loaded {
   layout: Layout;
   names: Names;
+  /** The page's `lang`, if the layout has taken it. */
+  borrowedLang?: string;
 }
 
 /** A board in a language that has loaded is drawn in its first update, with no empty case before it. */
 const languages = new Map<LayoutSource, Loaded>([['en', { layout: english, names: new Names(english) }]]);
 
-async function loadWithNames(source: LayoutSource): Promise<Loaded> {
-  const layout = await loadLayout(source);
-  const loaded = { layout, names: await loadNames(layout) };
+/** A user's own layout that names no language is in `lang`. */
+async function loadWithNames(source: LayoutSource, lang: string): Promise<Loaded> {
+  const given = await loadLayout(source);
+  const borrowsLang = !!given.rows && !given.lang;
+  const layout = borrowsLang ? { ...given, lang: wellFormedTag(lang) } : given;
+  const loaded = { layout, names: await loadNames(layout), borrowedLang: borrowsLang ? lang : undefined };
   // Any other layout may have changed by the next time, or have got its names by then.
   if (typeof source === 'string' && layout.id === resolveTag(source)) languages.set(source, loaded);
   return loaded;
 }
 
 /** Loads the layout that a board asks for. Whatever goes wrong, the board keeps one that works. */
-export class LayoutController implements ReactiveController {
+export class LayoutController implements BoardLayouts, ReactiveController {
   /** Missing until the first one has loaded or failed. */
   layout?: Layout;
   names = new Names(english);
-  /** What `layout` was loaded from. */
-  source?: LayoutSource;
-  /** Why the last download failed. */
-  problem?: string;
+  system: BoardLayouts['system'];
+  /** The word that tells the visitor what has failed. */
+  problem?: 'layoutFailed' | 'methodFailed';
   settled = Promise.resolve();
 
-  readonly #host: KeyBoard;
+  readonly #host: BoardElement;
   readonly #use: (layout: Layout) => Promise<void>;
-  readonly #langObserver = new MutationObserver(() => this.#host.requestUpdate());
-  readonly #choiceNames = new Map<string, string>();
   #wanted?: LayoutSource;
+  #loadedFrom?: LayoutSource;
+  #borrowedLang?: string;
 
   /** `use` puts a layout to work, and may have more to download. */
-  constructor(host: KeyBoard, use: (layout: Layout) => Promise<void>) {
+  constructor(host: BoardElement, use: (layout: Layout) => Promise<void>) {
     this.#host = host;
     this.#use = use;
     host.addController(this);
@@ -54,29 +60,20 @@ export class LayoutController implements ReactiveController {
     return this.#host.layouts?.match(/[^\s,]+/g) ?? [];
   }
 
-  /** A choice's name in its own script. Where the browser lacks it, it is downloaded, and drawn when it comes. */
-  nameOf(choice: string): string {
-    if (!this.#choiceNames.has(choice)) {
-      this.#choiceNames.set(choice, languageName(choice));
-      void loadLanguageName(choice).then((name) => {
-        if (name !== this.#choiceNames.get(choice)) this.#host.requestUpdate();
-        this.#choiceNames.set(choice, name);
-      });
-    }
-    return this.#choiceNames.get(choice)!;
+  get followsSystem(): boolean {
+    return isSystem(this.#asked);
   }
 
-  hostConnected(): void {
-    for (const around of ancestorsOf(this.#host)) this.#langObserver.observe(around, { attributeFilter: ['lang'] });
-  }
-
-  hostDisconnected(): void {
-    this.#langObserver.disconnect();
+  /** What the page calls the layout that has loaded. */
+  get source(): LayoutSource | undefined {
+    return this.followsSystem ? this.#asked : this.#loadedFrom;
   }
 
   hostUpdate(): void {
-    const wanted = this.#host.layout || this.#inherited();
-    if (wanted === this.#wanted) return;
+    const wanted = this.followsSystem ? this.#systemSource() : this.#asked;
+    const hasOldLang = this.#borrowedLang !== undefined && this.#borrowedLang !== nearestLanguage(this.#host);
+    if (wanted === this.#wanted && !hasOldLang) return;
+    this.#borrowedLang = undefined;
     this.#wanted = wanted;
     this.problem = undefined;
     this.settled = this.#load(wanted);
@@ -87,34 +84,59 @@ export class LayoutController implements ReactiveController {
     this.#wanted = undefined;
   }
 
-  fail(error: unknown): void {
-    const message = (this.problem = messageOf(error));
+  /** `advice` is for the console alone. */
+  fail(error: unknown, advice = ''): void {
+    const message = messageOf(error);
+    this.problem = 'layoutFailed';
     this.#host.requestUpdate();
-    console.warn(`keyboard-elements: ${message}`, this.#host);
+    warn(message + advice, this.#host);
     emit(this.#host, 'layout-error', { layout: this.#wanted, message, error });
   }
 
-  #inherited(): string {
+  static #tryAgain(controller: LayoutController): void {
+    if (!controller.problem) return;
+    controller.forget();
+    controller.#host.requestUpdate();
+  }
+
+  get #asked(): LayoutSource {
+    return this.#host.layout || this.#inherited(this.choices);
+  }
+
+  #systemSource(): string {
+    return this.system?.layout?.id ?? this.#inherited(this.choices.filter((choice) => !isSystem(choice)));
+  }
+
+  #inherited(choices: string[]): string {
     const tag = resolveTag(nearestLanguage(this.#host)) ?? 'en';
-    const { choices } = this;
-    return choices.find((choice) => resolveTag(choice) === tag) ?? choices[0] ?? tag;
+    const isOfLanguage = (choice: string): boolean => resolveTag(choice.split('+')[0]!) === tag;
+    return choices.find((choice) => resolveTag(choice) === tag) ?? choices.find(isOfLanguage) ?? choices[0] ?? tag;
   }
 
   async #load(source: LayoutSource): Promise<void> {
     const isStale = (): boolean => source !== this.#wanted;
     try {
-      const { layout, names } = languages.get(source) ?? (await loadWithNames(source));
+      const loaded = languages.get(source) ?? (await loadWithNames(source, nearestLanguage(this.#host)));
       if (isStale()) return;
+      const { layout, names } = loaded;
+      this.#borrowedLang = loaded.borrowedLang;
       const previous = this.layout;
-      Object.assign(this, { layout, names, source });
+      this.layout = layout;
+      this.names = names;
+      this.#loadedFrom = source;
       this.#host.requestUpdate();
       await Promise.all([this.#use(layout), this.#host.updateComplete]);
+      // A lesson is spelt by the input method, which has only now come.
+      if (layout.method) this.#host.requestUpdate();
       if (!previous || previous === layout || isStale()) return;
-      emit(this.#host, 'layout-change', { layout: source, lang: layout.lang, name: layout.name });
+      emit(this.#host, 'layout-change', { layout: this.source!, lang: layout.lang, name: layout.name });
     } catch (error) {
       if (isStale()) return;
+      const hasKeys = source === this.#loadedFrom;
       this.layout ??= english;
-      this.fail(error);
+      this.fail(error, adviceOn(error, hasKeys ? this.layout.id : source));
+      if (hasKeys && this.layout.method) this.problem = 'methodFailed';
+      afterNextLayoutScript(this, LayoutController.#tryAgain);
     }
   }
 }

@@ -1,76 +1,73 @@
-import type { Arrangement } from '../../layouts/geometry.js';
-import { isModeKey } from '../../layouts/positions.js';
-import { setAttribute } from '../../page/tree.js';
+import { setAttribute } from '../../dom/tree.js';
 import { isModifierKey } from '../../typing/modifier-keys.js';
-import { legendsFor } from './arrangements.js';
-import type { BoardCap, BoardView } from './board-view.js';
+import type { BoardCap, BoardHandle } from './contracts.js';
 import { type Legends, paintLegends } from './legends.js';
 
 /** Tells whether a modifier or lock is on, and gives `undefined` for a key that does not toggle. */
-function toggleStates({
-  keyboard: { level, script, modifiersDown },
-}: BoardView): (code: string) => boolean | undefined {
+function toggleStates({ keyboard }: BoardHandle): (code: string) => boolean | undefined {
+  const { layout, level, script, modifiersDown, isShiftLocked } = keyboard;
   return (code) => {
     if (code === 'CapsLock') return !!level.capsLock;
     if (code === 'NumLock') return !!level.numLock;
-    if (isModeKey(code)) return script && script !== 'latin';
+    if (code === 'ShiftLeft' && isShiftLocked) return true;
+    if (code === layout.modeKey) return script !== 'latin';
     return isModifierKey(code) ? modifiersDown.includes(code) : undefined;
   };
 }
 
 /** Keeps the legends, names and states of one set of caps up to date. It touches only what differs. */
 export class Painter {
-  readonly #view: BoardView;
-  readonly #arrangement: Arrangement;
+  readonly #board: BoardHandle;
+  readonly #legendsNow: () => Legends[];
   /** The caps that toggle, each with the state that it shows. */
   readonly #toggles = new Map<BoardCap, boolean | undefined>();
   #shown: Legends[];
   #paintedState?: string;
   #waiting: BoardCap[] = [];
 
-  /** `shown` is what the caps have been drawn with. */
-  constructor(view: BoardView, arrangement: Arrangement, shown: Legends[]) {
-    this.#view = view;
-    this.#arrangement = arrangement;
-    this.#shown = shown;
-    const stateOf = toggleStates(view);
-    for (const cap of view.caps) if (stateOf(cap.code) !== undefined) this.#toggles.set(cap, undefined);
+  /** The caps have just been drawn with what `legendsNow` gives. */
+  constructor(board: BoardHandle, legendsNow: () => Legends[]) {
+    this.#board = board;
+    this.#legendsNow = legendsNow;
+    this.#shown = legendsNow();
+    const stateOf = toggleStates(board);
+    for (const cap of board.caps) if (stateOf(cap.code) !== undefined) this.#toggles.set(cap, undefined);
   }
 
   get isStale(): boolean {
-    return this.#state !== this.#paintedState;
+    return this.#state !== this.#paintedState || this.#legendsNow() !== this.#shown;
   }
 
-  /** All that legends depend on. A press that leaves it alone repaints nothing. */
+  /** All that the keyboard does to the caps. A press that leaves it alone repaints nothing. */
   get #state(): string {
-    const { level, modifiersDown, accent, script } = this.#view.keyboard;
+    const { level, modifiersDown, accent, script } = this.#board.keyboard;
     return JSON.stringify([level, modifiersDown, accent, script]);
   }
 
   paint(): void {
     const state = this.#state;
-    if (state === this.#paintedState) return;
+    const legends = this.#legendsNow();
+    if (state === this.#paintedState && legends === this.#shown) return;
     this.#paintedState = state;
-    const view = this.#view;
-    const legends = legendsFor(this.#arrangement, view);
-    view.caps.forEach(({ element }, index) => {
+    const board = this.#board;
+    board.caps.forEach(({ element, isOfPad }, index) => {
       // The caps of a custom pad draw themselves.
-      if (!element.drawnByBoard) element.requestUpdate();
+      if (isOfPad) element.requestUpdate();
       else if (legends !== this.#shown) paintLegends(element, legends[index]!, this.#shown[index]!);
     });
     this.#shown = legends;
     this.#paintToggles();
-    this.#markDeadKeys(view.keyboard.accent);
+    this.#markDeadKeys(board.keyboard.accent);
   }
 
   #paintToggles(): void {
-    const stateOf = toggleStates(this.#view);
+    const stateOf = toggleStates(this.#board);
     this.#toggles.forEach((wasOn, cap) => {
       const isOn = !!stateOf(cap.code);
       if (isOn === wasOn) return;
       this.#toggles.set(cap, isOn);
       cap.element.toggleAttribute('data-on', isOn);
-      setAttribute(cap.element, 'aria-pressed', !this.#view.host.readonly && `${isOn}`);
+      setAttribute(cap.element, 'aria-pressed', !this.#board.host.readonly && `${isOn}`);
     });
   }
 
@@ -79,7 +76,7 @@ export class Painter {
     const isWaiting = ({ legend, isDead, other, isOtherDead }: Legends): unknown =>
       (isDead && accent.includes(legend.slice(-1))) || (isOtherDead && accent.includes(other!.slice(-1)));
     for (const { element } of this.#waiting) element.removeAttribute('data-on');
-    this.#waiting = accent ? this.#view.caps.filter((_, index) => isWaiting(this.#shown[index]!)) : [];
+    this.#waiting = accent ? this.#board.caps.filter((_, index) => isWaiting(this.#shown[index]!)) : [];
     for (const { element } of this.#waiting) element.toggleAttribute('data-on', true);
   }
 }

@@ -1,15 +1,15 @@
 import type { ReactiveController } from 'lit';
-import { listen } from '../../page/listen.js';
-import { focusIn, isPassword } from '../../typing/field.js';
+import { listen } from '../../dom/listen.js';
+import { focusIn, isPassword } from '../../dom/field.js';
 import { isModifierKey } from '../../typing/modifier-keys.js';
-import type { Board } from './board.js';
-import type { BoardCap } from './board-view.js';
+import type { BoardCap, Pressable } from './contracts.js';
 import { light } from './lights.js';
 
 const HOLD_DELAY = 500;
 const REPEAT_INTERVAL = 50;
 const NEVER_REPEATS = /Lock|Mode|Lang|Symbols|Letters/;
 
+/** A pointer that is down on a cap. */
 interface Touch {
   cap: BoardCap;
   timer?: number;
@@ -20,13 +20,13 @@ const keepFocus = (event: Event): void => event.preventDefault();
 
 /** Turns mouse, pen and fingers into presses. A cap types on release, so sliding off it types nothing. */
 export class PointerController implements ReactiveController {
-  readonly #board: Board;
+  readonly #board: Pressable;
   readonly #touches = new Map<number, Touch>();
   /** The click that follows a pointer's release has been dealt with already. */
   #expectsClick = false;
   #stop?: () => void;
 
-  constructor(board: Board) {
+  constructor(board: Pressable) {
     this.#board = board;
     board.host.addController(this);
   }
@@ -40,7 +40,9 @@ export class PointerController implements ReactiveController {
     });
     surface.addEventListener('mousedown', keepFocus);
     // A long touch would open the menu, and a menu swallows the release.
-    surface.addEventListener('contextmenu', (event) => this.#touches.size && event.preventDefault());
+    surface.addEventListener('contextmenu', (event) => {
+      if (this.#touches.size) event.preventDefault();
+    });
     surface.addEventListener('click', (event) => {
       const isFromPointer = this.#expectsClick && (event.isTrusted || event.detail > 0);
       const cap = this.#board.capAt(event);
@@ -56,7 +58,9 @@ export class PointerController implements ReactiveController {
 
   hostConnected(): void {
     // A window that loses the focus may never see the release.
-    this.#stop = listen(window, 'blur', () => document.hasFocus() || this.cancel());
+    this.#stop = listen(window, 'blur', () => {
+      if (!document.hasFocus()) this.cancel();
+    });
   }
 
   hostDisconnected(): void {
@@ -86,7 +90,9 @@ export class PointerController implements ReactiveController {
 
   #repeat(id: number, touch: Touch): void {
     const { cap, hasTyped } = touch;
-    if (!hasTyped && this.#board.hold(cap)) return this.#end(id);
+    const isTakenOver = !hasTyped && this.#board.hold(cap);
+    if (isTakenOver) return this.#end(id);
+    if (this.#board.host.noRepeat) return;
     touch.hasTyped = true;
     touch.timer = setTimeout(() => this.#repeat(id, touch), REPEAT_INTERVAL);
     this.#board.press(cap, hasTyped);

@@ -19,7 +19,8 @@ export class SchemeController implements ReactiveController {
   }
 
   get isDark(): boolean {
-    return (this.#isDark ??= isLight(getComputedStyle(this.#host).color));
+    this.#isDark ??= isLight(getComputedStyle(this.#host).color);
+    return this.#isDark;
   }
 
   hostConnected(): void {

@@ -1,7 +1,6 @@
-import { focusIn } from '../../typing/field.js';
-import { isOwnEvent } from '../../typing/key-event.js';
-import type { Board } from './board.js';
-import type { BoardCap } from './board-view.js';
+import { focusIn } from '../../dom/field.js';
+import { isOwnEvent } from '../../input/own-events.js';
+import type { BoardCap, Pressable } from './contracts.js';
 
 /** The cap that an arrow, Home or End leads to. Caps come row by row, left to right. */
 function neighbour(caps: readonly BoardCap[], from: BoardCap, key: string): BoardCap | undefined {
@@ -14,15 +13,16 @@ function neighbour(caps: readonly BoardCap[], from: BoardCap, key: string): Boar
   if (key === 'ArrowDown') return nearest(caps.filter(({ y }) => y >= from.y + from.height));
   if (key === 'ArrowLeft') return caps.at(caps.indexOf(from) - 1);
   if (key === 'ArrowRight') return caps[(caps.indexOf(from) + 1) % caps.length];
-  return key === 'Home' ? row[0] : key === 'End' ? row.at(-1) : undefined;
+  if (key === 'Home') return row[0];
+  return key === 'End' ? row.at(-1) : undefined;
 }
 
 /** Makes the caps one tab stop with arrows between them. */
 export class TabStop {
-  readonly #board: Board;
+  readonly #board: Pressable;
   #current?: BoardCap;
 
-  constructor(board: Board) {
+  constructor(board: Pressable) {
     this.#board = board;
   }
 
@@ -31,6 +31,8 @@ export class TabStop {
     surface.addEventListener('focusin', (event) => {
       const cap = this.#board.capAt(event);
       if (cap) this.#moveTo(cap);
+      // A board with the focus wants a feature: the echo.
+      this.#board.host.requestUpdate();
     });
   }
 
@@ -60,6 +62,6 @@ export class TabStop {
     if (!next && event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
     if (next) next.element.focus();
-    else this.#board.press(cap, event.repeat);
+    else if (!event.repeat || !this.#board.host.noRepeat) this.#board.press(cap, event.repeat);
   }
 }

@@ -1,18 +1,17 @@
-import { ContextConsumer } from '@lit/context';
-import { LitElement, type TemplateResult, html, nothing } from 'lit';
-import { property } from 'lit/decorators/property.js';
-import type { Sequence } from '../../keys/chord.js';
-import { reportProblem } from '../../page/report.js';
-import { type BoardView, boardContext } from '../key-board/board-view.js';
-import type { LiveKey } from './live-key.js';
-import { ShortcutController } from './shortcut-controller.js';
-import { styles } from './styles.js';
+import { reportProblem } from '../../dom/report.js';
+import { PlainElement, reflectAttributes, takeOverEarlyProperties } from '../shared/plain-element.js';
+import type { Look, LookClass } from './look.js';
+import { downloadLookFor, lookFor, needsLook } from './looks.js';
+
+const ATTRIBUTE_TYPES = { code: String, keys: String, command: String, live: Boolean };
 
 /**
  * One key of a board or of a custom pad; on its own, a shortcut in a line of text or the last key pressed.
+ * It is a plain element, so that a page with one cap downloads no Lit.
  *
- * @tag key-cap
+ * @tagname key-cap
  *
+ * @attr {string} words - Words to use in place of its own, as JSON.
  * @attr {boolean} pressed - Present while the key is down.
  *
  * @fires hotkey-error - `keys` or `code` cannot be read: `{ message }`.
@@ -32,29 +31,33 @@ import { styles } from './styles.js';
  * @cssprop --key-color - The colour of its legend.
  * @cssprop --key-pressed-background - The colour of a pressed key.
  */
-export class KeyCap extends LitElement {
-  static override styles = styles;
-
-  // A pad reads its caps' attributes, and frameworks set only properties, so these are reflected.
-  /** The key's place on the keyboard, as `KeyboardEvent.code` names it. */
-  @property({ reflect: true }) code?: string;
-  /** A shortcut to draw in the platform's symbols. */
-  @property({ reflect: true }) keys?: string;
-  /** The id of a command whose current keys to draw. */
-  @property({ reflect: true }) command?: string;
-  /** Shows the last key pressed, large, with its name. */
-  @property({ type: Boolean, reflect: true }) live = false;
+export class KeyCap extends PlainElement {
+  static readonly observedAttributes = [...Object.keys(ATTRIBUTE_TYPES), 'words'];
 
   /**
-   * A board draws, styles and lights its own caps. They get no shadow root and never update, which makes them cheap.
-   * @internal
+   * The key's place on the keyboard, as `KeyboardEvent.code` names it.
+   * @attr code
    */
-  drawnByBoard = false;
+  declare code: string | undefined;
+  /**
+   * A shortcut to draw in the platform's symbols.
+   * @attr keys
+   */
+  declare keys: string | undefined;
+  /**
+   * The id of a command whose current keys to draw.
+   * @attr command
+   */
+  declare command: string | undefined;
+  /**
+   * Shows the last key pressed, large, with its name.
+   * @attr live
+   */
+  declare live: boolean;
 
-  #shortcut?: ShortcutController;
-  #board?: ContextConsumer<typeof boardContext, this>;
-  #liveKey?: LiveKey;
-  #liveDownload?: Promise<void>;
+  #look?: Look;
+  #update?: Promise<boolean>;
+  #isUpdateDue = false;
 
   /** Whether the key is down. */
   get pressed(): boolean {
@@ -65,60 +68,59 @@ export class KeyCap extends LitElement {
     this.toggleAttribute('pressed', isDown);
   }
 
+  /** Resolves once the cap is drawn. */
+  get updateComplete(): Promise<boolean> {
+    return this.#update ?? Promise.resolve(true);
+  }
+
+  /** Has the cap drawn again, if what it shows has changed. */
+  requestUpdate(): void {
+    if (this.#isUpdateDue || !needsLook(this)) return;
+    if (!this.shadowRoot) this.attachShadow({ mode: 'open' });
+    this.#isUpdateDue = true;
+    this.#update = this.#drawSoon();
+  }
+
+  connectedCallback(): void {
+    if (!needsLook(this)) return;
+    takeOverEarlyProperties(this, Object.keys(ATTRIBUTE_TYPES));
+    this.requestUpdate();
+  }
+
   /** @internal */
-  get shortcut(): Sequence[] {
-    return this.#shortcut?.alternatives ?? [];
+  disconnectedCallback(): void {
+    this.#look?.stop();
+    this.#look = undefined;
   }
 
-  override connectedCallback(): void {
-    if (this.drawnByBoard) return;
-    super.connectedCallback();
-    this.#shortcut ??= new ShortcutController(this);
-    this.#board ??= new ContextConsumer(this, { context: boardContext, subscribe: true });
+  /** @internal */
+  attributeChangedCallback(): void {
+    this.requestUpdate();
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    if (this.drawnByBoard) return true;
-    await super.getUpdateComplete();
-    await this.#liveDownload;
-    return super.getUpdateComplete();
+  async #drawSoon(): Promise<boolean> {
+    await Promise.resolve();
+    this.#isUpdateDue = false;
+    try {
+      while (!lookFor(this)) await downloadLookFor(this);
+      // The cap may have gone meanwhile.
+      if (needsLook(this)) await this.#wear(lookFor(this)!).draw();
+    } catch (error) {
+      reportProblem(this, error);
+    }
+    return true;
   }
 
-  protected override willUpdate(): void {
-    // The board may have been defined after this cap asked for it.
-    if (this.#isInPad && !this.#board?.value) this.#board?.hostConnected();
-    if (!this.live) return;
-    this.#liveDownload ??= import('./live-key.js').then(
-      ({ LiveKey }) => (this.#liveKey = new LiveKey(this)).loadNames(),
-      (error: unknown) => {
-        this.#liveDownload = undefined;
-        reportProblem(this, error);
-      },
-    );
-  }
-
-  protected override render(): unknown {
-    if (this.live) return this.#liveKey?.render();
-    const shortcut = this.shortcut.length ? this.#shortcut!.render() : nothing;
-    if (this.#isInPad) return this.#renderInPad(this.#board?.value, shortcut);
-    if (shortcut !== nothing) return shortcut;
-    return this.keys || this.command ? html`<slot></slot>` : html`<kbd part="key"><slot></slot></kbd>`;
-  }
-
-  get #isInPad(): boolean {
-    return this.parentElement?.localName === 'key-board';
-  }
-
-  #renderInPad(board: BoardView | undefined, shortcut: unknown): TemplateResult {
-    const text = this.textContent.trim();
-    const face = this.code && !text && !this.firstElementChild ? board?.faceOf(this.code) : undefined;
-    const isLong = (face?.legend ?? text).length > 3 || (!text && shortcut !== nothing);
-    const legend = face
-      ? html`<span role="img" aria-label=${face.name} lang=${face.lang}>${face.legend}</span>`
-      : html`<slot>${shortcut}</slot>`;
-    return html`<div class="legend ${isLong ? 'long' : ''}">${legend}</div>`;
+  #wear(Wanted: LookClass): Look {
+    const worn = this.#look;
+    if (worn?.constructor === Wanted) return worn;
+    this.#look?.stop();
+    this.#look = new Wanted(this, this.shadowRoot!);
+    return this.#look;
   }
 }
+
+reflectAttributes(KeyCap, ATTRIBUTE_TYPES);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../shared/sheet.js';
 
 // An inline cap takes its colours from the text around it, so that it suits any page. A board styles its own caps.
 export const styles = css`
@@ -21,14 +21,13 @@ export const styles = css`
     vertical-align: 0.08em;
     transition: background-color var(--key-fade, 600ms) ease-out;
   }
-  /* A pad's legend. The page's rules for every element reach the cap around it. */
-  .legend {
-    letter-spacing: normal;
-    line-height: 1.2;
-  }
-  .long {
-    font-size: 0.58em;
-    white-space: normal;
+  /* Chrome before 111. */
+  @supports not (color: color-mix(in srgb, red, red)) {
+    kbd {
+      border: 1px solid var(--key-edge-color, #8888);
+      border-bottom-width: var(--key-depth, 2px);
+      background: var(--key-background, #8882);
+    }
   }
   .chord {
     white-space: nowrap;

@@ -1,4 +1,5 @@
-import { enhance } from '../../page/enhance.js';
+import { enhance } from '../../dom/enhance.js';
+import { claim } from '../../dom/release.js';
 
 /** Each `data-*` attribute, and the attribute of `<key-cap>` that it sets. */
 const ATTRIBUTES = { 'data-key-cap': 'keys', 'data-key-cap-command': 'command', 'data-key-cap-live': 'live' };
@@ -35,5 +36,7 @@ function drawCapInside(element: Element): () => void {
 /** Draws a `<key-cap>` inside each `data-key-cap` element, for a CMS that strips unknown tags. */
 export function installKeyCapTwin(): void {
   const attributes = Object.keys(ATTRIBUTES);
-  enhance({ selector: attributes.map((name) => `[${name}]`).join(), attributes, apply: drawCapInside });
+  const selector = attributes.map((name) => `[${name}]`).join();
+  const isOurs = claim(selector);
+  if (isOurs) enhance({ selector, attributes, apply: drawCapInside });
 }

@@ -4,18 +4,18 @@ import type { Platform } from '../../keys/platform.js';
 import { english } from '../../layouts/english.js';
 import type { Layout } from '../../layouts/layout.js';
 import { modifierCodesOf } from '../../layouts/modifier-codes.js';
-import { type Press, planNext } from '../../layouts/plan.js';
-import type { Combination, Key } from './physical-keyboard.js';
+import { type Fingering, planNext } from '../plan.js';
+import type { Combination } from './physical-keyboard.js';
 
-const combinationOf = ({ code, modifiers }: Press): Combination => ({ modifiers, keys: [{ code }] });
+const combinationOf = ({ code, modifiers }: Fingering): Combination => ({ modifiers, keys: [{ code }] });
 
-function pressesFor(layout: Layout, character: string): Press[] | undefined {
+function pressesFor(layout: Layout, character: string): Fingering[] | undefined {
   const plan = planNext(layout, character);
   return plan?.text === character ? plan.presses : undefined;
 }
 
 function combinationsForKey(key: string, layout: Layout, isCommand: boolean): Combination[] {
-  const alone = (found: Key): Combination[] => [{ modifiers: [], keys: [found] }];
+  const alone = (...keys: Combination['keys']): Combination[] => [{ modifiers: [], keys }];
   if (key === 'Space') return alone({ code: key });
   if (/^\[\w+]$/.test(key)) return alone({ code: key.slice(1, -1) });
   if (/^\w\w+$/.test(key)) return alone({ code: key, key });
@@ -43,10 +43,11 @@ export function combinationsForChord(chord: Chord, layout: Layout, platform: Pla
 /** What the layout has no key for still arrives, as from an emoji picker or an input method. */
 export function combinationsForText(text: string, layout: Layout): Combination[] {
   const combinations: Combination[] = [];
-  for (let rest = text.replace(/\r\n?/g, '\n'); rest;) {
+  let rest = text.replace(/\r\n?/g, '\n');
+  while (rest) {
     const plan = planNext(layout, rest);
     const typed = plan?.text ?? String.fromCodePoint(rest.codePointAt(0)!);
-    const keyless = { modifiers: [], keys: [{ code: '', key: typed, output: { text: typed, dead: false } }] };
+    const keyless = { modifiers: [], keys: [{ code: '', key: typed, text: typed }] };
     combinations.push(...(plan?.presses.map(combinationOf) ?? [keyless]));
     rest = rest.slice(typed.length);
   }

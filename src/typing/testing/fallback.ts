@@ -1,7 +1,8 @@
 // jsdom has no `execCommand`, so there the edit is made by hand. It has no undo and no editable elements either.
 import { type Perform, performByCommand } from '../edit.js';
-import { type TextControl, isTextControl } from '../field.js';
+import { type TextControl, isTextControl } from '../../dom/field.js';
 import { windowOf } from '../key-event.js';
+import { segmentsOf } from '../segments.js';
 
 /** What has been typed into a field that tidies its value: a number field that shows `-` has the value `''`. */
 const drafts = new WeakMap<TextControl, { text: string; value: string }>();
@@ -20,7 +21,7 @@ function sendChangeOnLeaving(field: TextControl): void {
   view.addEventListener('blur', leave, { capture: true, once: true });
 }
 
-const graphemesOf = (text: string): string[] => [...new Intl.Segmenter().segment(text)].map(({ segment }) => segment);
+const graphemesOf = (text: string): string[] => segmentsOf(text, 'grapheme').map(({ segment }) => segment);
 
 function editByHand(field: TextControl, inputType: string, data?: string): void {
   const draft = drafts.get(field);

@@ -1,28 +1,22 @@
 import type { Platform } from '../../keys/platform.js';
 import { english } from '../../layouts/english.js';
-import { type Layout, type Output, keyOf, outputOf } from '../../layouts/layout.js';
-import { followFocus } from '../field.js';
-import { type KeyEventType, type Modifiers, sendKey } from '../key-event.js';
-import { type Keystroke, Typist } from '../typist.js';
+import { type Layout, keyOf, outputOf } from '../../layouts/layout.js';
+import { followFocus } from '../../dom/field.js';
+import { type KeyEventType, type Modifiers, type TypedKey, sendKey } from '../key-event.js';
+import { KeyPlayer } from '../key-player.js';
 import { performAnywhere } from './fallback.js';
 import { macOptionOutput } from './mac-option.js';
-
-/** A key by its position. `key` and `output` overrule the layout. */
-export interface Key {
-  code: string;
-  key?: string;
-  output?: Output;
-}
 
 /** Keys that go down in order and come up in reverse, under modifiers that are given by their codes. */
 export interface Combination {
   modifiers: string[];
-  keys: Key[];
+  /** Each by its position. A `key`, with its `text` if it types any, overrules the layout. */
+  keys: (Partial<TypedKey> & { code: string })[];
 }
 
 /** Plays a real keyboard with one layout on one platform, with that platform's habits. */
 export class PhysicalKeyboard {
-  #typist: Typist;
+  #player: KeyPlayer;
   #down = new Set<string>();
   #receiver: () => HTMLElement;
 
@@ -32,20 +26,21 @@ export class PhysicalKeyboard {
     readonly platform: Platform,
     target: HTMLElement,
   ) {
-    this.#typist = new Typist({ platform, perform: performAnywhere }, () => {});
+    this.#player = new KeyPlayer({ platform: () => platform, perform: performAnywhere });
     this.#receiver = followFocus(target);
   }
 
   press({ modifiers, keys }: Combination): void {
     const codes = new Set(modifiers.flatMap((code) => (this.#sendsCtrl(code) ? ['ControlLeft', code] : code)));
     for (const code of codes) this.#sendModifier('keydown', code);
-    const strokes = keys.map((key) => this.#strokeOf(key));
+    const typed = keys.map((key) => this.#typedKeyOf(key));
     // macOS sends no keyup for a key that comes up under Meta.
     const losesKeyUps = this.platform === 'mac' && this.#level.meta;
-    for (const stroke of strokes) {
-      this.#typist.strike(this.#receiver(), { ...stroke, staysDown: losesKeyUps || stroke !== strokes.at(-1) });
+    for (const key of typed) {
+      this.#player.play(this.#receiver(), key, { layout: this.layout, staysDown: losesKeyUps || key !== typed.at(-1) });
     }
-    if (!losesKeyUps) for (const stroke of strokes.slice(0, -1).reverse()) sendKey(this.#receiver(), 'keyup', stroke);
+    const stillDown = losesKeyUps ? [] : typed.slice(0, -1);
+    for (const key of stillDown.reverse()) sendKey(this.#receiver(), 'keyup', key);
     for (const code of [...codes].reverse()) this.#sendModifier('keyup', code);
   }
 
@@ -63,24 +58,37 @@ export class PhysicalKeyboard {
   }
 
   #sendModifier(type: KeyEventType, code: string): void {
-    this.#down[type === 'keydown' ? 'add' : 'delete'](code);
+    if (type === 'keydown') this.#down.add(code);
+    else this.#down.delete(code);
     const key = keyOf(this.platform === 'mac' ? english : this.layout, code);
     sendKey(this.#receiver(), type, { ...this.#level, code, key, isPhysical: true });
   }
 
-  #strokeOf({ code, key, output: given }: Key): Keystroke {
-    const { layout, platform } = this;
+  /** What the layout makes of a key under the modifiers that are down. */
+  #readLayout(code: string): Pick<TypedKey, 'key' | 'text'> {
+    const { layout } = this;
     const level = this.#level;
-    const isOption = platform === 'mac' && level.alt && !level.ctrl;
     // macOS reports the unshifted character under Meta. Its other layouts have tables of their own for that.
-    const shift = level.shift && !(platform === 'mac' && level.meta && layout === english);
-    const altGr = level.altGr || (isOption && !!outputOf(layout, code, { shift, altGr: true }));
+    const shift = level.shift && !(this.platform === 'mac' && level.meta && layout === english);
+    const altGr = level.altGr || (this.#isOption && !!outputOf(layout, code, { shift, altGr: true }));
     const typedAt = { shift, altGr, numLock: true };
-    const optionOutput = isOption && layout === english ? macOptionOutput(code, shift) : undefined;
-    const output = key ? given : (optionOutput ?? outputOf(layout, code, typedAt));
-    const isWindowsAltGr = level.altGr && platform === 'windows';
-    const isChord = level.meta || (!isWindowsAltGr && (level.ctrl || (level.alt && !isOption)));
-    key ??= output ? (output.dead ? 'Dead' : output.text) : keyOf(layout, code, typedAt);
-    return { ...level, layout, code, key, output: isChord ? undefined : output, isPhysical: true };
+    const optionOutput = this.#isOption && layout === english ? macOptionOutput(code, shift) : undefined;
+    const output = optionOutput ?? outputOf(layout, code, typedAt);
+    if (!output) return { key: keyOf(layout, code, typedAt) };
+    return { key: output.dead ? 'Dead' : output.text, text: output.text };
+  }
+
+  get #isOption(): boolean {
+    const { alt, ctrl } = this.#level;
+    return this.platform === 'mac' && !!alt && !ctrl;
+  }
+
+  #typedKeyOf(given: Combination['keys'][number]): TypedKey {
+    const { code } = given;
+    const { key, text } = given.key ? { key: given.key, text: given.text } : this.#readLayout(code);
+    const level = this.#level;
+    const isWindowsAltGr = level.altGr && this.platform === 'windows';
+    const isChord = level.meta || (!isWindowsAltGr && (level.ctrl || (level.alt && !this.#isOption)));
+    return { ...level, code, key, text: isChord ? undefined : text, isPhysical: true };
   }
 }

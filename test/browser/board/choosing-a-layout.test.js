@@ -1,5 +1,5 @@
 import { expect, oneEvent, waitUntil } from '@open-wc/testing';
-import { heard, show, warningsOf } from './support.js';
+import { heard, nameOf, show, warningsOf } from './support.js';
 
 describe('choosing a layout', () => {
   it('names a language that the browser has no name for', async () => {
@@ -75,7 +75,8 @@ describe('choosing a layout', () => {
       const errors = heard(document, 'layout-error');
       const warnings = await warningsOf(async () => {
         const { click, field, find } = await show(`<input id="f"><key-board layout="${name}" for="f"></key-board>`);
-        expect(find('[part=error]').textContent).to.contain(name);
+        expect(find('[part=error] span').textContent).to.equal('The keyboard couldn’t be loaded.');
+        expect(errors[0].message).to.contain(name);
         await click('KeyD');
         expect(field.value).to.equal('d');
       });
@@ -88,7 +89,7 @@ describe('choosing a layout', () => {
     board.layout = { rows: [[{ code: 'KeyA', main: '<b>hi</b>', mainName: 'greeting' }, 'Backspace']] };
     await board.ready;
     await click('KeyA');
-    expect([codes(''), field.value, cap('KeyA').ariaLabel]).to.eql([
+    expect([codes(''), field.value, nameOf(cap('KeyA'))]).to.eql([
       ['KeyA', 'Backspace'],
       '<b>hi</b>',
       'greeting, <b>hi</b>',
@@ -99,8 +100,9 @@ describe('choosing a layout', () => {
   it('keeps its layout when a new one is wrong, and clears the message for a right one', async () => {
     const { board, find, legends } = await show('<key-board layout="ru"></key-board>');
     board.layout = { rows: [[{ code: 'KeyA', main: [] }]] };
-    await warningsOf(() => board.ready);
-    expect(find('[part=error]').textContent).to.contain('row 1, key 1');
+    const [warning] = await warningsOf(() => board.ready);
+    expect(warning).to.contain('row 1, key 1');
+    expect(find('[part=error]')).not.to.equal(null);
     expect(legends('KeyD')).to.eql(['В']);
     board.layout = 'en';
     await board.ready;

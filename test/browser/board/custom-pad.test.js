@@ -1,5 +1,5 @@
 import { expect, waitUntil } from '@open-wc/testing';
-import { hotkeys } from '#lib/page/shared.js';
+import { hotkeys } from 'keyboard-elements';
 import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
 import { show } from './support.js';
 
@@ -69,6 +69,17 @@ describe('a custom pad', () => {
     await keyUp('5');
     await pressKeys('Tab ArrowDown Enter');
     expect(field.value).to.equal('54');
+  });
+
+  it('takes over from the layout with its first cap, and gives way with its last', async () => {
+    const { board, codes, field } = await showPad('');
+    board.innerHTML = DIGITS[0];
+    await board.ready;
+    board.firstChild.click();
+    expect([codes(''), field.value]).to.eql([[], '1']);
+    board.replaceChildren();
+    await board.ready;
+    expect(codes('')).to.include('KeyQ');
   });
 
   it('follows new children, and mends caps that morphing has stripped', async () => {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { outputOf } from '#lib/layouts/layout.js';
-import { listLayouts } from '#lib/layouts/list.js';
+import { listLayouts } from 'keyboard-elements';
 import { loadLayout } from '#lib/layouts/load.js';
 import { heard, nameOf, show } from './support.js';
 

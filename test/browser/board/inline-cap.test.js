@@ -1,5 +1,5 @@
 import { expect, waitUntil } from '@open-wc/testing';
-import { hotkeys } from '#lib/page/shared.js';
+import { hotkeys } from 'keyboard-elements';
 import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
 import { heard, show, warningsOf } from './support.js';
 
@@ -14,15 +14,11 @@ async function showCap(markup) {
   return { page, cap };
 }
 
-function pretendMac() {
-  Object.defineProperty(navigator, 'platform', { value: 'MacIntel', configurable: true });
-}
-
 describe('<key-cap keys>', () => {
-  afterEach(() => delete navigator.platform);
+  afterEach(() => hotkeys.configure({ platform: 'linux' }));
 
   it("draws the platform's symbols, and reads as words", async () => {
-    pretendMac();
+    hotkeys.configure({ platform: 'mac' });
     const { cap } = await showCap('<key-cap keys="mod+shift+k, g i"></key-cap>');
     expect(symbolsOf(cap)).to.eql(['⇧', '⌘', 'K', 'G', 'I']);
     expect(cap.shadowRoot.querySelector('[role=img]').ariaLabel).to.equal('Shift plus Command plus K, or G, then I');

@@ -1,5 +1,5 @@
 import { expect, oneEvent } from '@open-wc/testing';
-import { hotkeys } from '#lib/entries/hotkeys.js';
+import { hotkeys } from 'keyboard-elements';
 import { show } from './support.js';
 
 // A form's field hides the form's own property of the same name.

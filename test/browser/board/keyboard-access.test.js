@@ -15,7 +15,7 @@ describe('simple-keyboard 907: every cap is named and operable', () => {
 
   it('marks a name that has fallen back to English', async () => {
     const { cap } = await show('<key-board layout="th"></key-board>');
-    expect([cap('ShiftLeft').ariaLabel, cap('ShiftLeft').lang]).to.eql(['left shift', 'en']);
+    expect([nameOf(cap('ShiftLeft')), cap('ShiftLeft').lang]).to.eql(['left shift', 'en']);
   });
 
   it('is one tab stop, which remembers its cap', async () => {

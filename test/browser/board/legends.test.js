@@ -73,3 +73,16 @@ describe('legends', () => {
     expect([codeAt(0.07, 0.25), codeAt(0.6, 0.75), codeAt(0.05, 0.75)]).to.eql(['Enter', 'Enter', 'Backslash']);
   });
 });
+
+it("keeps a cap's two legends apart in scripts with tall or wide letters", async () => {
+  for (const layout of ['hi', 'ta', 'th']) {
+    const { findAll } = await show(`<key-board layout="${layout}" style="width:630px"></key-board>`);
+    const others = findAll('[code^=Key] > .other-legend');
+    const touching = others.filter((other) => {
+      const legend = other.parentElement.querySelector('.legend');
+      return other.getBoundingClientRect().bottom > legend.getBoundingClientRect().top;
+    });
+    expect(others.length, layout).to.be.above(10);
+    expect(touching.length, layout).to.equal(0);
+  }
+});

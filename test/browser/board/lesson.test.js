@@ -4,7 +4,7 @@ import { heard, show, tapKey } from './support.js';
 
 async function showLesson(text, attributes) {
   const shown = await show(`<key-board lesson="${text}" ${attributes}></key-board>`);
-  return { ...shown, next: () => shown.codes('[part~=next]'), hint: () => shown.find('[role=status]').textContent };
+  return { ...shown, next: () => shown.codes('[part~=next]'), hint: () => shown.find('.hint').textContent };
 }
 
 describe('a lesson', () => {

@@ -81,6 +81,9 @@ describe('lighting', () => {
     tapKey({ key: 'A', code: 'KeyA', modifierCapsLock: true });
     await board.ready;
     expect(codes('[aria-pressed=true]')).to.eql(['CapsLock']);
+    tapKey({ key: 'a', code: 'KeyA' });
+    await board.ready;
+    expect(codes('[aria-pressed=true]')).to.eql([]);
   });
 
   it("finds the cap by the inserted character where Android reports 'Unidentified'", async () => {

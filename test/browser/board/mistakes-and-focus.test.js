@@ -1,5 +1,5 @@
 import { expect, oneEvent } from '@open-wc/testing';
-import { hotkeys } from '#lib/entries/hotkeys.js';
+import { hotkeys } from 'keyboard-elements';
 import { pressKeys } from '../../support/real-keys.js';
 import { show, warningsOf } from './support.js';
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { hotkeys } from '#lib/page/shared.js';
+import { hotkeys } from 'keyboard-elements';
 import { pressKeys } from '../../support/real-keys.js';
 import { heard, show } from './support.js';
 

@@ -1,7 +1,6 @@
 import { fixture } from '@open-wc/testing';
-import { resetMouse, sendMouse } from '@web/test-runner-commands';
-import '#lib/elements/hotkey-listener/define.js';
-import '#lib/elements/key-board/define.js';
+import { sendMouse } from '@web/test-runner-commands';
+import 'keyboard-elements';
 
 /** A cap's accessible name: its own label, or else that of its legend. */
 export const nameOf = (cap) => cap.ariaLabel ?? cap.querySelector('[role=img]')?.ariaLabel;
@@ -61,15 +60,26 @@ export function tapKey(init) {
   for (const type of ['keydown', 'keyup']) sendKeyEvent(type, init);
 }
 
+let button = 'up';
+
+function setButton(type) {
+  button = type;
+  return sendMouse({ type });
+}
+
 export const mouse = {
   moveToPoint: (x, y) => sendMouse({ type: 'move', position: [Math.round(x), Math.round(y)] }),
   moveTo(element) {
     const { x, y, width, height } = element.getBoundingClientRect();
     return mouse.moveToPoint(x + width / 2, y + height / 2);
   },
-  down: () => sendMouse({ type: 'down' }),
-  up: () => sendMouse({ type: 'up' }),
-  reset: resetMouse,
+  down: () => setButton('down'),
+  up: () => setButton('up'),
+  /** The runner's own `resetMouse` needs a newer Puppeteer than Chromium 109 can take. */
+  async reset() {
+    if (button === 'down') await mouse.up();
+    await mouse.moveToPoint(0, 0);
+  },
 };
 
 /** Takes over `setTimeout`, so that no test depends on how long a press lasts on a slow machine. */
@@ -77,7 +87,7 @@ export function holdTimers() {
   const { setTimeout, clearTimeout } = window;
   const pending = new Map();
   let lastId = 0;
-  const isOurs = () => new Error().stack.includes('pointer-controller');
+  const isOurs = () => new Error().stack.includes('keyboard-elements.esm.js');
   window.setTimeout = (action, delay) =>
     isOurs() ? (pending.set(--lastId, action), lastId) : setTimeout(action, delay);
   window.clearTimeout = (id) => pending.delete(id) || clearTimeout(id);

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { hotkeys } from '#lib/entries/hotkeys.js';
-import { focusIn } from '#lib/typing/field.js';
+import { hotkeys } from 'keyboard-elements';
+import { focusIn } from '#lib/dom/field.js';
 import {
   allInHelp,
   buttonNamed,
@@ -103,6 +103,44 @@ describe('editable help', () => {
     expect(changes()).to.eql({ s: 'd' });
     await operate('Use anyway');
     expect(changes()).to.eql({ s: 'ctrl+t' });
+  });
+
+  describe('the first key of sequences', () => {
+    async function chooseCaps(markup, ...codes) {
+      await show(`${PAGE}<button data-hotkey="g t">Trash</button>${markup}<hotkey-help editable></hotkey-help>`);
+      await openHelp();
+      for (const code of codes) {
+        await inHelp('key-board').ready;
+        capOf(inHelp('key-board'), code).focus();
+        await pressKeys('Enter');
+      }
+    }
+
+    it('moves all that begins with it, also what is off for now', async () => {
+      await chooseCaps('<button data-hotkey="g d" disabled>Drafts</button>', 'KeyG', 'KeyH');
+      await says('Everything that starts with G is now on H.');
+      expect(changes()).to.eql({ open: 'o, h i', 'g t': 'h t', 'g d': 'h d' });
+      expect(await notesOn(inHelp('key-board'))).to.have.keys('KeyH', 'KeyO', 'KeyQ', 'KeyS');
+    });
+
+    it('swaps with a command that is in the way', async () => {
+      await chooseCaps('', 'KeyG', 'KeyS');
+      await says('S is already used by Star.');
+      await operate('Swap');
+      expect(changes()).to.eql({ open: 'o, s i', 'g t': 's t', s: 'g' });
+    });
+
+    it('shows the next steps, one of which can be moved alone', async () => {
+      await chooseCaps('', 'KeyG', 'KeyT', 'KeyX');
+      await says('Trash is now on G X.');
+      expect(changes()).to.eql({ 'g t': 'g x' });
+    });
+
+    it('stays if one of them is locked', async () => {
+      await chooseCaps('<button data-hotkey="g h" data-hotkey-locked>Home</button>', 'KeyG');
+      await says('The keys of Home can’t be changed.');
+      expect(choices()).to.eql([]);
+    });
   });
 
   it('turns single characters off, and leaves a way back', async () => {

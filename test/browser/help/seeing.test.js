@@ -1,5 +1,5 @@
-import { expect } from '@open-wc/testing';
-import { hotkeys } from '#lib/entries/hotkeys.js';
+import { aTimeout, expect, nextFrame } from '@open-wc/testing';
+import { hotkeys } from 'keyboard-elements';
 import {
   allInHelp,
   buttonNamed,
@@ -49,8 +49,29 @@ describe('<hotkey-help>', () => {
       ['Inbox'],
       [],
     ]);
+    expect(await found('ыфму')).to.eql(['Save']);
     await pressKeys('Control+s');
     expect([await rows(), inHelp('input').value]).to.eql([['Save'], 'Ctrl+S']);
+    expect(textOf(inHelp('.list [role=status]'))).to.equal('Results: 1');
+  });
+
+  it('draws more of a long list as it is scrolled, or as the keyboard reaches its end', async () => {
+    await show('<hotkey-help keys="f2"></hotkey-help>');
+    for (let index = 0; index < 110; index++) hotkeys.bind(`g ${[...`${index}`].join(' ')}`, () => {});
+    await openHelp('F2');
+    expect(await rows()).to.have.length(25);
+    inHelp('.more').focus();
+    await until(() => allInHelp('.run').length === 50);
+    expect(allInHelp('.run').indexOf(help().shadowRoot.activeElement)).to.equal(25);
+    // WebKit scrolls to the focus a moment later, which would undo a scroll of ours.
+    await nextFrame();
+    await aTimeout(0);
+    while (inHelp('.more')) {
+      const count = allInHelp('.run').length;
+      inHelp('.more').scrollIntoView();
+      await until(() => allInHelp('.run').length > count);
+    }
+    expect(new Set(await rows()).size).to.equal(111);
   });
 
   it('runs the row or the cap that is chosen', async () => {
@@ -65,6 +86,16 @@ describe('<hotkey-help>', () => {
       capOf(inHelp('key-board'), code).click();
     }
     expect(fired).to.eql(['ctrl+s', 'g_i']);
+  });
+
+  it('stays closed if it is closed while it opens', async () => {
+    await show(`${PAGE}<hotkey-help></hotkey-help>`);
+    const shown = help().show();
+    help().close();
+    await shown;
+    expect(inHelp('dialog').open).to.equal(false);
+    await help().show();
+    expect(inHelp('dialog').open).to.equal(true);
   });
 
   it('shows the commands of another mode', async () => {
@@ -100,11 +131,12 @@ describe('<hotkey-help>', () => {
       `<hotkey-listener sequence-timeout="Infinity">${PAGE}</hotkey-listener><hotkey-help hints></hotkey-help>`,
     );
     await help().updateComplete;
+    const isShown = () => inHelp('.hint').getClientRects().length > 0;
     await pressKeys('g');
-    await until(() => inHelp('.hint:popover-open'));
+    await until(isShown);
     expect([textOf(inHelp('.hint')), inHelp('.hint li key-cap').keys]).to.eql(['Inbox', 'i']);
     await pressKeys('Escape');
-    await until(() => !inHelp('.hint:popover-open'));
+    await until(() => !isShown());
   });
 
   for (const colours of ['color: #000', 'color: #fff; background: #111']) {
@@ -145,6 +177,23 @@ describe('<key-board hotkeys>', () => {
     expect(await notesOn(board)).to.eql({ KeyD: 'Do' });
     capOf(board, 'ShiftLeft').click();
     expect(await notesOn(board)).to.eql({ Digit7: 'Ask' });
+  });
+
+  it('shows no Latin stand-in that a field would keep as a letter', async () => {
+    const board = await showBoard('<input id="field">', 'layout="ru"');
+    hotkeys.bind('d', () => {}, { label: 'Do', inFields: true });
+    expect(await notesOn(board)).to.eql({ KeyD: 'Do' });
+    byId('field').focus();
+    expect(await notesOn(board)).to.eql({});
+  });
+
+  it('tells the sides of a clicked modifier apart', async () => {
+    const board = await showBoard('<button data-hotkey="right-ctrl+d">Do</button>');
+    await board.ready;
+    capOf(board, 'ControlLeft').click();
+    expect(await notesOn(board)).to.eql({});
+    capOf(board, 'ControlRight').click();
+    expect(await notesOn(board)).to.eql({ KeyD: 'Do' });
   });
 
   it('leaves out what a focused field would type, and all of it once the attribute goes', async () => {

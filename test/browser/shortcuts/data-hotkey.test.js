@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { hotkeys, register } from '#lib/entries/hotkeys.js';
+import { hotkeys, register } from 'keyboard-elements';
 import { byId, clickedBy, heard, send, show, warningsSoFar } from '../../support/page-harness.js';
 import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
 
@@ -65,6 +65,29 @@ describe('data-hotkey', () => {
     expect(send('c').prevented).to.equal(false);
     expect(await clickedBy('a b d')).to.eql(['theme']);
     expect(document.activeElement.id).to.equal('d');
+  });
+
+  it('looks for a :scope target inside the element alone', async () => {
+    await show(`<button id="before"></button><p data-hotkey="a" data-hotkey-target=":scope > button"><button id="in"></button></p>
+      <p data-hotkey="b" data-hotkey-target=":scope button"></p>`);
+    expect([send('a').clicked, send('b')]).to.eql([['in'], { clicked: [], prevented: false }]);
+  });
+
+  it('with data-hotkey-visible, fires only while what it acts on is rendered', async () => {
+    await show(`<details id="more"><summary></summary><button id="a" data-hotkey="a" data-hotkey-visible></button></details>
+      <i hidden data-hotkey="b" data-hotkey-target="#a" data-hotkey-visible></i>
+      <button id="c" data-hotkey="c" data-hotkey-visible style="visibility: hidden"></button>`);
+    expect([...'abc'].map((key) => send(key).prevented)).to.eql([false, false, false]);
+    byId('more').open = true;
+    byId('c').removeAttribute('data-hotkey-visible');
+    expect([...'abc'].flatMap((key) => send(key).clicked)).to.eql(['a', 'a', 'c']);
+  });
+
+  it('when immediate, waits for no longer sequence, and repeats unless told not to', async () => {
+    await show(`<button id="a" data-hotkey="a" data-hotkey-immediate></button><i data-hotkey="a x, b x"></i>
+      <hotkey-listener immediate><button id="b" data-hotkey="b" data-hotkey-repeat="false"></button></hotkey-listener>`);
+    expect([send('a').clicked, send('a', { repeat: true }).clicked]).to.eql([['a'], ['a']]);
+    expect([send('b').clicked, send('b', { repeat: true }).clicked]).to.eql([['b'], []]);
   });
 
   it('takes the opt-ins', async () => {

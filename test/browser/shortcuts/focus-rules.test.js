@@ -1,5 +1,5 @@
 import { expect, oneEvent } from '@open-wc/testing';
-import { createHotkeys, hotkeys } from '#lib/entries/hotkeys.js';
+import { createHotkeys, hotkeys } from 'keyboard-elements';
 import { byId, clickedBy, heard, send, show } from '../../support/page-harness.js';
 import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
 
@@ -49,6 +49,71 @@ describe('in a text field', () => {
     expect([fired, root.firstChild.value]).to.eql([[], 's']);
   });
 
+  for (const host of ['<div></div>', '<closed-widget tabindex="0"></closed-widget>']) {
+    it(`also inside the closed shadow root of ${host}, where a button is no field`, async () => {
+      const root = (await show(host)).firstElementChild.attachShadow({ mode: 'closed' });
+      root.innerHTML = '<input><p contenteditable></p><button></button>';
+      const [input, editor, button] = root.children;
+      const fired = bindAll(['s']);
+      getSelection().removeAllRanges();
+      for (const control of [button, input, editor]) {
+        control.focus();
+        await pressKeys('s');
+      }
+      expect([fired, input.value, editor.textContent]).to.eql([['s'], 's', 's']);
+    });
+  }
+
+  for (const field of ['<input>', '<p contenteditable>x</p>']) {
+    it(`${field} has no claim once the focus has gone to a plain element`, async () => {
+      const [first, ...others] = (await show(`${field}<div tabindex="0">y</div><x-plain tabindex="-1">z</x-plain>`))
+        .children;
+      const fired = bindAll(['s']);
+      for (const other of others) {
+        first.focus();
+        other.focus();
+        await pressKeys('s');
+      }
+      expect(fired).to.eql(['s', 's']);
+    });
+  }
+
+  for (const field of ['<input>', '<p contenteditable>x</p>']) {
+    it(`the caret that stays in ${field} makes no field of a button in a closed shadow root`, async () => {
+      const [first, host] = (await show(`${field}<div></div>`)).children;
+      const root = host.attachShadow({ mode: 'closed' });
+      root.innerHTML = '<button></button><input>';
+      const fired = bindAll(['s']);
+      for (const control of root.children) {
+        first.focus();
+        control.focus();
+        await pressKeys('s');
+      }
+      expect([fired, root.lastChild.value]).to.eql([['s'], 's']);
+    });
+  }
+
+  it('an EditContext editor is one', async () => {
+    const editor = (await show('<div tabindex="0"></div>')).firstElementChild;
+    // Only Chromium has the class.
+    editor.editContext = window.EditContext ? new window.EditContext() : {};
+    editor.focus();
+    const fired = bindAll(['s', 'f2']);
+    await pressKeys('s F2');
+    expect(fired).to.eql(['f2']);
+  });
+
+  it('on macOS, the Emacs keys edit', async () => {
+    const field = (await show('<textarea></textarea>')).firstElementChild;
+    const engine = createHotkeys({ platform: 'mac' });
+    const fired = bindAll(['ctrl+y', 'ctrl+v', 'ctrl+shift+e', 'ctrl+alt+b', 'ctrl+s', 'ctrl+shift+k'], {}, engine);
+    for (const key of 'yvs') send(key, { ctrlKey: true }, field);
+    for (const key of 'EK') send(key, { ctrlKey: true, shiftKey: true }, field);
+    send('b', { ctrlKey: true, altKey: true }, field);
+    engine.destroy();
+    expect(fired).to.eql(['ctrl+s', 'ctrl+shift+k']);
+  });
+
   it('a sequence that a chord began goes on, and one begun outside does not', async () => {
     await show('<input id="field">');
     const fired = bindAll(['ctrl+d c', 'g i']);
@@ -94,6 +159,31 @@ describe('a focused control', () => {
     ]);
   });
 
+  it('keeps a grid’s keys from inside the shadow root of a cell', async () => {
+    await show('<div role="grid"><p id="cell" role="gridcell"></p></div>');
+    const inner = byId('cell').attachShadow({ mode: 'open' }).appendChild(document.createElement('button'));
+    const fired = bindAll(['ctrl+home', 'down', 'j']);
+    send('Home', { ctrlKey: true }, inner);
+    for (const key of ['ArrowDown', 'j']) send(key, {}, inner);
+    expect(fired).to.eql(['j']);
+  });
+
+  const KEPT_WITH_CTRL = {
+    '<select multiple id="it"></select>': ['a', 'Home', ' '],
+    '<div role="listbox" aria-multiselectable="true"><p role="option" id="it"></p></div>': ['a', 'Home', ' '],
+    '<div role="grid"><p role="gridcell" id="it"></p></div>': ['a', 'Home', ' '],
+    '<select id="it"></select>': [],
+    '<button id="it"></button>': [],
+  };
+  for (const [control, kept] of Object.entries(KEPT_WITH_CTRL)) {
+    it(`${control} keeps the chords that operate it`, async () => {
+      await show(control);
+      bindAll(['ctrl+a', 'ctrl+home', 'ctrl+space', 'ctrl+s']);
+      const isKept = (key) => !send(key, { ctrlKey: true }, byId('it')).prevented;
+      expect(['a', 'Home', ' ', 's'].filter(isKept)).to.eql(kept);
+    });
+  }
+
   const KEPT = {
     '<a href="#x"></a>': ['Enter'],
     '<input type="checkbox">': ['Enter', ' '],
@@ -122,6 +212,12 @@ describe('an element', () => {
   it('neither fires nor prevents when disabled, inert or in a closed dialog', async () => {
     await show(`<button data-hotkey="a" disabled></button><fieldset disabled><button data-hotkey="a"></button></fieldset>
       <button disabled><i data-hotkey="a"></i></button><a data-hotkey="a" aria-disabled="true"></a><p inert><button data-hotkey="a"></button></p><dialog><button data-hotkey="a"></button></dialog>`);
+    expect(send('a')).to.eql({ clicked: [], prevented: false });
+  });
+
+  it('neither fires nor prevents when it is a disabled web component', async () => {
+    const component = (await show('<x-button data-hotkey="a"></x-button>')).firstElementChild;
+    component.disabled = true;
     expect(send('a')).to.eql({ clicked: [], prevented: false });
   });
 

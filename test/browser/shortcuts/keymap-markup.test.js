@@ -1,5 +1,5 @@
 import { expect, waitUntil } from '@open-wc/testing';
-import { hotkeys } from '#lib/entries/hotkeys.js';
+import { hotkeys } from 'keyboard-elements';
 import { byId, clickedBy, heard, send, show } from '../../support/page-harness.js';
 
 const keymapText = (commands) => JSON.stringify({ version: 1, commands });
@@ -26,6 +26,25 @@ describe('a listener’s keymap', () => {
     expect(events).to.eql(['hotkey:save button', 'hotkey:open hotkey-listener']);
     root.lastElementChild.remove();
     expect(await clickedBy('a s')).to.eql(['save']);
+  });
+
+  it('may have comments, and tells of a command whose fields are all unknown', async () => {
+    const errors = heard('hotkey-error', ({ detail }) => detail.message);
+    const text = '// Mine\n{ "commands": { "save": { "other": "a", }, /* later */ "open": { "shortcut": "o" }, }, }';
+    await show(`${SAVE}<hotkey-listener><script type="application/json">${text}</script></hotkey-listener>`);
+    expect(send('a').clicked).to.eql(['save']);
+    expect(errors).to.have.length(1);
+    expect(errors[0]).to.contain('command "open", none of its fields is known');
+  });
+
+  it('stays whole when its script is edited into a wrong one', async () => {
+    const errors = heard('hotkey-error');
+    await show(
+      `${SAVE}<hotkey-listener><script id="map" type="application/json">${keymapText({ save: 'a' })}</script></hotkey-listener>`,
+    );
+    byId('map').textContent = keymapText({ save: 'b', open: 'ctlr+o' });
+    await waitUntil(() => errors.length);
+    expect([send('a').clicked, send('b').clicked]).to.eql([['save'], []]);
   });
 
   it('comes from a URL, and stays when the next one is wrong', async () => {
@@ -60,6 +79,15 @@ describe('a listener’s storage', () => {
       { save: 'b', elsewhere: 'e' },
       { save: 'b', elsewhere: 'e' },
     ]);
+  });
+
+  it('opens and keeps keys that are too long to spell out', async () => {
+    localStorage.setItem(key, keymapText({ save: `${'a,'.repeat(700)}b` }));
+    const errors = heard('hotkey-error');
+    await showStored();
+    hotkeys.keymap.set('open', 'o');
+    hotkeys.keymap.changes = localStorage.getItem(key);
+    expect([send('b').clicked, stored().open, errors]).to.eql([['save'], 'o', []]);
   });
 
   it('keeps the change of a tab that it has not heard from yet', async () => {

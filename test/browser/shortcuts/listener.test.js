@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { hotkeys } from '#lib/entries/hotkeys.js';
+import { hotkeys } from 'keyboard-elements';
 import { byId, clickedBy, heard, send, show } from '../../support/page-harness.js';
 
 describe('<hotkey-listener>', () => {
@@ -28,6 +28,21 @@ describe('<hotkey-listener>', () => {
     byId('l').exclusive = true;
     byId('m').repeat = true;
     expect(send('x').clicked).to.eql(['first']);
+  });
+
+  it('binds each element once, however many listeners are around it', async () => {
+    const countBindingsMade = () => {
+      const probe = hotkeys.bind('f9', () => {});
+      probe.unbind();
+      return probe.order;
+    };
+    const before = countBindingsMade();
+    await show(`<hotkey-listener repeat><hotkey-listener priority="1"><hotkey-listener in-fields>
+      <i id="x" data-hotkey="x"></i><i data-hotkey="y"></i>
+    </hotkey-listener></hotkey-listener></hotkey-listener>`);
+    expect(send('x').clicked).to.eql(['x']);
+    // The two elements, and the second probe.
+    expect(countBindingsMade() - before).to.equal(3);
   });
 
   it('keeps its own mistake to itself', async () => {

@@ -14,8 +14,8 @@ function types(layout, keys, expected, title = `${keys} gives ${expected}`) {
   });
 }
 
-// First, while no composer has loaded.
-it('loses no press while a composer loads', async () => {
+// First, while no input method has loaded.
+it('loses no press while an input method loads', async () => {
   const field = await focused('<textarea></textarea>');
   const keyboard = await keyboardFor();
   keyboard.layout = await loadLayout('ko');
@@ -54,6 +54,7 @@ describe('Hangul', () => {
   types('ko', 'r k e k f r Backspace', '가달');
   types('ko', 'r j s r k Backspace Backspace Backspace s k', '나');
   types('ko', 'r k Lang1 r k Lang1 s', '가rkㄴ');
+  types('ko', 'h k r k', 'ㅘ가');
   types('ko', 'r k ArrowLeft ArrowRight s', '가ㄴ');
   types('ko', 'r k r k Control+a s k', '나');
 
@@ -92,6 +93,60 @@ describe('kana', () => {
   types('ja', 'n i h o n g o', 'にほんご');
   types('ja', 'k i t t e k y o u Period', 'きってきょう。');
   types('ja', 'p a n Space h o n ArrowLeft', 'ぱん ほん');
+  types('ja', 'm a t c h a', 'まっちゃ');
+  types('ja', 'n Numpad3 NumpadDecimal Numpad5 NumpadSubtract NumpadDivide', 'ん3.5-/');
   types('ja', 'k y Backspace a', 'か');
   types('ja', 'a KanaMode k o Minus h i Minus KanaMode k a KanaMode', 'あコーヒーka');
+});
+
+describe('in a field whose text is Latin', () => {
+  for (const [layout, attributes, keys, expected] of [
+    ['ja', 'type="number" step="any"', 'Numpad3 NumpadDecimal Numpad5', '3.5'],
+    ['ja', 'type="number" step="any"', 'Minus 3 Period 5', '-3.5'],
+    ['ja', 'inputmode="decimal"', 'Minus 3 Period 5', '-3.5'],
+    ['ja', 'inputmode="none" data-saved-inputmode="numeric"', '1 Minus 2', '1-2'],
+    ['fa', 'type="number"', '1 9 0', '190'],
+    ['fa', 'type="email"', '4 2', '42'],
+    ['bn', 'type="number"', '1 9 0', '190'],
+    ['mr', 'type="tel"', '1 9 0', '190'],
+    ['ja', 'type="tel"', '0 Minus 3', '0-3'],
+    ['ja', 'type="email"', 'a BracketLeft k a Period j p', 'a@ka.jp'],
+    ['ko', 'type="url"', 'r k Slash', 'rk/'],
+    ['ko', 'type="password"', 'r k Lang1 r k Lang1 Shift+r', 'rkrkR'],
+    ['ko', 'autocomplete="current-password"', 'r k', 'rk'],
+  ]) {
+    it(`no input method acts: ${keys} in ${attributes} (${layout})`, async () => {
+      const field = await focused(`<input ${attributes}>`);
+      (await keyboardFor(layout)).tap(keys);
+      expect(field.value).to.equal(expected);
+    });
+  }
+
+  it('the next field has its input method again', async () => {
+    const field = await focused('<input type="password"><input>');
+    (await keyboardFor('ko')).tap('r k Lang1 Tab r k');
+    expect(field.nextSibling.value).to.equal('가');
+  });
+});
+
+describe('under maxlength', () => {
+  for (const [layout, most, keys, expected] of [
+    ['ja', 2, 's u s h i', 'すし'],
+    ['ja', 2, 's u s h i k a', 'すし'],
+    ['ja', 1, 'x t s u', 'っ'],
+    ['ja', 2, 'a k y a', 'あき'],
+    ['ja', 1, 's h Backspace a', 'あ'],
+    ['ja', 2, 'a k y Backspace', 'あ'],
+    ['ja', 3, 'a s h Backspace a', 'あさ'],
+    ['ja', 1, 'a k Backspace i', 'い'],
+    ['ja', 1, 'a Control+a s h i', 'し'],
+    ['ko', 2, 'r k s k f k', '가나'],
+  ]) {
+    it(`${keys} gives ${expected}, and never more than ${most}`, async () => {
+      const field = await focused(`<input maxlength="${most}">`);
+      const lengths = record(field, 'input', () => field.value.length);
+      (await keyboardFor(layout)).tap(keys);
+      expect([field.value, Math.max(...lengths)]).to.deep.equal([expected, most]);
+    });
+  }
 });

@@ -52,20 +52,32 @@ describe('modifiers and locks', () => {
   it('counts the real Shift', () => {
     keyboard.follow({ code: 'ShiftLeft', down: true, event: new KeyboardEvent('keydown') });
     keyboard.tap('a b');
-    keyboard.follow({ code: 'ShiftLeft', down: false });
+    keyboard.follow({ code: 'ShiftLeft', down: false, event: new KeyboardEvent('keyup') });
     keyboard.tap('c');
     expect(field.value).to.equal('ABc');
   });
 
   it('follows the real Caps Lock, though Linux reports it as on while it is turned off', () => {
     for (let presses = 0; presses < 2; presses++) {
-      for (const down of [true, false]) {
-        const event = new KeyboardEvent(down ? 'keydown' : 'keyup', { code: 'CapsLock', modifierCapsLock: true });
-        keyboard.follow({ code: 'CapsLock', down, event });
-      }
+      const init = { key: 'CapsLock', code: 'CapsLock', modifierCapsLock: true };
+      keyboard.realKeys.keyDown(new KeyboardEvent('keydown', init));
+      keyboard.realKeys.keyUp(new KeyboardEvent('keyup', init));
       keyboard.tap('a');
     }
     expect(field.value).to.equal('Aa');
+  });
+
+  it('lets a cap overrule Caps Lock for its own board, until the real one changes', () => {
+    const pressReal = (modifierCapsLock) =>
+      keyboard.realKeys.keyDown(new KeyboardEvent('keydown', { key: 'F2', code: 'F2', modifierCapsLock }));
+    field.addEventListener('keydown', (event) => keyboard.realKeys.keyDown(event));
+    keyboard.tap('CapsLock a');
+    expect(keyboard.realKeys.isLocked('CapsLock')).to.equal(false);
+    for (const isOn of [false, true, false]) {
+      pressReal(isOn);
+      keyboard.tap('a');
+    }
+    expect(field.value).to.equal('AAAa');
   });
 
   it('lets every modifier go on a reset', () => {

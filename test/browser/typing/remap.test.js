@@ -1,4 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
+import { Remapper } from '#lib/typing/remap.js';
 import { pressKeys } from '../../support/real-keys.js';
 import { focused, keyboardFor, record } from './support.js';
 
@@ -9,7 +10,8 @@ describe('remap', () => {
 
   async function remapTo(layout, { capture = true, ...options } = {}) {
     const keyboard = await keyboardFor(layout, options);
-    addEventListener('keydown', (event) => keyboard.remap(event), { capture, signal: listening.signal });
+    const remapper = new Remapper(keyboard);
+    addEventListener('keydown', (event) => remapper.take(event), { capture, signal: listening.signal });
     return keyboard;
   }
 

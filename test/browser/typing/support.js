@@ -1,6 +1,10 @@
 import { fixture } from '@open-wc/testing';
+import { KeyStream } from '#lib/input/key-stream.js';
 import { loadLayout } from '#lib/layouts/load.js';
-import { VirtualKeyboard } from '#lib/typing/virtual-keyboard.js';
+import { preloadTyping } from '#lib/typing/preload.js';
+import { Typewriter } from '#lib/typing/typewriter.js';
+
+preloadTyping();
 
 const SHORT = { Shift: 'ShiftLeft', Control: 'ControlLeft', Alt: 'AltLeft', Meta: 'MetaLeft', AltGr: 'AltRight' };
 
@@ -8,9 +12,13 @@ const SHORT = { Shift: 'ShiftLeft', Control: 'ControlLeft', Alt: 'AltLeft', Meta
 export const codeOf = (name) =>
   SHORT[name] ?? (name.length > 1 ? name : /\d/.test(name) ? `Digit${name}` : `Key${name.toUpperCase()}`);
 
-/** A keyboard with a `tap('a Shift+b Enter')`, which presses each key in turn. */
-export async function keyboardFor(layout = 'en', options = {}) {
-  const keyboard = new VirtualKeyboard({ platform: 'linux', ...options });
+/** A keyboard with a `tap('a Shift+b Enter')`, which presses each key in turn, and the stream of its `realKeys`. */
+export async function keyboardFor(layout = 'en', { platform = 'linux', ...options } = {}) {
+  const stream = new KeyStream();
+  stream.settings.platform = platform;
+  const keyboard = new Typewriter({ keys: () => stream, ...options });
+  stream.subscribe({ key: (change) => keyboard.follow(change) });
+  keyboard.realKeys = stream;
   keyboard.layout = await loadLayout(layout);
   await keyboard.ready;
   keyboard.tap = (keys) => keys.split(/[ +]/).forEach((name) => keyboard.press(codeOf(name)));

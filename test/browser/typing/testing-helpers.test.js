@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { press, type } from '#lib/entries/testing.js';
+import { press, type } from 'keyboard-elements/testing';
 import { focused, record } from './support.js';
 
 const FLAGS = ['Control', 'Alt', 'Shift', 'Meta', 'AltGraph'];
@@ -46,6 +46,10 @@ describe('press', () => {
     ['/', { layout: 'de' }, '/ Digit7 55 Shift'],
     ['@', { layout: 'de' }, '@ KeyQ 81 AltGraph'],
     ['@', { layout: 'de', platform: 'windows' }, '@ KeyQ 81 Control Alt AltGraph'],
+    ['@', { layout: 'de', platform: 'mac' }, '@ KeyL 76 Alt'],
+    ['=', { layout: 'fr', platform: 'mac' }, '= Slash 187'],
+    ['=', { layout: 'fr', platform: undefined }, '= Equal 187'],
+    ['ctrl+z', { layout: 'windows:fr' }, 'z KeyW 90 Control'],
     ['alt+-', { platform: 'mac' }, '– Minus 189 Alt'],
     ['alt+e', { platform: 'mac' }, 'Dead KeyE 69 Alt'],
     ['shift+g', {}, 'G KeyG 71 Shift'],

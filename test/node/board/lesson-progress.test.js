@@ -3,6 +3,9 @@ import { test } from 'node:test';
 import { LessonProgress } from '#lib/elements/key-board/features/lesson-progress.js';
 import { outputOf } from '#lib/layouts/layout.js';
 import { loadLayout } from '#lib/layouts/load.js';
+import { loadMethods } from '#lib/typing/methods/table.js';
+
+for (const tag of ['ko', 'ja']) await loadMethods(await loadLayout(tag));
 
 /** Makes every press that the lesson asks for, one each `interval` ms, and returns their codes. */
 function obey(progress, layout, interval = 100) {

@@ -19,7 +19,7 @@ function globalsAddedBy(specifier) {
 }
 
 for (const entry of entries) {
-  const specifier = name + entry.slice(1);
+  const specifier = name + entry.slice(1).replace('*', 'ko');
   test(`${specifier} imports on a server, and adds no global of ours`, () => {
     const added = globalsAddedBy(specifier);
     const drawsWithLit = /^\.$|key-board|key-cap|hotkey-help/.test(entry);

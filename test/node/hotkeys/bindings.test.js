@@ -145,6 +145,7 @@ test('isHotkey tests one event, React’s too', () => {
   assert.equal(isHotkey('enter')({ key: 'Enter', nativeEvent: { key: 'Enter', isComposing: true } }), false);
   assert.equal(isHotkey('shift', down('Shift', 'ShiftLeft', 'Shift')), true);
   assert.equal(isHotkey('a', {}), false);
+  assert.equal(isHotkey('a', undefined), false);
   assert.throws(() => isHotkey('g i'), /One event can't tell/);
 });
 

@@ -87,7 +87,7 @@ test('a file reads the same however an editor has saved it', () => {
 });
 
 const WRONG = [
-  ['{\n"version": 1,\n"commands": {"a": "x",}\n}', /line 3: unexpected }/],
+  ['{\n"version": 1,\n"commands": {"a": "x",,}\n}', /line 3: unexpected ,/],
   ['{"commands": {\n"a": "x",\n"a": "y"}}', /line 3: "a" is there twice/],
   ['', /line 1: the text ends too early/],
   ['['.repeat(100_000), /nested more than 16 deep/],

@@ -1,11 +1,9 @@
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { record } from 'keyboard-elements/hotkeys';
 import { engineWith } from '../../support/engine-harness.js';
 import { keyObject } from '../../support/key-objects.js';
-
-const FOLDER = new URL('../../fixtures/key-events/', import.meta.url);
+import { RECORDINGS } from '../../support/recordings.js';
 
 const BOUND = [
   ...[...'abcdefghijklmnopqrstuvwxyz'].flatMap((key) => [key, `shift+${key}`, `ctrl+${key}`, `ctrl+shift+${key}`]),
@@ -18,9 +16,7 @@ const eventsOf = ({ events }) => [
   { type: 'blur' },
 ];
 
-for (const file of readdirSync(FOLDER).filter((name) => name.endsWith('.json'))) {
-  const presses = JSON.parse(readFileSync(new URL(file, FOLDER), 'utf8'));
-
+for (const { file, presses } of RECORDINGS) {
   test(`${file}: each press fires its shortcut and no other`, () => {
     const { feed } = engineWith(BOUND);
     for (const press of presses)

@@ -5,8 +5,9 @@ import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { listLayouts } from '#lib/layouts/list.js';
 import { resolveTag } from '#lib/layouts/language.js';
-import { languageName, loadLayout } from '#lib/layouts/load.js';
-import { languages, layouts } from './every-layout.js';
+import { languageName } from '#lib/layouts/language-name.js';
+import { loadLayout } from '#lib/layouts/load.js';
+import { editions, languages, layouts, listed } from './every-layout.js';
 
 test('tags are taken as people type them', async () => {
   const cases = {
@@ -30,6 +31,27 @@ test('tags are taken as people type them', async () => {
   for (const [typed, id] of Object.entries(cases)) assert.equal((await loadLayout(typed)).id, id, typed);
 });
 
+test("a tag's script counts however a CMS writes it", () => {
+  const cases = {
+    'sr-Latn': 'sr_RS@latin sr@Latn sr_RS.UTF-8@latin sr-RS-latin sr_RS_#Latn sr@ijekavianlatin sr_lt sr-el sr-YU',
+    sr: 'sr_RS sr_RS.UTF-8 sr-Cyrl-YU sr-RS-u-nu-latn sr-x-latin bs-Cyrl',
+    'uz-Cyrl': 'uz_UZ@cyrillic uz-Cyrl-UZ',
+    de: 'de_DE_formal de_formal de_DE@euro de_DE.ISO-8859-15@euro',
+    'de-CH': 'de_CH_informal de_CH.utf8',
+    'pt-PT': 'pt_PT_ao90',
+    ur: 'pa-Arab pa_PK',
+  };
+  for (const [tag, names] of Object.entries(cases)) {
+    for (const name of names.split(' ')) assert.equal(resolveTag(name), tag, name);
+  }
+});
+
+test("WordPress's three-letter locales find their layouts", () => {
+  const locales = 'bel dzo hau ibo kir kmr mlt mri ory snd tuk wol yor ckb haw_US ary azb ceb roh';
+  const tags = 'be dz ha ig ky ku mt mi or sd tk wo yo ckb haw ar fa fil de-CH';
+  assert.equal(locales.split(' ').map(resolveTag).join(' '), tags);
+});
+
 test('a tag is a language, and an xkb name a country', async () => {
   assert.equal((await loadLayout('be')).name, 'Беларуская');
   assert.equal((await loadLayout('xkb:be')).lang, 'fr-BE');
@@ -44,13 +66,37 @@ test('an unknown name is refused by name', async () => {
   }
 });
 
+test('a name with an input method is taken however its tag is spelt', async () => {
+  const cases = {
+    'zh-Hans pinyin': 'zh zh-Hans zh_CN zh-SG zh_CN.UTF-8 zh-Hans-HK zh-CHS cmn zh+pinyin',
+    'zh-Hant pinyin': 'zh-Hant zh-hant zh-CHT zh-Hant+pinyin zh-TW+Pinyin',
+    'zh-Hant zhuyin': 'zh-TW zh_tw zh-Hant-TW zh-Hant+zhuyin',
+    'zh-Hant cangjie': 'zh-HK zh_MO zh-Hant-HK yue zh-Hant+cangjie zh_TW+cangjie',
+    'ja kanji': 'ja+kanji ja_JP+KANJI',
+    'vi telex': 'vi+telex vi-VN+telex',
+    'ru phonetic': 'ru+phonetic ru_RU.UTF-8+phonetic',
+  };
+  for (const [expected, names] of Object.entries(cases)) {
+    for (const name of names.split(' ')) {
+      const { lang, method } = await loadLayout(name);
+      assert.equal(`${lang} ${method}`, expected, name);
+    }
+  }
+});
+
+test('a wrong input method is refused with the choices', async () => {
+  await assert.rejects(loadLayout('vi+viqr'), { message: 'Unknown layout "vi+viqr". Use one of: vi+telex, vi+vni.' });
+  await assert.rejects(loadLayout('zh+cangjie'), /zh-Hans\+pinyin, .*zh-Hant\+cangjie/);
+  await assert.rejects(loadLayout('fr+phonetic'), /ja\+kanji, .*ru\+phonetic/);
+});
+
 test('the list names every layout, as it loads', async () => {
-  assert.deepEqual(
-    await listLayouts(),
-    layouts.map(({ id, lang, name }) => ({ id, lang, name })),
-  );
+  assert.deepEqual(await listLayouts(), [
+    ...listed.map(({ id, lang, name }) => ({ id, lang, name })),
+    { id: 'system', lang: '', name: 'System keyboard' },
+  ]);
   assert.ok(languages.length >= 80);
-  assert.equal(layouts.length - languages.length, 577);
+  assert.equal(layouts.length - languages.length - editions.length, 577);
 });
 
 test('a language is named in its own script', () => {

@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { english } from '#lib/layouts/english.js';
-import { arrange } from '#lib/layouts/geometry.js';
 import { outputOf } from '#lib/layouts/layout.js';
 import { loadLayout } from '#lib/layouts/load.js';
 import { Names, loadNames } from '#lib/layouts/names.js';
-import { LEVELS, PLATFORMS, SHAPES, layouts } from './every-layout.js';
+import { LEVELS, PLATFORMS, SHAPES, layouts, arrangeAny } from './every-layout.js';
 
 const namesOf = async (id) => loadNames(await loadLayout(id));
 
@@ -45,7 +44,7 @@ for (const id of ['ru', 'ar']) {
       ...[0, 1, 2].map((page) => ({ size: 'phone', page })),
     ];
     for (const platform of PLATFORMS) {
-      for (const { code, text } of boards.flatMap((board) => arrange(layout, { ...board, platform }).caps)) {
+      for (const { code, text } of boards.flatMap((board) => arrangeAny(layout, { ...board, platform }).caps)) {
         for (const level of [...LEVELS, { numLock: true }]) {
           assert.equal((text ? names.ofText(text) : names.ofKey(code, level, platform)).lang, id, text ?? code);
         }

@@ -69,7 +69,7 @@ for (const [source, message] of [
   [Array(21).fill(['Space']), '21 rows; the most is 20'],
   [[[]], 'it has no keys'],
   [{}, 'a list of rows, or an object with "rows"'],
-  [{ version: 2, rows: [['KeyA']] }, 'reads version 1, not 2'],
+  [{ version: 3, rows: [['KeyA']] }, 'reads versions 1 and 2, not 3'],
   [{ lang: 'not a tag', rows: [['KeyA']] }, '"lang" must be a language tag'],
   [urlOf('[\n[,]]'), 'line 2'],
   [urlOf('['.repeat(10_000)), 'nested more than'],

@@ -4,7 +4,10 @@ import { assemble } from 'es-hangul';
 import { toKana } from 'wanakana';
 import { outputOf } from '#lib/layouts/layout.js';
 import { loadLayout } from '#lib/layouts/load.js';
-import { fingerOf, planNext } from '#lib/layouts/plan.js';
+import { loadMethods } from '#lib/typing/methods/table.js';
+import { fingerOf, planNext } from '#lib/typing/plan.js';
+
+for (const tag of ['ko', 'ja']) await loadMethods(await loadLayout(tag));
 
 const spell = ({ presses }) => presses.map(({ modifiers, code }) => [...modifiers, code].join('+')).join(' ');
 const typedBy = (layout, { presses }) => presses.map((press) => outputOf(layout, press.code, press).text);
@@ -42,7 +45,7 @@ test('there is no plan for what a layout cannot type', async () => {
   }
 });
 
-test('a plan says which mode a composer must be in', async () => {
+test('a plan says which script an input method must be in', async () => {
   const japanese = await loadLayout('ja');
   const scripts = ['か', 'カ', 'ー', 'k', ',', '1'].map((text) => planNext(japanese, text).script);
   assert.deepEqual(scripts, ['hiragana', 'katakana', 'kana', 'latin', 'latin', undefined]);

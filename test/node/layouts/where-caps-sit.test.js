@@ -1,26 +1,26 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { arrange } from '#lib/layouts/geometry.js';
 import { loadLayout } from '#lib/layouts/load.js';
 import { assertNoOverlap } from './overlap.js';
-import { PLATFORMS, SHAPES, SIZES, layouts } from './every-layout.js';
+import { PLATFORMS, SHAPES, SIZES, layouts, arrangeAny } from './every-layout.js';
 
 const [en, de, ko, ja, br] = await Promise.all(['en', 'de', 'ko', 'ja', 'pt-BR'].map(loadLayout));
-const capOf = (layout, code, options) => arrange(layout, options).caps.find((cap) => cap.code === code);
+const capOf = (layout, code, options) => arrangeAny(layout, options).caps.find((cap) => cap.code === code);
 const everyBoard = SHAPES.flatMap((shape) =>
   SIZES.flatMap((size) => PLATFORMS.map((platform) => ({ shape, size, platform }))),
 );
 
 test('no caps overlap, in any shape, size or platform', () => {
   for (const layout of [en, de, ko, ja, br]) {
-    for (const options of everyBoard) assertNoOverlap(arrange(layout, options), JSON.stringify([layout.id, options]));
+    for (const options of everyBoard)
+      assertNoOverlap(arrangeAny(layout, options), JSON.stringify([layout.id, options]));
   }
 });
 
 test('the main block has no hole and no cap under one unit', () => {
   for (const layout of [en, ko, ja, br]) {
     for (const options of everyBoard.filter(({ size }) => size === 'compact')) {
-      const { caps, width, height } = arrange(layout, options);
+      const { caps, width, height } = arrangeAny(layout, options);
       const area = caps.reduce((sum, cap) => sum + cap.width * cap.height - (cap.notch ?? 0), 0);
       assert.equal(area, width * height);
       assert.ok(caps.every((cap) => cap.width >= 1));
@@ -29,7 +29,7 @@ test('the main block has no hole and no cap under one unit', () => {
 });
 
 test('every layout arranges in its own shape', () => {
-  for (const layout of layouts) assertNoOverlap(arrange(layout), layout.id);
+  for (const layout of layouts) assertNoOverlap(arrangeAny(layout), layout.id);
   assert.deepEqual(
     [en, de, ja, br].map(({ shape }) => shape),
     ['ansi', 'iso', 'jis', 'abnt'],
@@ -37,7 +37,7 @@ test('every layout arranges in its own shape', () => {
 });
 
 test('boards have as many keys as real ones', () => {
-  const count = (layout, size) => arrange(layout, { size }).caps.length;
+  const count = (layout, size) => arrangeAny(layout, { size }).caps.length;
   assert.deepEqual([count(en, 'compact'), count(en, 'tkl'), count(en, 'full'), count(de, 'full')], [61, 87, 104, 105]);
 });
 
@@ -48,7 +48,7 @@ test('an ISO Enter is one L-shaped key', () => {
 
 test("the bottom row is the platform's", () => {
   const labels = (layout, platform) =>
-    arrange(layout, { platform })
+    arrangeAny(layout, { platform })
       .caps.flatMap(({ y, label = '_' }) => (y === 4 ? label : []))
       .join(' ');
   assert.equal(labels(en, 'windows'), 'Ctrl Win Alt _ Alt Win Menu Ctrl');
@@ -68,5 +68,5 @@ test('a number pad on its own can correct a mistake', () => {
 });
 
 test('an unknown shape or size gives the default board', () => {
-  assert.deepEqual(arrange(de, { shape: 'constructor', size: 'huge' }), arrange(de));
+  assert.deepEqual(arrangeAny(de, { shape: 'constructor', size: 'huge' }), arrangeAny(de));
 });

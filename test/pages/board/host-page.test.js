@@ -1,17 +1,22 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { VERSION } from '#lib/dom/release.js';
+import { boardIn } from '../typing/support.js';
 import { boardsReady, cap, siteForTests } from './support.js';
 
 const context = siteForTests();
 
-for (const [what, path, attributes, proof] of [
-  ['layout', '/dist/lib/', 'layout="el"', '[aria-label="δ"]'],
-  ['feature', '/dist/parts/', 'lesson="a"', '[part=lesson]'],
+for (const [what, script, path, attributes, proof] of [
+  ['layout', 'keyboard-elements', '/dist/lib/', 'layout="el"', '[aria-label="δ"]'],
+  ['feature', 'auto', `/dist/chunks/${VERSION}/board-alone/lesson`, 'lesson="a"', '[part=lesson]'],
 ]) {
   test(`a ${what} that fails to download leaves a working board, and can be tried again`, async () => {
     const { routes } = context.site.cdn;
     routes[path] = (_, response) => response.writeHead(503).end();
-    const page = await context.show(`<input id="f"><key-board for="f" ${attributes}></key-board>`);
+    const page = await context.site.show(
+      `${context.site.script(script)}<input id="f"><key-board for="f" ${attributes}></key-board>`,
+    );
+    await boardIn(page);
     delete routes[path];
     await page.$eval(cap('KeyD'), (key) => key.click());
     assert.equal(await page.$eval('#f', (field) => field.value), 'd');

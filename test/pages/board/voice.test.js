@@ -36,6 +36,17 @@ async function logOf(page, length) {
   return page.evaluate(() => window.log);
 }
 
+test('speech that has failed is not cancelled later, which would cut the page off', async () => {
+  const page = await context.show(`${LOG}<key-board speak></key-board><script>
+    speechSynthesis.speak = (utterance) => {
+      log.push(utterance.text);
+      utterance.dispatchEvent(new Event('error'));
+    };
+  </script>`);
+  await pressKeys(page, 'a b');
+  assert.deepEqual(await logOf(page, 2), ['a', 'b']);
+});
+
 test('`speak` says real and clicked keys in their language, and each cuts off the last', async () => {
   const page = await context.show(`${LOG}<key-board layout="ru" speak></key-board>`);
   await pressKeys(page, 'd');

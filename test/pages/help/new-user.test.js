@@ -79,19 +79,19 @@ test('moves Save, meets a conflict, reloads, uses the new chord, exports, resets
   await visitInbox();
   await openHelp();
   await choose('Change Ctrl+S for Save');
-  await pressKeys(page, 'Control+k');
-  await says('Ctrl+K is already used by Search.');
+  await pressKeys(page, 'Control+e');
+  await says('Ctrl+E is already used by Search.');
   assert.deepEqual(await changes(), {});
   await choose('Swap');
-  await says('Save is now on Ctrl+K.');
-  const swapped = { save: 'ctrl+k', search: '/, mod+s' };
+  await says('Save is now on Ctrl+E.');
+  const swapped = { save: 'ctrl+e', search: '/, mod+s' };
   assert.deepEqual(await changes(), swapped);
 
   await page.reload();
   await isLoaded(page);
-  await pressKeys(page, 'Control+k');
+  await pressKeys(page, 'Control+e');
   assert.equal(await status(), 'Saved, version 1');
-  assert.equal(await page.$eval('#save', (button) => button.ariaKeyShortcuts), 'Control+K');
+  assert.equal(await page.$eval('#save', (button) => button.ariaKeyShortcuts), 'Control+E');
 
   await openHelp();
   const file = await exportFile();
@@ -100,7 +100,7 @@ test('moves Save, meets a conflict, reloads, uses the new chord, exports, resets
   assert.deepEqual(await changes(), {});
   await importFile(file);
   await says('have been imported');
-  await pressKeys(page, 'Escape Control+k');
+  await pressKeys(page, 'Escape Control+e');
   assert.equal(await status(), 'Saved, version 2');
 });
 
@@ -170,6 +170,10 @@ for (const [name, pointer] of Object.entries(POINTERS)) {
     await drag(cap('KeyR'), cap('KeyR'));
     await says('Choose keys in the list');
     assert.deepEqual(await changes(), { star: 'x', next: 'k', previous: 'j', archive: null, 'archive-all': 'y' });
+    await choose('Reset all');
+    await drag(cap('KeyG'), cap('KeyH'));
+    await says('Everything that starts with G is now on H.');
+    assert.deepEqual(await changes(), { 'g i': 'h i', 'g p': 'h p', 'g t': 'h t' });
   });
 }
 
@@ -195,4 +199,31 @@ test('the open dialog prints alone, as a cheat sheet', async () => {
   await page.waitForFunction(() => !document.querySelector('hotkey-help').shadowRoot.querySelector('.panel'));
   assert.ok((await sheets()) > 5);
   assert.equal(await page.evaluate(() => document.adoptedStyleSheets.length), 0);
+});
+
+test('the palette runs a command that has no keys, and remembers it at the next visit', async () => {
+  await visitInbox();
+  await pressKeys(page, 'Control+k');
+  await inHelp('[role=combobox]');
+  await page.keyboard.type('фдд фкс');
+  await pressKeys(page, 'Enter');
+  assert.equal(await page.$('.messages li'), null);
+  await page.reload();
+  await isLoaded(page);
+  await pressKeys(page, 'Control+k');
+  await inHelp('[aria-selected=true]', 'Archive all');
+});
+
+test('a print has the rows that nobody has scrolled to', async () => {
+  page = await site.show(`${site.script()}<hotkey-help></hotkey-help>`);
+  await page.evaluate(() => {
+    for (let index = 0; index < 450; index++) KeyboardElements.hotkeys.bind(`g ${[...`${index}`].join(' ')}`, () => {});
+  });
+  await openHelp();
+  await page.evaluate(() => {
+    window.countRows = () => document.querySelector('hotkey-help').shadowRoot.querySelectorAll('[part=row]').length;
+    addEventListener('beforeprint', () => (window.printed = window.countRows()));
+  });
+  await page.pdf();
+  assert.deepEqual(await page.evaluate(() => [window.printed, window.countRows()]), [451, 25]);
 });

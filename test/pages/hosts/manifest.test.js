@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
-import { OPTION_ATTRIBUTES } from '#lib/page/governance.js';
+import { OPTION_ATTRIBUTES } from '#lib/features/markup/governance.js';
 import { openSite } from '../../support/site.js';
 
 const site = await openSite();
@@ -15,7 +15,8 @@ for (const { tagName, attributes, members, events } of elements) {
   test(`the manifest has the attributes, members and event types of <${tagName}>`, async () => {
     const element = await page.evaluateHandle((tag) => document.createElement(tag), tagName);
     const observed = await element.evaluate(({ constructor }) => constructor.observedAttributes);
-    const listed = attributes.filter(({ fieldName }) => fieldName).map(({ name }) => name);
+    // A cap writes `pressed`, and does not watch it.
+    const listed = attributes.map(({ name }) => name).filter((name) => name !== 'pressed');
     assert.deepEqual(listed.sort(), observed.sort());
     assert.deepEqual(await element.evaluate((real, all) => all.filter(({ name }) => !(name in real)), members), []);
     for (const { type } of events) assert.match(type.text, /^CustomEvent<\w+>$/);

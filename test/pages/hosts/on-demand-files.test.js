@@ -33,6 +33,7 @@ async function showWithMockCdn(markup, answer) {
 
 const CDNS = {
   'https://unpkg.com': ['', '@0', '@^0.1.0', '@latest?v=2', `@${version}`, '/dist/keyboard-elements.js'],
+  'https://www.unpkg.com': ['@0.1.0'],
   'https://cdn.jsdelivr.net/npm': [
     '',
     '@0.1',
@@ -63,9 +64,30 @@ for (const [cdn, src, attribute] of CASES) {
   });
 }
 
+for (const cdn of Object.keys(CDNS)) {
+  test(`auto.js takes its chunks from this very release on ${cdn}`, async () => {
+    const release = `${cdn}/keyboard-elements@${version}/dist/`;
+    const src = `${cdn}/keyboard-elements@0/dist/auto.js`;
+    const page = await showWithMockCdn(`<script src="${src}"></script>${CONTENT}`, (url) => {
+      if (url === src) return { body: readBuilt('auto.js') };
+      return url.startsWith(release) ? { body: readBuilt(url.slice(release.length)) } : undefined;
+    });
+    await assertWorks(page);
+  });
+}
+
 const MOVED = serveScript(site, SCRIPT);
 const JOINED = serveScript(site, `var theme = function () {}\n${SCRIPT}\n(function () {})()`);
+const meta = (base) => `<meta name="keyboard-elements-base" content="${base}">`;
+const moved = (file, attribute = '') => `<script ${attribute} src="${serveScript(site, readBuilt(file))}"></script>`;
 const PAGES = {
+  'a meta after a moved auto.js': moved('auto.js') + meta(DIST),
+  'a meta, for the ES module': meta(`${DIST}/`) + moved('keyboard-elements.esm.js', 'type="module"'),
+  'a meta that a byte order mark has pushed out of the head': `\ufeff${meta('../dist')}${moved('keyboard-elements.js')}`,
+  'a meta that Turbo has removed since': `${meta(DIST)}${moved('auto.js')}<script>document.querySelector('meta').remove()</script>`,
+  'data-base, rather than a meta': meta('/elsewhere/') + moved('auto.js', `data-base="${DIST}"`),
+  "the script's address, not a meta among the content": `<article>${meta('/elsewhere/')}</article>${meta('/elsewhere/')}${site.script()}`,
+  'data-base on a moved auto.js': `<script src="${serveScript(site, readBuilt('auto.js'))}" data-base="${DIST}"></script>`,
   'an absolute data-base': `<script src="${MOVED}" data-base="${DIST}/"></script>`,
   'a relative data-base with no last slash': `<script src="${MOVED}" data-base="../dist"></script>`,
   'data-base on a module': `<script type="module" src="${MOVED}" data-base="${DIST}"></script>`,
@@ -88,16 +110,17 @@ test('a data-base that is no URL costs only the downloads', async () => {
 
 const FAILURES = {
   'a layout': ['/dist/lib/layouts/generated/lang/', 'layout="ru"', 'ф'],
-  'a part': ['/dist/parts/', 'layout="xkb:ru"', 'ф'],
-  'a part that another part needs': ['/dist/parts/marks-', 'highlight="KeyA"', 'a'],
+  'the list of xkb layouts': ['/dist/data/', 'layout="xkb:ru"', 'ф'],
+  'a feature': [`/dist/chunks/${version}/board-alone/highlight`, 'highlight="KeyA"', 'a', 'auto'],
+  'a chunk that a feature needs': [`/dist/chunks/${version}/board-alone/marks`, 'highlight="KeyA"', 'a', 'auto'],
 };
 
-for (const [file, [path, attribute, typed]] of Object.entries(FAILURES)) {
+for (const [file, [path, attribute, typed, script]] of Object.entries(FAILURES)) {
   test(`a failed download of ${file} gives layout-error, and can be tried again`, async () => {
     site.cdn.routes[path] = (_, response) => response.writeHead(503).end();
     const page = await site.show(`
       <script>addEventListener('layout-error', () => (document.title = 'Failed'));</script>
-      ${site.script()}<input id="f"><key-board for="f" ${attribute}></key-board>`);
+      ${site.script(script)}<input id="f"><key-board for="f" ${attribute}></key-board>`);
     await boardIn(page);
     delete site.cdn.routes[path];
     assert.equal(await page.title(), 'Failed');

@@ -53,6 +53,7 @@ test('the small script works alone, and the full one adds its names to the same 
     'format',
     'hotkeys',
     'isHotkey',
+    'load',
     'register',
   ]);
   await page.addScriptTag({ url: URL_OF_SCRIPT });
@@ -60,16 +61,44 @@ test('the small script works alone, and the full one adds its names to the same 
   assert.equal(await page.evaluate(() => typeof KeyboardElements.createHotkeys), 'function');
 });
 
-test('the scripts add one global, nothing to the built-ins, and no page-wide styles', async () => {
-  const page = await site.show(`<script>
+for (const [name, scripts] of Object.entries({ 'a whole script': SMALL + FULL, 'auto.js': site.script('auto') })) {
+  test(`${name} adds one global, nothing to the built-ins, and no page-wide styles`, async () => {
+    const page = await site.show(`<script>
     const names = () => [window, Symbol, Object.prototype, Element.prototype].flatMap(Reflect.ownKeys).map(String);
     const namesBefore = names();
-  </script>${SMALL}${FULL}${CONTENT}`);
-  await boardIn(page);
-  // Puppeteer adds globals of its own, all with this prefix.
-  const added = await page.evaluate(
-    'names().filter((name) => !namesBefore.includes(name) && !name.startsWith("__aria"))',
-  );
-  assert.deepEqual(added, ['KeyboardElements']);
-  assert.equal(await page.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length), 0);
+  </script>${scripts}${CONTENT}`);
+    await boardIn(page);
+    // Puppeteer adds globals of its own, all with this prefix.
+    const added = await page.evaluate(
+      'names().filter((name) => !namesBefore.includes(name) && !name.startsWith("__aria"))',
+    );
+    assert.deepEqual(added, ['KeyboardElements']);
+    assert.equal(await page.evaluate(() => document.styleSheets.length + document.adoptedStyleSheets.length), 0);
+  });
+}
+
+test('two scripts have one HotkeyError', async () => {
+  const page = await site.show(SMALL + FULL);
+  const isOurs = await page.evaluate(() => {
+    try {
+      return KeyboardElements.hotkeys.bind('ctlr+s', () => {});
+    } catch (error) {
+      return error instanceof KeyboardElements.HotkeyError;
+    }
+  });
+  assert.equal(isOurs, true);
+});
+
+const AUTO = site.script('auto');
+for (const attribute of ['defer', 'async', 'type="module"']) {
+  test(`auto.js works with ${attribute}`, async () =>
+    assertWorks(await site.show(AUTO.replace('<script', `<script ${attribute}`) + CONTENT)));
+}
+
+test('an import map finds the ES module, which has the names of the package', async () => {
+  const imports = { 'keyboard-elements': `${site.cdn.origin}/dist/keyboard-elements.esm.js` };
+  const page = await site.show(`<script type="importmap">${JSON.stringify({ imports })}</script>${CONTENT}`);
+  const names = await page.evaluate(async () => Object.keys(await import('keyboard-elements')));
+  assert.deepEqual(names, Object.keys(await import('keyboard-elements')));
+  await assertWorks(page);
 });

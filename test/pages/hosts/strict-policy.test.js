@@ -32,13 +32,15 @@ async function showEveryPart(scripts, policy) {
   return page;
 }
 
-test('it works with no inline code or styles allowed', async () =>
-  assertWorks(await show(site.script() + CONTENT, STRICT)));
+for (const name of ['keyboard-elements', 'auto']) {
+  test(`${name}.js works with no inline code or styles allowed`, async () =>
+    assertWorks(await show(site.script(name) + CONTENT, STRICT)));
 
-test('a nonce on the tag covers the on-demand files', async () => {
-  const tag = site.script().replace('<script', '<script nonce="once"');
-  await assertWorks(await show(tag + CONTENT, `default-src 'none'; img-src 'self'; script-src 'nonce-once'`));
-});
+  test(`a nonce on the tag of ${name}.js covers the on-demand files`, async () => {
+    const tag = site.script(name).replace('<script', '<script nonce="once"');
+    await assertWorks(await show(tag + CONTENT, `default-src 'none'; img-src 'self'; script-src 'nonce-once'`));
+  });
+}
 
 test('it works with an integrity hash', async () => {
   const hash = createHash('sha384').update(readBuilt('keyboard-elements.js')).digest('base64');
@@ -50,10 +52,18 @@ for (const [browser, prelude] of Object.entries({ with: '', without: WITHOUT_SET
   test(`two copies work under Trusted Types, in a browser ${browser} setHTML`, async () => {
     await assertWorks(await show(prelude + site.script() + CONTENT + site.script(), trustedTypes('lit-html')));
   });
+
+  test(`no chunk of auto.js breaks Trusted Types, in a browser ${browser} setHTML`, async () => {
+    const page = await showEveryPart(prelude + site.script('auto'), trustedTypes('lit-html'));
+    await page.waitForNetworkIdle();
+    assert.ok(await page.$('>>> [part=lesson]'));
+    assert.deepEqual(page.problems, []);
+  });
 }
 
 for (const [order, scripts] of Object.entries({
   before: site.script() + OWN_LIT,
+  'auto.js beside': site.script('auto') + OWN_LIT,
   after: OWN_LIT + site.script().replace('<script', '<script defer'),
 })) {
   test(`the lit-html policy is left to the page's own Lit, when we run ${order} it`, async () => {

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
 import { ROOT } from '../../../scripts/lib/run.mjs';
-import { pressKeys } from '../../support/site.js';
+import { pressKeys, untilFound } from '../../support/site.js';
 import { clickCaps, valueOf } from '../typing/support.js';
 
 export const readBuilt = (path) => readFileSync(join(ROOT, 'dist', path), 'utf8');
@@ -19,7 +20,7 @@ export function serveScript({ site }, code) {
 export const bundle = (contents) =>
   buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
 
-/** A shortcut, a cap, and a board that needs both kinds of on-demand file: a layout and a part. */
+/** A shortcut, a cap, and a board with a layout and a feature that are loaded on demand. */
 export const CONTENT = `
   <input type="checkbox" id="box" data-hotkey="g i">
   <hotkey-listener keys="ctrl+d">
@@ -41,8 +42,9 @@ export async function firedBy(page, presses) {
 
 /** Uses a page that holds `CONTENT`. */
 export async function assertWorks(page) {
-  await page.waitForSelector('key-board:defined');
-  await page.waitForSelector('hotkey-listener:defined');
+  await untilFound(page, 'key-board:defined');
+  await untilFound(page, 'hotkey-listener:defined');
+  await untilFound(page, '[data-key-cap] >>> kbd');
   assert.deepEqual(await firedBy(page, 'g i Control+d'), ['g_i', 'ctrl+d']);
   assert.equal(await page.$eval('#box', (box) => box.checked), true);
   await clickCaps(page, 'KeyL KeyF');
@@ -56,3 +58,12 @@ export const textsOf = (page, selector) => page.$$eval(selector, (all) => all.ma
 
 export const untilCount = (page, selector, count) =>
   page.waitForFunction((selector, count) => document.querySelectorAll(selector).length === count, {}, selector, count);
+
+/** Waits for an error or a warning that matches. */
+export async function untilProblem(page, pattern) {
+  const signal = AbortSignal.timeout(20_000);
+  while (!page.problems.some((text) => pattern.test(text))) {
+    assert.ok(!signal.aborted, `Nothing matches ${pattern} in: ${page.problems.join('\n')}`);
+    await delay(20);
+  }
+}

@@ -56,12 +56,12 @@ test('a shortcut fires once for a cap, and once for a remapped key, and neither 
   const page = await site.show(`${site.script()}<input autofocus><key-board layout="ru" remap></key-board>`);
   await page.evaluate(() => {
     window.fired = [];
-    for (const keys of ['ctrl+d', 'j'])
+    for (const keys of ['ctrl+d', 'KeyJ'])
       KeyboardElements.hotkeys.bind(keys, () => window.fired.push(keys), { inFields: true });
   });
   await page.focus('input');
   await clickCaps(page, 'ControlLeft KeyD KeyJ KeyA');
   await pressKeys(page, 'Control+d j a');
   const outcome = await page.evaluate(() => [window.fired, document.querySelector('input').value]);
-  assert.deepEqual(outcome, [['ctrl+d', 'j', 'ctrl+d', 'j'], 'фф']);
+  assert.deepEqual(outcome, [['ctrl+d', 'KeyJ', 'ctrl+d', 'KeyJ'], 'фф']);
 });

@@ -27,7 +27,8 @@ test('a field gets its board on focus, with its settings, and types', async () =
 });
 
 test('nothing of it is downloaded before a field is focused', async () => {
-  const page = await site.show(`${site.script()}<input data-key-board="ru">`);
+  const page = await site.show(`${site.script('auto')}<input data-key-board="ru">`);
+  await page.waitForNetworkIdle();
   const files = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
   assert.deepEqual(
     files.filter((name) => /pop-up|generated/.test(name)),
@@ -136,6 +137,23 @@ test('mathlive 2674: it works in a cross-origin frame', async () => {
   assert.deepEqual(page.problems, []);
 });
 
+test('a finger types, slides off a cap without typing, and drags it', async () => {
+  const page = await opened(FIELD, { width: 1000, height: 700, hasTouch: true });
+  const boxOf = async (selector) => (await page.$(`>>> ${selector}`)).boundingBox();
+  async function slide({ x, y }, across, down) {
+    await page.touchscreen.touchStart(x + 10, y + 10);
+    for (const part of [0.5, 1]) await page.touchscreen.touchMove(x + 10 + across * part, y + 10 + down * part);
+    await page.touchscreen.touchEnd();
+  }
+
+  await page.tap('>>> key-cap[code=KeyA]');
+  await slide(await boxOf('key-cap[code=KeyF]'), 120, 0);
+  const before = await boxOf('key-board');
+  await slide(await boxOf('[aria-label="Move keyboard"]'), 50, -200);
+  const { x, y } = await boxOf('key-board');
+  assert.deepEqual([await valueOf(page), Math.round(x - before.x), Math.round(y - before.y)], ['a', 50, -200]);
+});
+
 test('it works under a strict CSP with Trusted Types', async () => {
   const policy = `default-src 'none'; script-src ${site.cdn.origin}; require-trusted-types-for 'script'`;
   const page = await opened('<input data-key-board="ko">', undefined, { 'content-security-policy': policy });
@@ -146,7 +164,8 @@ test('it works under a strict CSP with Trusted Types', async () => {
 });
 
 test('if it cannot be downloaded, the phone’s keyboard is let back, and the next focus tries again', async () => {
-  const page = await site.show(site.script() + FIELD);
+  const page = await site.show(site.script('auto') + FIELD);
+  await page.waitForNetworkIdle();
   await page.setOfflineMode(true);
   const failure = page.evaluate(() => {
     document.querySelector('input').focus();
@@ -157,4 +176,25 @@ test('if it cannot be downloaded, the phone’s keyboard is let back, and the ne
   await page.setOfflineMode(false);
   await page.click('input');
   await boardIn(page);
+});
+
+test('on a phone it fills the width of the screen, however the page is zoomed', async () => {
+  const page = await site.show(`${site.script()}<input data-key-board="ru">`);
+  await page.setViewport({ width: 375, height: 700, isMobile: true, hasTouch: true });
+  await page.focus('input');
+  await boardIn(page);
+  const session = await page.createCDPSession();
+  const fillsFoot = () => {
+    const { left, right, bottom } = document.querySelector('key-board').getBoundingClientRect();
+    const { offsetLeft, offsetTop, width, height } = visualViewport;
+    return [left - offsetLeft, right - offsetLeft - width, bottom - offsetTop - height].every(
+      (gap) => Math.abs(gap) < 3,
+    );
+  };
+  assert.ok(await page.evaluate(() => visualViewport.scale < 0.5));
+  await page.waitForFunction(fillsFoot, { timeout: 5000 });
+  assert.ok(await page.$('>>> [code=Symbols]'));
+  await session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 2 });
+  await page.waitForFunction(() => visualViewport.scale === 2);
+  await page.waitForFunction(fillsFoot, { timeout: 5000 });
 });

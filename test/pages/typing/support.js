@@ -1,5 +1,6 @@
 import { buildSync } from 'esbuild';
 import { ROOT } from '../../../scripts/lib/run.mjs';
+import { untilFound } from '../../support/site.js';
 
 /** A script tag for a module and the packages that it imports. */
 export function bundled({ site }, contents) {
@@ -16,8 +17,9 @@ export function bundled({ site }, contents) {
 
 /** Waits for the page's board to be there and drawn. */
 export async function boardIn(page) {
-  const board = await page.waitForSelector('>>> key-board');
-  await board.evaluate((element) => element.ready);
+  await untilFound(page, '>>> key-board');
+  const board = await page.$('>>> key-board');
+  await board.evaluate((element) => customElements.whenDefined('key-board').then(() => element.ready));
   return board;
 }
 

@@ -40,7 +40,7 @@ export const baseStyles = css`
 
   button,
   select,
-  [role='searchbox'] {
+  .search {
     box-sizing: border-box;
     min-height: 2.1rem;
     padding: 0 0.7rem;
@@ -81,6 +81,36 @@ export const baseStyles = css`
     justify-content: center;
     gap: 0.5rem;
   }
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .top,
+  .tools,
+  li,
+  .keys {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.5rem;
+  }
+  dialog {
+    box-sizing: border-box;
+    width: min(58rem, 100vw - 1rem);
+    max-width: none;
+    max-height: none;
+    margin-top: min(4dvh, 3vw);
+    padding: 0;
+    border: 1px solid var(--_line);
+    border-radius: 0.9rem;
+    background: var(--_face);
+    box-shadow: 0 1.5rem 4rem #0005;
+    color: inherit;
+  }
+  dialog::backdrop {
+    background: #10131a80;
+  }
   .icon,
   .slot,
   .run {
@@ -93,5 +123,24 @@ export const baseStyles = css`
   .icon,
   small {
     color: var(--_muted);
+  }
+  .spoken {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    margin: 0;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+  .empty {
+    margin: 0;
+    color: var(--_muted);
+    line-height: 6;
+    text-align: center;
+  }
+  @media print {
+    .opener {
+      display: none;
+    }
   }
 `;

@@ -2,7 +2,11 @@ import { css } from 'lit';
 
 export const hintStyles = css`
   .hint {
+    /* For browsers with no popover API, where it can't be in the top layer. */
+    position: fixed;
+    z-index: 2147483647;
     inset: auto 1rem 1rem;
+    width: fit-content;
     margin-inline: auto 0;
     padding: 0.6rem 0.8rem;
     border: 1px solid var(--_edge);
@@ -12,7 +16,7 @@ export const hintStyles = css`
     color: inherit;
     pointer-events: none;
   }
-  .hint:popover-open {
+  .hint:not([hidden]) {
     display: flex;
     gap: 0.7rem;
   }

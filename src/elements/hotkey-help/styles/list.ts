@@ -16,11 +16,6 @@ export const listStyles = css`
     font-size: 0.8125rem;
     font-weight: 600;
   }
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
   section li {
     gap: 0 0.3rem;
     padding: 0.15rem 0;
@@ -53,13 +48,6 @@ export const listStyles = css`
   .slot svg {
     display: block;
   }
-  .spoken {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-  }
   .alternative {
     display: inline-flex;
   }
@@ -79,15 +67,15 @@ export const listStyles = css`
   .move svg {
     stroke-width: 2.2;
   }
+  .more {
+    display: block;
+    margin: 0.8rem auto;
+    /* Or the list would scroll to keep it in view as rows come in above it, and so call for more without end. */
+    overflow-anchor: none;
+  }
   .recording {
     min-width: 4rem;
     outline: 2px dashed var(--_accent);
     outline-offset: -2px;
-  }
-  .empty {
-    margin: 0;
-    color: var(--_muted);
-    line-height: 6;
-    text-align: center;
   }
 `;

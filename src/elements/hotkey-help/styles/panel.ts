@@ -1,22 +1,6 @@
 import { css } from 'lit';
 
 export const panelStyles = css`
-  dialog {
-    box-sizing: border-box;
-    width: min(58rem, 100vw - 1rem);
-    max-width: none;
-    max-height: none;
-    margin-top: min(4dvh, 3vw);
-    padding: 0;
-    border: 1px solid var(--_line);
-    border-radius: 0.9rem;
-    background: var(--_face);
-    box-shadow: 0 1.5rem 4rem #0005;
-    color: inherit;
-  }
-  dialog::backdrop {
-    background: #10131a80;
-  }
   .panel {
     display: flex;
     flex-direction: column;
@@ -29,22 +13,13 @@ export const panelStyles = css`
   dialog .panel {
     max-height: calc(100dvh - 2 * min(4dvh, 3vw) - 2px);
   }
-  .top,
-  .tools,
-  li,
-  .keys {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0.5rem;
-  }
   h2 {
     flex: 1 1 auto;
     margin: 0;
     font-size: 1.2rem;
     font-weight: 600;
   }
-  [role='searchbox'] {
+  .top .search {
     flex: 0 1 17rem;
     min-width: 0;
   }
@@ -59,6 +34,7 @@ export const panelStyles = css`
   }
   /* The board stays in sight while the list scrolls, so that a command can be dragged from any row. */
   .list {
+    position: relative;
     min-height: 9rem;
     overflow: auto;
   }
@@ -79,11 +55,11 @@ export const panelStyles = css`
     h2 {
       flex-basis: 80%;
     }
-    [role='searchbox'],
+    .top .search,
     select {
       order: 1;
     }
-    [role='searchbox'] {
+    .top .search {
       flex: 1 1 8rem;
     }
     .tools button {

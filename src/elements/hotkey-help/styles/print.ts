@@ -29,16 +29,16 @@ export const printStyles = css`
     dialog::backdrop,
     .top > :not(h2),
     .panel .editor-bar,
-    .opener,
     .icon,
     .tools,
+    .more,
     .off,
     .keys small,
     section li.unbound,
     key-board {
       display: none;
     }
-    .alternative:has(+ .alternative)::after {
+    .alternative + .alternative::before {
       content: ',';
     }
     .groups {

@@ -9,8 +9,11 @@ export const commandStyles = css`
     margin: calc(var(--_gap) / 1.44) !important;
     border-radius: calc(var(--_radius) / 0.72);
   }
-  key-cap[data-command]:not([pressed], [data-on]) {
-    background-color: color-mix(in srgb, var(--_accent) 17%, var(--_face));
+  /* Before Chrome 111, the cap would have no colour at all. */
+  @supports (color: color-mix(in srgb, red, red)) {
+    key-cap[data-command]:not([pressed], [data-on]) {
+      background-color: color-mix(in srgb, var(--_accent) 17%, var(--_face));
+    }
   }
   key-cap[data-command] > :is(.other-legend, .latin) {
     display: none;

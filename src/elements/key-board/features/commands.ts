@@ -1,52 +1,53 @@
-import { ContextEvent } from '@lit/context';
-import { type TemplateResult, css, html, nothing } from 'lit';
-import type { Cursor } from '../../../hotkeys/trie.js';
+import { type TemplateResult, css, html } from 'lit';
+import { focusIn } from '../../../dom/field.js';
+import { listen, undoAll } from '../../../dom/listen.js';
+import { isWithin, setAttribute } from '../../../dom/tree.js';
+import { type Cargo, isBranch, isSameSlot, slotsOf } from '../../../features/commands/cargo.js';
+import { type KeyEffect, MOST_ONWARD } from '../../../features/commands/contract.js';
+import { keymapStorage } from '../../../features/storage/storage.js';
 import type { Chord } from '../../../keys/chord.js';
-import { spell } from '../../../keys/spell.js';
-import { keymapStorage } from '../../../page/keymap-storage.js';
-import { listen, undoAll } from '../../../page/listen.js';
-import { hotkeys } from '../../../page/shared.js';
-import { isWithin, setAttribute } from '../../../page/tree.js';
-import { groupOf, labelOf } from '../../shared/commands/catalogue.js';
+import type { Stroke } from '../../../keys/stroke.js';
 import { dragCommand } from '../../shared/commands/drag.js';
 import { EditorBar, editorBarStyles } from '../../shared/commands/editor-bar.js';
-import { type DropZone, Editor, type Slot, editorContext } from '../../shared/commands/editor.js';
-import { wordsFor } from '../../shared/commands/words.js';
-import type { BoardCap, BoardView, Feature } from '../board-view.js';
-import { type CapCommand, commandsOnCaps } from './cap-commands.js';
+import { type DropZone, Editor, editorContext } from '../../shared/commands/editor.js';
+import { request } from '../../shared/context.js';
+import type { BoardCap, BoardHandle, Feature } from '../contracts.js';
+import { NO_EFFECT, effectsOfCaps, strokeOf } from './cap-commands.js';
 import { commandStyles } from './commands-styles.js';
 
-const NO_COMMAND: CapCommand = { longer: [], onward: [], isReserved: false };
-
-const slotOf = ({ route }: CapCommand): Slot | undefined => route && { command: route.binding.id, steps: route.steps };
-
-function noteOf({ route, longer }: CapCommand): string | undefined {
-  if (route) return labelOf(route.binding) + (longer.length ? '…' : '');
-  if (!longer.length) return undefined;
+function noteOf({ runs, leadsTo }: KeyEffect): string | undefined {
+  if (runs) return leadsTo.length ? `${runs.label}…` : runs.label;
+  const [first] = leadsTo;
+  if (!first) return undefined;
+  if (leadsTo.length === 1) return `${first.label}…`;
   // The first key of several sequences goes by their heading, if they share one.
-  const [name, other] = new Set(longer.map(({ binding }) => (longer.length > 1 ? groupOf : labelOf)(binding)));
-  return `${other === undefined ? name : ''}…`;
+  return leadsTo.every(({ group }) => group === first.group) ? `${first.group}…` : '…';
 }
 
+/** Orca reads a button's description in place of a name of one character. */
+const withShortName = (name: string, description: string): string =>
+  [...name].length === 1 ? `${name}: ${description}` : description;
+
 /** Writes on each cap the command that it would run, and with `editable`, lets commands be moved. */
-class Commands implements Feature, DropZone {
+class CommandNotes implements Feature, DropZone {
   readonly styles = css`${commandStyles}${editorBarStyles}`;
-  readonly #view: BoardView;
+  readonly #board: BoardHandle;
   readonly #editor: Editor;
   /** Inside help, the editor is help's, and so is the bar. */
   readonly #ownBar?: EditorBar;
   readonly #stopListening: () => void;
   #leaveStorage?: () => void;
-  #commands = new Map<BoardCap, CapCommand>();
+  #effects = new Map<BoardCap, KeyEffect>();
+  /** What each cap shows, so that a change to one command touches no other cap. */
+  readonly #written = new WeakMap<BoardCap, string>();
   /** The first steps of a sequence, where caps are chosen and not pressed. */
-  #trail?: { chords: Chord[]; onward: Cursor[] };
+  #trail: { chord: Chord; stroke: Stroke }[] = [];
 
-  constructor(view: BoardView) {
-    const { host } = view;
-    let shared: Editor | undefined;
-    host.dispatchEvent(new ContextEvent(editorContext, host, (editor) => (shared = editor)));
-    this.#view = view;
-    this.#editor = shared ?? new Editor(() => wordsFor(host));
+  constructor(board: BoardHandle) {
+    const { host } = board;
+    const shared = request(host, editorContext);
+    this.#board = board;
+    this.#editor = shared ?? new Editor(board.wording, board.keys);
     this.#ownBar = shared ? undefined : new EditorBar(this.#editor);
     this.#editor.zone = this;
     const update = (): void => host.requestUpdate();
@@ -60,44 +61,43 @@ class Commands implements Feature, DropZone {
 
   /** Whether a cap is a key to press, and not a command to choose. */
   get #isLive(): boolean {
-    return !this.#view.host.editable && !this.#editor.run;
+    return !this.#board.host.editable && !this.#editor.run;
   }
 
   render(): TemplateResult {
-    return html`${this.#view.host.editable ? this.#ownBar?.render(this.#editor.words.boardHint) : nothing}`;
+    const bar = this.#board.host.editable ? this.#ownBar : undefined;
+    return html`${bar?.render(this.#editor.words.boardHint)}`;
   }
 
   update(): void {
-    const view = this.#view;
-    const { host } = view;
+    const board = this.#board;
+    const { host } = board;
     const { catalogue } = this.#editor;
-    if (this.#ownBar && !isWithin(hotkeys.place.target as Node, host)) catalogue.standAtFocus();
+    if (this.#ownBar && !isWithin(focusIn(document), host)) catalogue.standAtFocus();
     this.#keepChanges(host.editable);
-    this.#commands = commandsOnCaps(
-      view,
-      catalogue,
-      this.#trail?.onward ?? hotkeys.dispatcher.pending?.onward,
-      this.#isLive,
-    );
-    this.#commands.forEach((command, cap) => this.#write(cap, command));
+    const trail = this.#trail.map(({ stroke }) => stroke);
+    this.#effects = effectsOfCaps(board, catalogue, { trail, isLive: this.#isLive });
+    for (const [cap, effect] of this.#effects) this.#write(cap, effect);
     this.#ownBar?.updated(host.shadowRoot!);
   }
 
   press(cap: BoardCap): boolean {
     const editor = this.#editor;
-    const command = this.#commands.get(cap);
+    const { activity } = editor;
+    const { chord, runs, leadsTo } = this.#effects.get(cap) ?? NO_EFFECT;
     // While keys are being recorded, caps are how a visitor without a keyboard presses them.
-    if (!command?.chord || this.#isLive || editor.activity?.kind === 'recording') return false;
-    const slot = slotOf(command);
-    const trail = this.#trail;
-    if (editor.activity?.kind === 'carrying') this.#putDown(editor.activity.slot, cap);
-    else if (slot && this.#view.host.editable) editor.pickUp(slot);
-    else if (slot) editor.run!(slot.command);
-    else {
-      this.#trail = command.longer.length
-        ? { chords: [...(trail?.chords ?? []), command.chord], onward: command.onward }
-        : undefined;
-      editor.rest();
+    if (!chord || this.#isLive || activity?.kind === 'recording') return false;
+    const cargo = this.#cargoOn(cap);
+    const carried = activity?.kind === 'carrying' ? activity.cargo : undefined;
+    if (carried && !(cargo && this.#isInside(carried))) {
+      this.#putDown(carried, cap);
+    } else if (runs && !this.#board.host.editable) {
+      editor.run!(runs.command);
+    } else {
+      if (leadsTo.length) this.#trail.push({ chord, stroke: strokeOf(this.#board, cap) });
+      else if (!runs) this.#trail = [];
+      if (cargo) editor.pickUp(cargo);
+      else editor.rest();
     }
     return true;
   }
@@ -110,74 +110,96 @@ class Commands implements Feature, DropZone {
     this.#stopListening();
     this.#keepChanges(false);
     if (this.#editor.zone === this) this.#editor.zone = undefined;
-    for (const cap of this.#view.caps) this.#write(cap, NO_COMMAND);
+    for (const cap of this.#board.caps) this.#write(cap, NO_EFFECT);
   }
 
   hover(x: number, y: number): void {
     const target = this.#capAt(x, y);
-    for (const cap of this.#view.caps) cap.element.toggleAttribute('data-target', cap === target);
+    for (const cap of this.#board.caps) cap.element.toggleAttribute('data-target', cap === target);
   }
 
-  drop(x: number, y: number): boolean {
+  drop(cargo: Cargo, x: number, y: number): boolean {
     const cap = this.#capAt(x, y);
-    const { activity } = this.#editor;
-    if (cap && activity?.kind === 'carrying') this.#putDown(activity.slot, cap);
+    if (cap) this.#putDown(cargo, cap);
     return !!cap;
   }
 
   focus(): void {
-    this.#view.caps.find(({ element }) => element.tabIndex === 0)?.element.focus();
+    this.#board.caps.find(({ element }) => element.tabIndex === 0)?.element.focus();
   }
 
   #keepChanges(isWanted: boolean): void {
-    const claimed = this.#leaveStorage;
-    if (isWanted === !!claimed) return;
-    this.#leaveStorage = isWanted ? keymapStorage().claim(this.#view.host, null) : void claimed?.();
+    if (isWanted) {
+      this.#leaveStorage ??= keymapStorage().claim(this.#board.host, null);
+    } else {
+      this.#leaveStorage?.();
+      this.#leaveStorage = undefined;
+    }
   }
 
-  #write(cap: BoardCap, command: CapCommand): void {
-    const { element } = cap;
+  /** What can be picked up from a cap: its command, or all that begins with its key. */
+  #cargoOn(cap: BoardCap): Cargo | undefined {
+    if (!this.#board.host.editable) return undefined;
+    const { runs, leadsTo } = this.#effects.get(cap) ?? NO_EFFECT;
+    if (!leadsTo.length) return runs;
+    return this.#editor.edits.branchOf(runs ? [runs, ...leadsTo] : leadsTo, this.#trail.length + 1);
+  }
+
+  /** Choosing a branch also shows its next steps, so that one of those can be chosen in its place. */
+  #isInside(cargo: Cargo): boolean {
+    return isBranch(cargo) && cargo.steps.length === this.#trail.length;
+  }
+
+  #isCarried({ runs, leadsTo }: KeyEffect): boolean {
     const { activity } = this.#editor;
-    const { chord, route, isReserved } = command;
-    const note = noteOf(command);
-    const warning = isReserved ? this.#editor.phrase('reserved', '', [[chord!]]) : undefined;
-    const description = [route ? note : command.longer.map(({ binding }) => labelOf(binding)).join(', '), warning]
-      .filter(Boolean)
-      .join('. ');
-    const carried = activity?.kind === 'carrying' ? activity.slot : undefined;
-    this.#view.note(cap, note);
-    setAttribute(element, 'aria-description', description);
+    const shown = leadsTo[0] ?? runs;
+    return !!shown && activity?.kind === 'carrying' && slotsOf(activity.cargo).some((slot) => isSameSlot(shown, slot));
+  }
+
+  #write(cap: BoardCap, effect: KeyEffect): void {
+    const { element } = cap;
+    const { chord, runs, leadsTo, isReserved } = effect;
+    const note = noteOf(effect);
+    const meaning = runs ? note : leadsTo.map(({ label }, index) => (index < MOST_ONWARD ? label : '…')).join(', ');
+    const warning = isReserved ? this.#editor.phrase('reserved', '', [[chord!]]) : '';
+    const description = [meaning, warning].filter(Boolean).join('. ');
+    const isCarried = this.#isCarried(effect);
+    const spoken = description && withShortName(this.#board.faceOf(cap.code).name, description);
+
+    const shown = JSON.stringify([note, spoken, isCarried]);
+    if (shown === this.#written.get(cap)) return;
+    this.#written.set(cap, shown);
+    this.#board.note(cap, note);
+    setAttribute(element, 'aria-description', spoken);
     setAttribute(element, 'title', description);
     element.toggleAttribute('data-command', !!note);
     element.toggleAttribute('data-reserved', isReserved);
-    element.toggleAttribute(
-      'data-carried',
-      !!route &&
-        route.binding.id === carried?.command &&
-        spell([route.steps]) === spell(carried.steps ? [carried.steps] : []),
-    );
-    if (element.drawnByBoard) element.part.toggle('reserved', isReserved);
+    element.toggleAttribute('data-carried', isCarried);
+    if (!cap.isOfPad) element.part.toggle('reserved', isReserved);
   }
 
   /** A cap that can take a command. */
   #capAt(x: number, y: number): BoardCap | undefined {
-    const hit = this.#view.host.shadowRoot!.elementFromPoint(x, y);
-    return this.#view.caps.find((cap) => cap.element.contains(hit) && this.#commands.get(cap)?.chord);
+    const hit = this.#board.host.shadowRoot!.elementFromPoint(x, y);
+    return this.#board.caps.find((cap) => cap.element.contains(hit) && this.#effects.get(cap)?.chord);
   }
 
-  #putDown(slot: Slot, cap: BoardCap): void {
-    const steps = [...(this.#trail?.chords ?? []), this.#commands.get(cap)!.chord!];
-    if (cap.element.hasAttribute('data-carried')) this.#editor.rest();
-    else this.#editor.put(slot, steps);
+  #putDown(cargo: Cargo, cap: BoardCap): void {
+    const effect = this.#effects.get(cap)!;
+    const isInside = this.#isInside(cargo);
+    if (isInside) this.#trail.pop();
+    const steps = [...this.#trail.map(({ chord }) => chord), effect.chord!];
+    const isBack = !isInside && this.#isCarried(effect);
+    if (isBack) this.#editor.rest();
+    else this.#editor.put(cargo, steps);
   }
 
   #onPointerDown(event: PointerEvent): void {
-    const { host, caps } = this.#view;
+    const { host, caps } = this.#board;
     const cap = caps.find(({ element }) => event.composedPath().includes(element));
-    const slot = cap && slotOf(this.#commands.get(cap) ?? NO_COMMAND);
-    if (slot && host.editable && this.#editor.activity?.kind !== 'recording')
-      dragCommand(event, this.#editor, slot, host.shadowRoot!);
+    const cargo = cap && this.#cargoOn(cap);
+    if (cargo && this.#editor.activity?.kind !== 'recording') dragCommand(event, this.#editor, cargo, host.shadowRoot!);
   }
 }
 
-export const start = (view: BoardView): Feature => new Commands(view);
+export const start = (board: BoardHandle): Feature => new CommandNotes(board);

@@ -1,22 +1,23 @@
 import { parse } from '../../../keys/parse.js';
-import { tryMarkup } from '../../../page/report.js';
-import type { BoardView, Feature } from '../board-view.js';
+import { tryMarkup } from '../../../dom/report.js';
+import type { BoardHandle, Feature } from '../contracts.js';
 import { codesOfChord } from './chord-keys.js';
 import { capsFor, mark, markStyles } from './marks.js';
 
 /** Marks the caps of the `highlight` attribute. */
-export function start(view: BoardView): Feature {
+export function start(board: BoardHandle): Feature {
   return {
     styles: markStyles,
     update() {
-      const chords = tryMarkup(view.host, () => parse(view.host.highlight ?? '').flat()) ?? [];
-      const codes = chords.flatMap((chord) => codesOfChord(chord, view.layout));
+      const chords =
+        tryMarkup(board.host, () => parse(board.host.highlight ?? '', board.keys.state.settings).flat()) ?? [];
+      const codes = chords.flatMap((chord) => codesOfChord(chord, board));
       mark(
-        view,
+        board,
         'highlighted',
-        codes.flatMap((code) => capsFor(view, code)),
+        codes.flatMap((code) => capsFor(board, code)),
       );
     },
-    stop: () => mark(view, 'highlighted', []),
+    stop: () => mark(board, 'highlighted', []),
   };
 }

@@ -1,16 +1,11 @@
 import { type TemplateResult, css, html } from 'lit';
-import { lookUp } from '../../../layouts/layout.js';
-import type { Finger } from '../../../layouts/plan.js';
+import type { Finger } from '../../../typing/plan.js';
+import { LESSON_WORDS } from '../../../words/english/lesson.js';
+import type { BoardHandle } from '../contracts.js';
 import type { LessonProgress } from './lesson-progress.js';
+import { fingerName } from './lesson-speech.js';
 
 const FINGERS = ['little', 'ring', 'middle', 'index', 'thumb'];
-
-/** The fingers from little to thumb, then the left and the right hand with a place for the finger. */
-const WORDS: Record<string, string[]> = {
-  en: ['little finger', 'ring finger', 'middle finger', 'index finger', 'thumb', 'left …', 'right …'],
-  ru: ['мизинец', 'безымянный', 'средний', 'указательный', 'большой', 'левый …', 'правый …'],
-  ar: ['خنصر', 'بنصر', 'وسطى', 'سبابة', 'إبهام', '… اليد اليسرى', '… اليد اليمنى'],
-};
 
 /** How much of a long text shows on each side of the next character. */
 const CONTEXT = 60;
@@ -26,7 +21,7 @@ export const panelStyles = css`
     padding: 0.5em 0.8em;
     border-radius: 0.6em;
     background: var(--_case);
-    font-size: clamp(1.125rem, 2.6cqi, 1.75rem);
+    font-size: clamp(1.125 * var(--_rem, 1rem), 2.6cqi, 1.75 * var(--_rem, 1rem));
   }
   .text {
     flex: 1 1 14em;
@@ -45,18 +40,17 @@ export const panelStyles = css`
   }
   .guide {
     display: grid;
-    grid-template-columns: auto auto;
-    justify-content: center;
+    grid-template-columns: 1fr 1fr;
     gap: 0.2em 0.6em;
     width: 7em;
   }
   .hint {
     grid-column: span 2;
-    min-height: 1.3em;
+    min-height: 2.4em;
+    line-height: 1.2;
     color: var(--_muted);
-    font-size: max(0.75rem, 0.52em);
+    font-size: max(0.75 * var(--_rem, 1rem), 0.52em);
     text-align: center;
-    white-space: nowrap;
   }
   svg {
     width: 1.9em;
@@ -64,6 +58,9 @@ export const panelStyles = css`
     stroke: var(--_muted);
     stroke-linecap: round;
     stroke-width: 4.6;
+  }
+  svg.left {
+    justify-self: end;
   }
   svg g {
     opacity: 0.3;
@@ -85,25 +82,22 @@ const renderHand = (side: string, fingers: Finger[]): TemplateResult =>
     <path d=${FINGER_PATHS.filter((_, index) => fingers.includes(`${side}-${FINGERS[index]}` as Finger)).join('')}></path>
   </svg>`;
 
-function fingerName(finger: Finger, words: string[]): string {
-  const [side, name = ''] = finger.split('-');
-  return words[side === 'left' ? 5 : 6]!.replace('…', words[FINGERS.indexOf(name)]!);
-}
-
-/** The text, and hands that show the fingers to use. A screen reader hears the keys and the finger. */
-export function renderPanel(progress: LessonProgress, lang: string, keys: string, fingers: Finger[]): TemplateResult {
+/** The text, and hands that show the fingers to use. */
+export function renderPanel(
+  { layout, wording }: BoardHandle,
+  progress: LessonProgress,
+  fingers: Finger[],
+): TemplateResult {
   const { text, position, expected } = progress;
-  const base = lang.split('-')[0]!;
-  const wordsLang = lookUp(WORDS, base) ? base : 'en';
   const start = Math.max(0, position - (position % CONTEXT) - (position < CONTEXT ? 0 : CONTEXT / 4));
   const typed = text.slice(start, position);
   const rest = text.slice(position + expected.length, start + CONTEXT * 2);
-  const hint = fingers.length ? fingerName(fingers.at(-1)!, WORDS[wordsLang]!) : '✓';
+  const hint = fingers.length ? fingerName(fingers.at(-1)!, wording.of(LESSON_WORDS)) : '✓';
   return html`<div class="lesson" part="lesson">
-    <div class="text" dir="auto" lang=${lang || 'en'}><span class="typed">${typed}</span><mark>${expected.replace('\n', '↵\n')}</mark>${rest}</div>
+    <div class="text" dir="auto" lang=${layout.lang || 'en'}><span class="typed">${typed}</span><mark>${expected.replace('\n', '↵\n')}</mark>${rest}</div>
     <div class="guide">
       ${renderHand('left', fingers)}${renderHand('right', fingers)}
-      <div class="hint" role="status" lang=${wordsLang}><span role="img" aria-label="${keys}, ${hint}">${hint}</span></div>
+      <div class="hint" lang=${wording.lang} dir=${wording.dir}>${hint}</div>
     </div>
   </div>`;
 }

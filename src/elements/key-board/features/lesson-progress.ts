@@ -1,5 +1,5 @@
 import { type Layout, outputOf } from '../../../layouts/layout.js';
-import { type Plan, type Press, planNext } from '../../../layouts/plan.js';
+import { type Plan, type Fingering, planNext } from '../../../typing/plan.js';
 import type { LessonDetail } from '../events.js';
 
 export interface Attempt {
@@ -34,11 +34,11 @@ export class LessonProgress {
     return this.#plan?.text ?? '';
   }
 
-  get nextPress(): Press | undefined {
+  get nextPress(): Fingering | undefined {
     return this.#plan?.presses[this.#pressesMade];
   }
 
-  /** The mode that a composer has to be in for the next press, where that matters. */
+  /** The script that an input method has to be in for the next press, where that matters. */
   get script(): Plan['script'] {
     return this.#plan?.script;
   }
@@ -60,12 +60,15 @@ export class LessonProgress {
     const typed = text || WHITESPACE[code];
     const press = this.nextPress;
     if (!press || !typed) return 'ignored';
+    // Tab is how someone with no mouse gets to the field or the caps.
+    if (code === 'Tab' && press.code !== 'Tab') return 'ignored';
     this.#started ??= time;
     this.#lastPress = time;
 
     const wanted = outputOf(this.#layout, press.code, { ...press, numLock: true });
     const isNextPress = typed === (wanted?.text ?? WHITESPACE[press.code]) && dead === !!wanted?.dead;
-    if (isNextPress && ++this.#pressesMade < this.#plan!.presses.length) return 'step';
+    if (isNextPress) this.#pressesMade++;
+    if (isNextPress && this.nextPress) return 'step';
     // There may be other ways to the same text, such as a long press, or ل and then ا for لا.
     const isOtherWay =
       !dead && (this.#pressesMade ? typed === this.expected : this.text.startsWith(typed, this.position));

@@ -1,13 +1,18 @@
 import { css } from 'lit';
 import { outputOf } from '../../../layouts/layout.js';
+import { ownTextOf } from '../../../layouts/rows.js';
 import { variantsOf } from '../../../layouts/variants.js';
-import { listen, undoAll } from '../../../page/listen.js';
-import { isOwnEvent } from '../../../typing/key-event.js';
-import type { BoardCap, BoardView, Feature } from '../board-view.js';
-import { printable } from '../face.js';
+import { create } from '../../../dom/create.js';
+import { listen, undoAll } from '../../../dom/listen.js';
+import { isOwnEvent } from '../../../input/own-events.js';
+import { TYPING_WORDS } from '../../../words/english/typing.js';
+import type { BoardCap, BoardHandle, Feature } from '../contracts.js';
+import { printable } from '../../shared/printable.js';
 
 const styles = css`
   .variants {
+    position: fixed;
+    z-index: 2;
     inset: auto;
     display: flex;
     margin: 0;
@@ -32,56 +37,80 @@ const styles = css`
 /** Over the cap, inside the viewport. */
 function place(bubble: HTMLElement, cap: Element): void {
   const { left, top, bottom } = cap.getBoundingClientRect();
-  const { width, height } = bubble.getBoundingClientRect();
-  bubble.style.left = `${Math.max(0, Math.min(left, document.documentElement.clientWidth - width))}px`;
-  bubble.style.top = `${top < height ? bottom : top - height}px`;
+  // The bubble's own pixels may be zoomed, and with no popover API they count from the board's corner.
+  bubble.style.left = '0';
+  bubble.style.top = '0';
+  const origin = bubble.getBoundingClientRect();
+  const unit = origin.width / bubble.offsetWidth;
+  const x = Math.max(0, Math.min(left, document.documentElement.clientWidth - origin.width));
+  const y = top < origin.height ? bottom : top - origin.height;
+  bubble.style.left = `${(x - origin.x) / unit}px`;
+  bubble.style.top = `${(y - origin.y) / unit}px`;
 }
 
 /** Offers a letter's variants when its cap is held, or on Alt+Down while it has the focus. */
-export function start(view: BoardView): Feature {
-  const root = view.host.shadowRoot!;
+export function start(board: BoardHandle): Feature {
+  const root = board.host.shadowRoot!;
   let close: (() => void) | undefined;
 
+  /** A pop-up's events never reach the window: it sends copies that stay in the board. */
+  function listenEverywhere<Type extends Event>(type: string, listener: (event: Type) => void): () => void {
+    const onCopy = (event: Type): void => {
+      if (!event.composed) listener(event);
+    };
+    return undoAll([listen(window, type, listener, true), listen(root, type, onCopy, true)]);
+  }
+
   function buttonFor(cap: BoardCap, text: string): HTMLElement {
-    const button = document.createElement('button');
+    const button = create('button', { lang: board.layout.lang }, printable(text));
     const choose = (): void => {
       close?.();
-      view.press({ ...cap, text });
+      board.press({ ...cap, text, shifted: text });
     };
-    button.textContent = printable(text);
     // The finger that held the cap slides here and lifts, which makes no click. Nor does it make a hover.
-    button.onpointerup = (event) => event.button || choose();
-    button.onclick = () => button.isConnected && choose();
-    button.onpointerenter = button.onpointerleave = ({ type }) => button.classList.toggle('aimed', /enter/.test(type));
+    button.onpointerup = (event) => {
+      if (!event.button) choose();
+    };
+    button.onclick = () => {
+      if (button.isConnected) choose();
+    };
+    button.onpointerenter = () => button.classList.add('aimed');
+    button.onpointerleave = () => button.classList.remove('aimed');
     return button;
   }
 
   function onKeydown(event: KeyboardEvent, buttons: HTMLElement[]): void {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     const index = buttons.indexOf(root.activeElement as HTMLElement);
-    if (index >= 0 && /^(Enter| |Shift)$/.test(event.key)) return;
-    if (step && index >= 0) buttons.at((index + step) % buttons.length)!.focus();
+    const isOnButton = index >= 0;
+    if (isOnButton && ['Enter', ' ', 'Shift'].includes(event.key)) return;
+    if (isOnButton && step) buttons.at((index + step) % buttons.length)!.focus();
     else close?.();
-    if (index >= 0 ? event.key !== 'Tab' : event.key === 'Escape') event.preventDefault();
+    const isUsedUp = isOnButton ? event.key !== 'Tab' : event.key === 'Escape';
+    if (isUsedUp) event.preventDefault();
   }
 
   /** Returns the buttons, or nothing if the cap has no variants. */
   function open(cap: BoardCap): HTMLElement[] | undefined {
-    const text = cap.label ? undefined : (cap.text ?? outputOf(view.layout, cap.code, view.level)?.text);
-    const buttons = (text ? variantsOf(view.layout, text) : []).map((variant) => buttonFor(cap, variant));
+    const text = cap.label
+      ? undefined
+      : (ownTextOf(cap, board.level) ?? outputOf(board.layout, cap.code, board.level)?.text);
+    const buttons = (text ? variantsOf(board.layout, text) : []).map((variant) => buttonFor(cap, variant));
     if (!buttons.length) return undefined;
     close?.();
-    const bubble = document.createElement('div');
-    Object.assign(bubble, { className: 'variants', part: 'variants', role: 'group', popover: 'manual' });
-    bubble.append(...buttons);
+    const bubble = create('div', { class: 'variants', part: 'variants', role: 'group', popover: 'manual' }, ...buttons);
+    bubble.lang = board.wording.lang;
+    bubble.setAttribute('aria-label', board.wording.of(TYPING_WORDS).variants);
     root.querySelector('.keys')!.append(bubble);
-    bubble.showPopover();
+    bubble.showPopover?.();
     place(bubble, cap.element);
 
     const unlisten = undoAll([
-      listen(window, 'pointerdown', (event) => event.composedPath().includes(bubble) || close?.(), true),
+      listenEverywhere('pointerdown', (event) => {
+        if (!event.composedPath().includes(bubble)) close?.();
+      }),
       listen(window, 'scroll resize', () => place(bubble, cap.element), true),
-      listen<KeyboardEvent>(window, 'keydown', (event) => onKeydown(event, buttons), true),
+      listenEverywhere<KeyboardEvent>('keydown', (event) => onKeydown(event, buttons)),
     ]);
     close = () => {
       close = undefined;
@@ -94,20 +123,20 @@ export function start(view: BoardView): Feature {
 
   function openByKey(event: KeyboardEvent): void {
     const asks = event.key === 'ArrowDown' && event.altKey;
-    const cap = asks && !isOwnEvent(event) && view.caps.find(({ element }) => element === event.target);
+    const cap = asks && !isOwnEvent(event) && board.caps.find(({ element }) => element === event.target);
     const buttons = cap && open(cap);
     if (!buttons) return;
     event.preventDefault();
     buttons[0]!.focus();
   }
 
-  let drawn = view.caps;
+  let drawn = board.caps;
   return {
     styles,
     hold: (cap) => !!open(cap),
     update() {
-      if (drawn !== view.caps) close?.();
-      drawn = view.caps;
+      if (drawn !== board.caps) close?.();
+      drawn = board.caps;
     },
     stop: undoAll([listen(root, 'keydown', openByKey, true), () => close?.()]),
   };

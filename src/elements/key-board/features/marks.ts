@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import type { BoardCap, BoardView } from '../board-view.js';
+import type { BoardCap, BoardHandle } from '../contracts.js';
 
 /** The look of a marked cap. Its ring shows it without the help of colour. */
 export const markStyles = css`
@@ -31,16 +31,17 @@ export const markStyles = css`
 `;
 
 /** The caps for a code. A small board may have a modifier on one side only. */
-export function capsFor(view: BoardView, code: string): BoardCap[] {
-  const caps = view.capsWithCode(code).filter(({ text, element }) => !text || !element.drawnByBoard);
-  return caps.length || code !== 'ShiftRight' ? caps : view.capsWithCode('ShiftLeft');
+export function capsFor(board: BoardHandle, code: string): BoardCap[] {
+  const caps = board.capsWithCode(code).filter(({ text, isOfPad }) => !text || isOfPad);
+  return caps.length || code !== 'ShiftRight' ? caps : board.capsWithCode('ShiftLeft');
 }
 
 /** Gives a mark to these caps and no others: a part for the page's CSS, and an attribute for ours. */
-export function mark(view: BoardView, name: 'highlighted' | 'next', marked: readonly BoardCap[]): void {
-  for (const cap of view.caps) {
+export function mark(board: BoardHandle, name: 'highlighted' | 'next', marked: readonly BoardCap[]): void {
+  for (const cap of board.caps) {
     const { element } = cap;
-    const isMarked = element.toggleAttribute(`data-${name}`, marked.includes(cap));
-    if (element.drawnByBoard) element.part.toggle(name, isMarked);
+    const isMarked = marked.includes(cap);
+    element.toggleAttribute(`data-${name}`, isMarked);
+    if (!cap.isOfPad) element.part.toggle(name, isMarked);
   }
 }

@@ -1,10 +1,13 @@
+import { tryMarkup } from '../../../dom/report.js';
+import { pageCommands } from '../../../features/commands/commands.js';
+import { parse } from '../../../keys/parse.js';
 import { isModifierKey } from '../../../typing/modifier-keys.js';
-import type { BoardCap, BoardView, Feature } from '../board-view.js';
+import type { BoardCap, BoardHandle, Feature } from '../contracts.js';
 import { codesOfChord } from './chord-keys.js';
 
 /** In a custom pad, a cap with `keys` presses them, and one with `command` runs it. */
-export function start(view: BoardView): Feature {
-  const { keyboard } = view;
+export function start(board: BoardHandle): Feature {
+  const { keyboard } = board;
 
   function pressTogether(codes: string[]): void {
     const modifiers = codes.filter(isModifierKey);
@@ -13,9 +16,15 @@ export function start(view: BoardView): Feature {
     for (const code of modifiers.reverse()) keyboard.release(code, false);
   }
 
-  function press({ element: { command, keys, shortcut } }: BoardCap): boolean {
-    if (command) view.scope.hotkeys.trigger(command);
-    else for (const chord of shortcut[0] ?? []) pressTogether(codesOfChord(chord, view.layout));
+  function pressShortcut(cap: Element, keys: string): void {
+    const [steps = []] = tryMarkup(cap, () => parse(keys, board.keys.state.settings)) ?? [];
+    for (const chord of steps) pressTogether(codesOfChord(chord, board));
+  }
+
+  function press({ element }: BoardCap): boolean {
+    const { command, keys } = element;
+    if (command) pageCommands().run(command);
+    else if (keys) pressShortcut(element, keys);
     return !!(command || keys);
   }
 

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import type { Feature } from '../board-view.js';
+import type { Feature } from '../contracts.js';
 
 // The case is one plane in perspective. A cap's own box is its skirt, shaded side by side, and `::before` is its top.
 // Both take the cap's background colour, so every state and every page's colour carries over from the flat theme.
@@ -31,9 +31,12 @@ const styles = css`
     background-image: linear-gradient(rgb(var(--_shade) / 0.06), transparent);
     box-shadow:
       inset 0 0 0 1px var(--_sheen),
-      0 0.15em color-mix(in srgb, var(--_case), #000 18%),
-      0 0.3em color-mix(in srgb, var(--_case), #000 24%),
-      0 0.45em color-mix(in srgb, var(--_case), #000 30%),
+      0 0.15em #0000002e,
+      0 0.15em var(--_case),
+      0 0.3em #0000003d,
+      0 0.3em var(--_case),
+      0 0.45em #0000004d,
+      0 0.45em var(--_case),
       0 0.62em 0.3em rgb(var(--_shade) / 0.3);
   }
   /* A phone's caps have no size to spare for perspective. */

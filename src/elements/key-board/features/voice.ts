@@ -1,7 +1,7 @@
 import { foldCase } from '../../../keys/names.js';
 import { type Name, Names } from '../../../layouts/names.js';
-import type { BoardView, Feature } from '../board-view.js';
-import { readKey } from '../read-key.js';
+import type { BoardHandle, Feature } from '../contracts.js';
+import { showKey } from '../../shared/shown-key.js';
 
 /** Says one name at a time: by the first recording that plays, or else by speech synthesis. */
 class Voice {
@@ -14,7 +14,8 @@ class Voice {
     this.stop();
     for (const url of recordings) {
       if (this.#missing.has(url)) continue;
-      const audio = (this.#audio = new Audio(url));
+      const audio = new Audio(url);
+      this.#audio = audio;
       try {
         return await audio.play();
       } catch {
@@ -30,16 +31,20 @@ class Voice {
     this.#audio?.pause();
     // The page may be speaking too, and is interrupted only if we are.
     if (this.#utterance) speechSynthesis.cancel();
-    this.#audio = this.#utterance = undefined;
+    this.#audio = undefined;
+    this.#utterance = undefined;
   }
 
   #speak({ name, lang }: Name): void {
     if (!globalThis.speechSynthesis || !globalThis.SpeechSynthesisUtterance) return;
-    const utterance = (this.#utterance = new SpeechSynthesisUtterance(name));
+    const utterance = new SpeechSynthesisUtterance(name);
+    this.#utterance = utterance;
     utterance.lang = lang;
-    utterance.onend = () => {
+    const forget = (): void => {
       if (this.#utterance === utterance) this.#utterance = undefined;
     };
+    utterance.addEventListener('end', forget);
+    utterance.addEventListener('error', forget);
     speechSynthesis.speak(utterance);
   }
 }
@@ -51,14 +56,17 @@ const recordingOf = (pattern: string, { name, lang }: Name): string =>
   pattern.replaceAll('{lang}', encodeURIComponent(lang)).replaceAll('{name}', encodeURIComponent(name));
 
 /** Says each key's name, for `speak` and `sounds`. */
-export function start(view: BoardView): Feature {
+export function start(board: BoardHandle): Feature {
   const voice = new Voice();
   return {
     key(change) {
       if (!change.down || change.repeat) return;
-      const { layout, level, host } = view;
-      const name = spoken(readKey(change, view));
-      const inEnglish = { ...spoken(readKey(change, { layout, level, names: new Names(layout) })), lang: 'en' };
+      const { layout, level, host, platform } = board;
+      const name = spoken(showKey(change, board, platform));
+      const inEnglish = {
+        ...spoken(showKey(change, { layout, level, names: new Names(layout) }, platform)),
+        lang: 'en',
+      };
       const { sounds } = host;
       void voice.say(name, sounds ? [...new Set([name, inEnglish].map((one) => recordingOf(sounds, one)))] : []);
     },

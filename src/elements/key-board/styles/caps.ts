@@ -33,7 +33,8 @@ export const capStyles = css`
   button {
     cursor: pointer;
   }
-  .keys ::slotted(:not(key-cap)) {
+  /* The caps of a pad get their role as they are placed. */
+  .keys ::slotted(:not(key-cap[role])) {
     display: none;
   }
   key-cap.control {
@@ -65,13 +66,23 @@ export const capStyles = css`
     pointer-events: none;
   }
   .legend,
-  .word {
+  .word,
+  key-cap span > [lang] {
     display: block;
+  }
+  /* These scripts have wide letters, and vowel signs on both sides of their dotted circle. */
+  .keys:is(:lang(kn), :lang(ml), :lang(or), :lang(si), :lang(ta), :lang(te)) {
+    --_letter-size: 0.85em;
+    --_mark-size: 0.72em;
+  }
+  .legend {
+    font-size: var(--_mark-size, 1em);
   }
   .word {
     overflow-x: clip;
     font-size: 0.58em;
     font-weight: 500;
+    white-space: pre-wrap;
   }
   .other-legend,
   .latin {
@@ -137,14 +148,40 @@ export const capStyles = css`
     inset: 3px;
   }
 
+  @container (width >= 9em) {
+    .crowded > .legend {
+      position: absolute;
+      inset: auto auto 0.2em 0.22em;
+      font-size: var(--_mark-size, 0.8em);
+    }
+    .crowded > .other-legend {
+      inset: 0.3em 0.3em auto auto;
+      font-size: 0.54em;
+      /* Firefox draws no Thai under 13px, which leaves no room for more. */
+      line-height: 1;
+    }
+    .crowded.dead::after {
+      inset: auto auto 0.2em 0.2em;
+      width: 0.6em;
+    }
+    .crowded > .latin {
+      inset: auto 0.45em 0.4em auto;
+    }
+  }
+
   /* Caps under 36px wide have room for one legend, and for an icon in place of a word. */
   @container (width < 9em) {
-    .other-legend,
-    [data-icon] > .word {
+    .other-legend {
       display: none;
+    }
+    /* It still names its cap. */
+    [data-icon] > .word {
+      height: 0;
+      overflow: clip;
     }
     [data-icon]::after {
       content: attr(data-icon);
+      content: attr(data-icon) / '';
     }
   }
 

@@ -51,7 +51,7 @@ export const caseStyles = css`
 
   .case {
     --_unit: calc(100cqi / var(--_columns));
-    --_row: max(var(--_unit), min(var(--_unit) * 1.5, 2.5rem));
+    --_row: max(var(--_unit), min(var(--_unit) * 1.5, 2.5 * var(--_rem, 1rem)));
     --_gap: var(--key-gap, 0.24em);
     --_radius: var(--key-radius, 0.32em);
     --_padding: 0.3em;
@@ -64,6 +64,15 @@ export const caseStyles = css`
     user-select: none;
     -webkit-tap-highlight-color: transparent;
     touch-action: pan-y;
+  }
+  /* A phone's height does not depend on its layout. The case has it before the caps have loaded. */
+  .phone .case {
+    --_row: clamp(3 * var(--_rem, 1rem), 9cqi, 4 * var(--_rem, 1rem));
+    --_gap: var(--key-gap, 0.2em);
+    --_padding: 0.1em;
+    padding-block: 0.2em;
+    font-size: clamp(var(--_rem, 1rem), 5.2cqi, 1.625 * var(--_rem, 1rem));
+    touch-action: none;
   }
   .keys {
     position: relative;

@@ -8,7 +8,7 @@ export const toolbarStyles = css`
     align-items: center;
     gap: 0.25em;
     padding: 0.2em 0.2em 0.4em;
-    font-size: clamp(0.8125rem, 0.62em, 1.125rem);
+    font-size: clamp(0.8125 * var(--_rem, 1rem), 0.62em, 1.125 * var(--_rem, 1rem));
   }
   .problem {
     flex-wrap: nowrap;
@@ -31,23 +31,11 @@ export const toolbarStyles = css`
     color: var(--_ink);
     font: inherit;
   }
-  .problem button,
-  [role='switch'] {
+  .problem button {
     margin-left: auto;
   }
   .problem button,
   button:hover:not([aria-pressed='true']) {
     background: var(--_face);
-  }
-  [role='switch']::after {
-    content: '';
-    width: 2em;
-    height: 1.2em;
-    border-radius: 1em;
-    background: radial-gradient(circle, var(--_face) 0.4em, transparent 0.45em) left / 1.2em no-repeat var(--_muted);
-  }
-  [aria-checked='true']::after {
-    background-color: var(--_accent);
-    background-position: right;
   }
 `;

@@ -1,17 +1,16 @@
-/** Holds the author's `inputmode` in the DOM, so that a page cloned while the pop-up is open can have it back too. */
-const SAVED = 'data-saved-inputmode';
+import { SAVED_INPUT_MODE } from '../../../dom/field.js';
 
 export function restoreInputMode(field: HTMLElement): void {
-  const saved = field.getAttribute(SAVED);
+  const saved = field.getAttribute(SAVED_INPUT_MODE);
   if (saved) field.setAttribute('inputmode', saved);
   else if (saved !== null) field.removeAttribute('inputmode');
-  field.removeAttribute(SAVED);
+  field.removeAttribute(SAVED_INPUT_MODE);
 }
 
 /** Keeps a phone's own keyboard from showing for a field, until the signal aborts. */
 export function keepSystemKeyboardAway(field: HTMLElement, signal: AbortSignal): void {
   function turnOff(): void {
-    field.setAttribute(SAVED, field.getAttribute('inputmode') ?? '');
+    field.setAttribute(SAVED_INPUT_MODE, field.getAttribute('inputmode') ?? '');
     field.setAttribute('inputmode', 'none');
     observer.takeRecords();
   }

@@ -7,7 +7,7 @@ export function removeCopies(root: ParentNode): void {
 }
 
 /** Appends a node, and again whenever morphing or a framework takes it out. Returns what removes it for good. */
-export function keepIn(parent: Element, node: Element, onAppend?: () => void): () => void {
+export function keepIn(parent: ParentNode, node: Element, onAppend?: () => void): () => void {
   function append(): void {
     if (node.parentNode === parent) return;
     removeCopies(parent);

@@ -2,45 +2,77 @@ import { css } from 'lit';
 
 export const styles = css`
   /* The page's rules for a div or a popover would win over ours, hence !important. */
-  :host(:popover-open) {
+  :host {
     all: initial !important;
     display: block !important;
     position: fixed !important;
-    inset: auto 0 var(--_lift, 0) !important;
-    width: min(100%, var(--_width)) !important;
+    /* For browsers with no popover API, where it can't be in the top layer. */
+    z-index: 2147483647 !important;
+    inset: auto 0 0 !important;
+    width: min(var(--_screen, 100%), var(--_width)) !important;
     margin: auto !important;
     color: inherit !important;
+    zoom: var(--_zoom, 1) !important;
+    translate: var(--_shift, none) !important;
     scale: var(--_scale, 1) !important;
     transform-origin: bottom !important;
     pointer-events: none !important;
+    --_rem: 16px;
   }
   :host::backdrop {
     display: none !important;
   }
+  .frame {
+    display: flex;
+    flex-direction: column-reverse;
+    direction: ltr;
+    --_corners: 0 0 8px 8px;
+  }
+  .frame.bottom {
+    flex-direction: column;
+    padding-bottom: env(safe-area-inset-bottom);
+    --_corners: 8px 8px 0 0;
+  }
+  .frame.top {
+    padding-top: env(safe-area-inset-top);
+  }
   slot {
     display: block;
-    margin-bottom: env(safe-area-inset-bottom);
     filter: drop-shadow(0 2px 8px rgb(0 0 0 / 0.3));
     pointer-events: auto;
+  }
+  .tabs {
+    display: flex;
+    justify-content: end;
+    gap: 4px;
+    padding: 0 8px;
   }
   button {
     display: grid;
     place-items: center;
     width: 44px;
     height: 32px;
-    margin: 0 8px 0 auto;
     padding: 0;
-    border: 0;
-    border-radius: 8px 8px 0 0;
+    border: 1px solid transparent;
+    border-radius: var(--_corners);
     background: #4d5565;
     color: #fff;
     cursor: pointer;
     pointer-events: auto;
+  }
+  button:focus-visible {
+    outline: 2px solid;
+    outline-offset: -5px;
+  }
+  .grip {
+    cursor: move;
+    touch-action: none;
   }
   svg {
     width: 14px;
     stroke: currentColor;
     stroke-width: 2;
     stroke-linecap: round;
+    pointer-events: none;
   }
 `;

@@ -1,14 +1,23 @@
-import { html, render } from 'lit';
-import { ancestorsOf, nearestLanguage } from '../../../page/tree.js';
-import { focusIn } from '../../../typing/field.js';
-import { matches } from '../../../typing/unshadowed.js';
+import { listen, undoAll } from '../../../dom/listen.js';
+import { reportProblem } from '../../../dom/report.js';
+import { ancestorsOf, isWithin, nearestLanguage } from '../../../dom/tree.js';
+import { focusIn } from '../../../dom/field.js';
+import { popUpFields } from '../field-controller.js';
 import type { KeyBoard } from '../key-board.js';
-import { boardFor } from './board.js';
+import { boardFor, twinOf } from './board.js';
+import { dragBy } from './drag.js';
+import { frameAround } from './frame.js';
+import { homeFor } from './home.js';
 import { keepIn } from './keep-in.js';
-import { place, scrollClear } from './placement.js';
-import { styles } from './pop-up-styles.js';
+import { handleKeys } from './keys.js';
+import { DOCKS, type Dock, Placement } from './placement.js';
+import { shieldFocus, shieldPointer } from './shield.js';
+import { announceClosing, announceOpening } from './speech.js';
 
 export interface PopUpOptions {
+  /** Has the `data-key-board*` attributes. It is the field, or a component around it. */
+  owner: Element;
+  field: HTMLElement;
   /** The field's own `inputmode`, or else its `type`. */
   kind: string | null;
   /** Aborts when the pop-up is to go. */
@@ -16,93 +25,101 @@ export interface PopUpOptions {
   close: () => void;
 }
 
-const PHONE_WIDTH = 600;
-const WIDTHS = { numpad: '15rem', phone: '37.5rem', compact: '46rem', tkl: '56rem', full: '68rem' };
-
-/** Outside these the pop-up would be inert, or a press on it would dismiss them. */
-const LAYERS = 'dialog[open],:popover-open,:fullscreen,[role=dialog],[aria-modal=true]';
-
 /** What the visitor last picked in a field's switcher. */
 const chosenLayouts = new WeakMap<Element, string>();
 
-function popUpBoardFor(field: Element, kind: string | null): KeyBoard {
-  const board = boardFor(field);
+function popUpBoardFor({ owner, field, kind }: PopUpOptions): KeyBoard {
+  const board = boardFor(owner);
+  popUpFields.set(board, field);
   board.lang = nearestLanguage(field);
-  const chosen = chosenLayouts.get(field);
+  const chosen = chosenLayouts.get(owner);
   if (chosen && board.layouts?.includes(chosen)) board.layout = chosen;
-  board.addEventListener('layout-change', () => chosenLayouts.set(field, board.layout as string));
+  board.addEventListener('layout-change', () => chosenLayouts.set(owner, board.layout as string));
   const isNumeric = /^(number|numeric|decimal|tel)$/i.test(kind ?? '');
-  if (!board.size) board.setAttribute('size', isNumeric ? 'numpad' : innerWidth < PHONE_WIDTH ? 'phone' : 'compact');
+  if (!board.size) board.setAttribute('size', isNumeric ? 'numpad' : 'auto');
   return board;
 }
 
-function frameAround(board: KeyBoard, close: () => void): HTMLElement {
-  const popUp = document.createElement('div');
-  popUp.popover = 'manual';
-  popUp.style.setProperty('--_width', Object.hasOwn(WIDTHS, board.size!) ? WIDTHS[board.size!] : WIDTHS.compact);
-  popUp.append(board);
-  const root = popUp.attachShadow({ mode: 'open' });
-  root.adoptedStyleSheets = [styles.styleSheet!];
-  render(
-    html`<button lang="en" aria-label="Close keyboard" @click=${close}><svg viewBox="0 0 14 14"><path d="M1 1l12 12M13 1L1 13"/></svg></button><slot></slot>`,
-    root,
-  );
-  // The field keeps the focus.
-  popUp.addEventListener('mousedown', (event) => event.preventDefault());
-  return popUp;
+function dockOf(owner: Element): Dock {
+  const written = owner.getAttribute(twinOf('dock'))?.trim().toLowerCase();
+  const dock = DOCKS.find((known) => known === written);
+  if (written && !dock) reportProblem(owner, `The dock "${written}" is none of: ${DOCKS.join(' ')}.`);
+  return dock ?? 'bottom';
 }
 
-/** Shows a field's board in the top layer, until Escape, its button, or the focus going elsewhere. */
-export function showPopUp(field: HTMLElement, { kind, signal, close }: PopUpOptions): void {
-  const board = popUpBoardFor(field, kind);
-  const popUp = frameAround(board, dismiss);
-  const isOurs = (node: unknown): boolean =>
-    ancestorsOf(node as Node | null).some((around) => around === field || around === popUp);
+/** Calls back whenever the field or the pop-up may have moved or changed size. Returns the undo. */
+function watchGeometry(field: Element, popUp: Element, onChange: () => void): () => void {
+  // A change of size from within the observer would raise an error on the page.
+  const sizes = new ResizeObserver(() => requestAnimationFrame(onChange));
+  sizes.observe(field);
+  sizes.observe(popUp);
+  // These events don't leave a shadow tree, so each ancestor is asked.
+  const stops = [window, visualViewport ?? window, ...ancestorsOf(field)].map((around) =>
+    listen(around, 'scroll resize transitionend animationend', onChange),
+  );
+  return undoAll([...stops, () => sizes.disconnect()]);
+}
+
+/** Shows a field's board over the page, until Escape, its button, or the focus going elsewhere. */
+export function showPopUp(options: PopUpOptions): void {
+  const { owner, field, signal, close } = options;
   // It may have moved on during the download.
-  if (!isOurs(focusIn(document))) return close();
+  if (!isWithin(focusIn(document), field)) return close();
+
+  const dock = dockOf(owner);
+  const frame = frameAround(popUpBoardFor(options), dock);
+  const { popUp, board, grip, closeButton } = frame;
+  const placement = new Placement(popUp, field, dock);
+  const isOurs = (node: Node): boolean => isWithin(node, field) || isWithin(node, popUp);
 
   function dismiss(): void {
-    // Someone who has tabbed onto the caps goes back to the field.
+    // A move of the focus speaks for itself.
+    if (isWithin(focusIn(document), field)) announceClosing(frame);
+    // Someone who is on the caps goes back to the field.
     field.focus({ preventScroll: true });
     close();
   }
 
-  function closeOnEscape(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-    // One Escape closes one thing, so a dialog around the field stays.
-    event.preventDefault();
-    event.stopPropagation();
-    dismiss();
-  }
-
   // When the whole window loses the focus, the field is still the active element.
-  function closeIfLeft(focus: unknown = focusIn(document)): void {
-    if (!popUp.isConnected || !isOurs(focus)) close();
+  function closeIfLeft(): void {
+    if (!popUp.isConnected || !isOurs(focusIn(document))) close();
   }
 
-  const reposition = (): void => place(popUp, field);
-  function uncover(): void {
-    if (signal.aborted) return;
-    scrollClear(popUp, field);
-    reposition();
+  function onFocusOut({ relatedTarget }: FocusEvent): void {
+    // A script may blur the field and focus it again at once, to commit its value.
+    if (!relatedTarget) queueMicrotask(closeIfLeft);
+    else if (!isOurs(relatedTarget as Node)) close();
   }
 
-  const parent = ancestorsOf(field).find((around) => around !== field && matches(around, LAYERS)) ?? document.body;
-  const remove = keepIn(parent, popUp, () => popUp.isConnected && popUp.showPopover());
-  const sizes = new ResizeObserver(reposition);
-  signal.addEventListener('abort', () => {
-    sizes.disconnect();
-    remove();
+  function follow(): void {
+    placement.update();
+    if (!field.isConnected) close();
+  }
+
+  const { parent, slot } = homeFor(owner);
+  if (slot) popUp.slot = slot;
+  const remove = keepIn(parent, popUp, () => {
+    if (popUp.isConnected) popUp.showPopover?.();
   });
-  for (const element of [field, popUp]) {
-    element.addEventListener('keydown', closeOnEscape, { signal });
-    sizes.observe(element);
-  }
-  field.addEventListener('focusout', ({ relatedTarget }) => closeIfLeft(relatedTarget ?? undefined), { signal });
-  popUp.addEventListener('focusout', ({ relatedTarget }) => relatedTarget ?? closeIfLeft(), { signal });
-  // A field that is moved, or is in a background window, loses the focus with no event.
-  addEventListener('focus', () => closeIfLeft(), { capture: true, signal });
-  for (const type of ['scroll', 'resize']) addEventListener(type, reposition, { capture: true, passive: true, signal });
-  uncover();
-  void board.ready.then(uncover);
+  const undo = undoAll([
+    shieldPointer(frame),
+    shieldFocus(frame, field),
+    handleKeys(frame, field, dismiss),
+    watchGeometry(field, popUp, follow),
+    listen(field, 'focusout', onFocusOut),
+    listen(popUp, 'focusout', onFocusOut),
+    // A field that is moved, or is in a background window, loses the focus with no event.
+    listen(window, 'focus', closeIfLeft, true),
+    remove,
+  ]);
+  signal.addEventListener('abort', undo);
+  closeButton.addEventListener('click', dismiss);
+  dragBy(grip, placement);
+
+  placement.uncoverField();
+  void board.ready.then(() => {
+    if (signal.aborted) return;
+    placement.uncoverField();
+    announceOpening(frame);
+  });
 }

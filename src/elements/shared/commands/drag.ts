@@ -1,38 +1,58 @@
-import { listen, undoAll } from '../../../page/listen.js';
-import type { Editor, Slot } from './editor.js';
+import { create } from '../../../dom/create.js';
+import { listen, undoAll } from '../../../dom/listen.js';
+import type { Cargo } from '../../../features/commands/cargo.js';
+import type { Editor } from './editor.js';
 
 /** A pointer that moves less than this many pixels is making a click. */
 const SLOP = 6;
-const BIN = '.bin';
+/** The label floats this many pixels above the pointer. */
+const LIFT = 8;
 
-function showGhost(root: ShadowRoot, label: string): HTMLElement {
-  // In the top layer, so that no dialog or container clips it.
-  const ghost = Object.assign(document.createElement('div'), {
-    className: 'ghost',
-    popover: 'manual',
-    textContent: label,
-  });
-  root.append(ghost);
-  ghost.showPopover();
-  return ghost;
+/** The label that follows the pointer. */
+interface Ghost {
+  moveTo(x: number, y: number): void;
+  remove(): void;
+}
+
+function showGhost(root: ShadowRoot, label: string): Ghost {
+  // In the top layer, so that nothing clips it. With no popover API, only an open dialog can lift it there.
+  const element = create('div', { class: 'ghost', popover: 'manual' }, label);
+  (root.querySelector('dialog[open]') ?? root).append(element);
+  element.showPopover?.();
+  const { left, bottom, width } = element.getBoundingClientRect();
+  return {
+    moveTo: (x, y) => element.style.setProperty('translate', `${x - left - width / 2}px ${y - bottom - LIFT}px`),
+    remove: () => element.remove(),
+  };
+}
+
+/** The bin of a board inside help is in help's tree. */
+function isOverBin(root: ShadowRoot, x: number, y: number): boolean {
+  const trees = [root, root.host.getRootNode() as ShadowRoot];
+  return trees.some((tree) => tree.elementFromPoint(x, y)?.closest('.bin'));
+}
+
+function putOnBoard(editor: Editor, cargo: Cargo, x: number, y: number): void {
+  const isOnCap = editor.zone?.drop(cargo, x, y);
+  if (!isOnCap) editor.rest();
 }
 
 /**
  * Follows a pointer that has gone down on a command. If it moves, the command is carried to where it is let go.
  * These are pointer events, because the platform's drag and drop doesn't work by touch.
  */
-export function dragCommand(start: PointerEvent, editor: Editor, slot: Slot, root: ShadowRoot): void {
+export function dragCommand(start: PointerEvent, editor: Editor, cargo: Cargo, root: ShadowRoot): void {
   if (start.button) return;
-  let ghost: HTMLElement | undefined;
+  let ghost: Ghost | undefined;
 
   const move = ({ clientX: x, clientY: y }: PointerEvent): void => {
     if (!ghost) {
       if (Math.hypot(x - start.clientX, y - start.clientY) < SLOP) return;
-      editor.pickUp(slot);
+      editor.pickUp(cargo);
       if (editor.activity?.kind !== 'carrying') return stop();
-      ghost = showGhost(root, editor.nameOf(slot.command));
+      ghost = showGhost(root, editor.nameOf(cargo));
     }
-    ghost.style.translate = `${x}px ${y}px`;
+    ghost.moveTo(x, y);
     editor.zone?.hover(x, y);
   };
 
@@ -44,18 +64,17 @@ export function dragCommand(start: PointerEvent, editor: Editor, slot: Slot, roo
     editor.zone?.hover(-1, -1);
     // A cap that a drag has come back to is not being pressed.
     event.stopPropagation();
-    event
-      .composedPath()[0]
-      ?.dispatchEvent(new PointerEvent('pointercancel', { pointerId: event.pointerId, bubbles: true }));
+    const [target] = event.composedPath();
+    target?.dispatchEvent(new PointerEvent('pointercancel', { pointerId: event.pointerId, bubbles: true }));
     if (editor.activity?.kind !== 'carrying') return;
-    const binRoots = [root, root.host.getRootNode() as ShadowRoot];
     if (type !== 'pointerup') editor.rest();
-    else if (binRoots.some((around) => around.elementFromPoint(x, y)?.closest(BIN))) editor.put(slot);
-    else if (!editor.zone?.drop(x, y)) editor.rest();
+    else if (isOverBin(root, x, y)) editor.put(cargo);
+    else putOnBoard(editor, cargo, x, y);
   };
 
-  const ofThisPointer = (listener: (event: PointerEvent) => void) => (event: PointerEvent) =>
-    event.pointerId === start.pointerId && listener(event);
+  const ofThisPointer = (listener: (event: PointerEvent) => void) => (event: PointerEvent) => {
+    if (event.pointerId === start.pointerId) listener(event);
+  };
   const stop = undoAll([
     listen(window, 'pointermove', ofThisPointer(move), true),
     listen(window, 'pointerup pointercancel', ofThisPointer(end), true),

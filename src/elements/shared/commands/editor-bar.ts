@@ -1,12 +1,15 @@
 import { type TemplateResult, css, html, nothing } from 'lit';
-import { keymapStorage } from '../../../page/keymap-storage.js';
-import { focusIn } from '../../../typing/field.js';
+import type { Slot } from '../../../features/commands/cargo.js';
+import { keymapStorage } from '../../../features/storage/storage.js';
+import { focusIn } from '../../../dom/field.js';
+import type { HelpWords } from '../../../words/english/help.js';
 import type { Activity, Editor } from './editor.js';
 
 /** The host sets `--_ink`, `--_face`, `--_edge`, `--_accent` and `--_muted`. */
 export const editorBarStyles = css`
   .editor-bar {
     display: flex;
+    flex: none;
     flex-wrap: wrap;
     align-items: center;
     gap: 0.25rem 0.5rem;
@@ -18,7 +21,8 @@ export const editorBarStyles = css`
     font-size: 0.875rem;
   }
   .editor-bar.busy {
-    background: color-mix(in srgb, var(--_accent) 14%, var(--_face));
+    background: var(--_face);
+    box-shadow: inset 0 0 0 1px var(--_accent);
     color: var(--_ink);
   }
   .editor-bar p {
@@ -42,7 +46,15 @@ export const editorBarStyles = css`
   .editor-bar .bin {
     border: 1px dashed var(--_ink);
   }
+  .recorder {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    outline: none;
+  }
   .ghost {
+    position: fixed;
+    z-index: 2147483647;
     inset: 0 auto auto 0;
     margin: 0;
     padding: 0.3rem 0.6rem;
@@ -53,7 +65,6 @@ export const editorBarStyles = css`
     color: #fff;
     font: 500 0.875rem system-ui, sans-serif;
     pointer-events: none;
-    transform: translate(-50%, -130%);
   }
 `;
 
@@ -68,19 +79,16 @@ export class EditorBar {
   }
 
   render(idleText: string): TemplateResult {
-    const editor = this.#editor;
-    const { activity, message, words } = editor;
-    const button = (text: string, action: () => void, kind = ''): TemplateResult =>
-      html`<button class=${kind} @click=${action}>${text}</button>`;
+    const { activity, message, words } = this.#editor;
+    const warning = keymapStorage().isLasting ? nothing : html`<strong>${words.notLasting}</strong>`;
     return html`<div class="editor-bar ${activity ? 'busy' : ''}" part="editor-bar">
-      <p role="status">${message || idleText}${keymapStorage().isLasting ? nothing : html`<strong>${words.notLasting}</strong>`}</p>
-      ${activity?.kind === 'deciding' ? activity.resolutions.map((choice) => button(words[choice], () => editor.resolve(activity.edit, choice))) : nothing}
-      ${activity?.kind === 'carrying' && activity.slot.steps ? button(words.bin, () => editor.put(activity.slot), 'bin') : nothing}
-      ${activity ? button(words.cancel, () => editor.rest()) : nothing}
+      <p role="status">${message || idleText}${warning}</p>
+      ${activity?.kind === 'recording' ? this.#renderRecorder(activity.slot) : nothing}
+      ${activity ? this.#renderChoices(activity) : nothing}
     </div>`;
   }
 
-  /** Call it after each render. A question takes the focus, and gives it back once it is answered. */
+  /** Call it after each render. A question or a recording takes the focus, and gives it back once it is over. */
   updated(root: ShadowRoot): void {
     const { activity } = this.#editor;
     if (activity === this.#shown) return;
@@ -89,6 +97,7 @@ export class EditorBar {
     this.#shown = activity;
     if (activity && !isFocusLost && !focused.closest('.editor-bar')) this.#returnTo = focused;
     if (activity?.kind === 'deciding') root.querySelector<HTMLElement>('.editor-bar button')?.focus();
+    if (activity?.kind === 'recording') root.querySelector<HTMLElement>('.recorder')?.focus({ preventScroll: true });
     if (activity) return;
     if (isFocusLost) this.#returnTo?.focus();
     this.#returnTo = undefined;
@@ -100,4 +109,22 @@ export class EditorBar {
     event.preventDefault();
     this.#editor.rest();
   };
+
+  /** On a button, a screen reader keeps letters and arrows for its own commands. In a text box it passes them on. */
+  #renderRecorder(slot: Slot): TemplateResult {
+    return html`<span class="recorder" role="textbox" tabindex="-1" aria-label=${this.#editor.nameOf(slot)}></span>`;
+  }
+
+  #renderChoices(activity: Activity): TemplateResult[] {
+    const editor = this.#editor;
+    const button = (word: keyof HelpWords, action: () => void): TemplateResult =>
+      html`<button class=${word} @click=${action}>${editor.words[word]}</button>`;
+    const cancel = button('cancel', () => editor.rest());
+    if (activity.kind === 'deciding') {
+      const { edit, resolutions } = activity;
+      return [...resolutions.map((choice) => button(choice, () => editor.resolve(edit, choice))), cancel];
+    }
+    const canRemove = activity.kind === 'carrying' && activity.cargo.steps;
+    return canRemove ? [button('bin', () => editor.put(activity.cargo)), cancel] : [cancel];
+  }
 }

@@ -1,30 +1,21 @@
 import { createContext } from '@lit/context';
-import {
-  type Edit,
-  type Resolution,
-  applyEdit,
-  defaultKeys,
-  keysNow,
-  planEdit,
-  resolutionsOf,
-} from '../../../hotkeys/edit.js';
+import { releaseKey } from '../../../dom/release.js';
+import { type Cargo, type Slot, isBranch, slotsOf } from '../../../features/commands/cargo.js';
+import { pageCommands } from '../../../features/commands/commands.js';
+import type { Edit, Resolution } from '../../../features/commands/edit.js';
+import { record } from '../../../features/recording/on-page.js';
+import type { Settings } from '../../../input/settings.js';
 import type { Sequence } from '../../../keys/chord.js';
+import { displayText } from '../../../keys/format.js';
 import { parse } from '../../../keys/parse.js';
-import { spell } from '../../../keys/spell.js';
-import { record } from '../../../page/extras.js';
-import { hotkeys } from '../../../page/shared.js';
-import { Catalogue, keysText, labelOf } from './catalogue.js';
-import { type Words, fill } from './words.js';
-
-/** One alternative of a command, or with no `steps`, one that it is yet to get. */
-export interface Slot {
-  command: string;
-  steps?: Sequence;
-}
+import { HELP_WORDS, type HelpWords } from '../../../words/english/help.js';
+import { fill } from '../../../words/words.js';
+import type { KeysController } from '../keys-controller.js';
+import type { Wording } from '../wording.js';
 
 export type Activity =
   | { kind: 'recording'; slot: Slot; keys: string; stop: AbortController }
-  | { kind: 'carrying'; slot: Slot }
+  | { kind: 'carrying'; cargo: Cargo }
   | { kind: 'deciding'; edit: Edit; resolutions: Resolution[] };
 
 /** A board that takes commands. */
@@ -32,30 +23,36 @@ export interface DropZone {
   /** Marks what lies under a dragged command. */
   hover(x: number, y: number): void;
   /** Returns whether there is a cap at that point. */
-  drop(x: number, y: number): boolean;
+  drop(cargo: Cargo, x: number, y: number): boolean;
   focus(): void;
 }
 
 /** What a visitor is doing to the keymap. Help shares one with its board; a board alone has its own. */
 export class Editor {
-  readonly catalogue = new Catalogue();
+  readonly catalogue = pageCommands().newCatalogue();
+  readonly edits = pageCommands().edits;
+  readonly wording: Wording;
+  /** How a command is run from a list or a cap, where that is not by its keys. */
+  readonly run?: (command: string) => void;
   activity?: Activity;
   /** What to tell the visitor now. */
   message = '';
   zone?: DropZone;
-  readonly #words: () => Words;
+  readonly #keys: KeysController;
   readonly #watchers = new Set<() => void>();
 
-  /** `run` is how a command is run from a list or a cap, where that is not by its keys. */
-  constructor(
-    words: () => Words,
-    readonly run?: (command: string) => void,
-  ) {
-    this.#words = words;
+  constructor(wording: Wording, keys: KeysController, run?: (command: string) => void) {
+    this.wording = wording;
+    this.#keys = keys;
+    this.run = run;
   }
 
-  get words(): Words {
-    return this.#words();
+  get words(): HelpWords {
+    return this.wording.of(HELP_WORDS);
+  }
+
+  get settings(): Settings {
+    return this.#keys.state.settings;
   }
 
   watch(watcher: () => void): () => void {
@@ -63,13 +60,21 @@ export class Editor {
     return () => this.#watchers.delete(watcher);
   }
 
-  nameOf(command: string): string {
-    const bindings = hotkeys.registry.withId(command).sort((a, b) => this.catalogue.compare(a, b));
-    return bindings[0] ? labelOf(bindings[0]) : command;
+  nameOf(cargo: Cargo): string {
+    if (!isBranch(cargo)) return this.catalogue.labelOf(cargo.command);
+    return fill(this.words.moveSequences, { keys: this.display([cargo.steps]) });
   }
 
-  phrase(word: keyof Words, command: string, keys: Sequence[] = []): string {
-    return fill(this.words[word], { name: this.nameOf(command), keys: keysText(keys) });
+  display(keys: Sequence[]): string {
+    const text = displayText(keys, this.settings.platform, this.wording.legends);
+    // Unless it is isolated, `Ctrl+/` is drawn as `/+Ctrl` in a sentence that runs right to left.
+    return this.wording.dir === 'rtl' ? `\u2066${text}\u2069` : text;
+  }
+
+  /** It is about a command's id, or about cargo. */
+  phrase(word: keyof HelpWords, subject: string | Cargo, keys: Sequence[] = []): string {
+    const name = this.nameOf(typeof subject === 'string' ? { command: subject } : subject);
+    return fill(this.words[word], { name, keys: this.display(keys) });
   }
 
   /** Ends whatever is under way. */
@@ -90,42 +95,40 @@ export class Editor {
     else this.rest();
   }
 
-  pickUp(slot: Slot): void {
-    if (hotkeys.keymap.isLocked(slot.command)) this.rest(this.phrase('cannotChange', slot.command));
-    else this.#begin({ kind: 'carrying', slot }, this.phrase('chooseKey', slot.command));
+  pickUp(cargo: Cargo): void {
+    const locked = slotsOf(cargo).find(({ command }) => this.edits.keymap.isLocked(command));
+    if (locked) this.rest(this.phrase('cannotChange', locked));
+    else this.#begin({ kind: 'carrying', cargo }, this.phrase('chooseKey', cargo));
   }
 
-  /** Gives a slot these keys, or with none, removes it. */
-  put({ command, steps: old }: Slot, steps?: Sequence): void {
-    const now = keysNow(hotkeys, command);
-    const index = old ? now.findIndex((other) => spell([other]) === spell([old])) : -1;
-    const keys = [...now];
-    keys.splice(index < 0 ? now.length : index, 1, ...(steps ? [steps] : []));
-    this.#propose(planEdit(hotkeys, command, keys));
+  /** Gives a slot these keys or a branch this start, or with none, removes it. */
+  put(cargo: Cargo, steps?: Sequence): void {
+    this.#propose(this.edits.planPut(cargo, steps));
   }
 
   reset(command: string): void {
-    this.#propose(planEdit(hotkeys, command, defaultKeys(hotkeys, command)));
+    this.#propose(this.edits.planReset(command));
   }
 
   resolve(edit: Edit, resolution: Resolution): void {
-    applyEdit(hotkeys, edit, resolution);
-    this.rest(this.phrase(edit.keys.length ? 'changed' : 'unbound', edit.command, edit.keys));
+    this.edits.apply(edit, resolution);
+    this.rest(this.phrase(edit.keys.length ? 'changed' : 'unbound', edit.cargo, edit.keys));
   }
 
   #propose(edit: Edit): void {
-    const { command, rivals, blocked, reserved } = edit;
-    const resolutions = resolutionsOf(hotkeys, edit);
-    const objections = [
-      ...(blocked ? [this.phrase('blocked', command, [blocked])] : []),
+    const objections = this.#objectionsTo(edit).join(' ');
+    if (objections) this.#begin({ kind: 'deciding', edit, resolutions: this.edits.resolutionsOf(edit) }, objections);
+    else this.resolve(edit, 'keep');
+  }
+
+  #objectionsTo({ cargo, rivals, blocked, reserved }: Edit): string[] {
+    const lockedRivals = rivals.filter((rival) => this.edits.keymap.isLocked(rival.command));
+    return [
+      ...(blocked ? [this.phrase('blocked', cargo, [blocked])] : []),
       ...rivals.map((rival) => this.phrase('taken', rival.command, [rival.steps])),
-      ...rivals.flatMap((rival) =>
-        hotkeys.keymap.isLocked(rival.command) ? [this.phrase('cannotChange', rival.command)] : [],
-      ),
-      ...(reserved ? [this.phrase('reserved', command, [reserved])] : []),
+      ...lockedRivals.map((rival) => this.phrase('cannotChange', rival.command)),
+      ...(reserved ? [this.phrase('reserved', cargo, [reserved])] : []),
     ];
-    if (!objections.length) this.resolve(edit, 'keep');
-    else this.#begin({ kind: 'deciding', edit, resolutions }, objections.join(' '));
   }
 
   #begin(activity: Activity | undefined, message: string): void {
@@ -140,4 +143,4 @@ export class Editor {
   }
 }
 
-export const editorContext = createContext<Editor>(Symbol.for('keyboard-elements.editor'));
+export const editorContext = createContext<Editor, symbol>(releaseKey('editor'));

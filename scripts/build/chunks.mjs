@@ -1,0 +1,77 @@
+// The ES chunks that `auto.js` loads.
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { LIB } from './downloads.mjs';
+
+const PARTS_FOLDER = join(LIB, 'entries/parts');
+
+export const partFile = (name) => join(PARTS_FOLDER, `${name}.js`);
+
+export const partFiles = () =>
+  readdirSync(PARTS_FOLDER)
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => join(PARTS_FOLDER, name));
+
+/** A thing and all that it imports, directly or not. */
+function withImports(start, importsOf) {
+  const found = new Set([start]);
+  for (const one of found) for (const imported of importsOf(one)) found.add(imported);
+  return found;
+}
+
+const CAP_WORDING = '../../elements/key-cap/cap-wording';
+const VISITOR_LEGENDS = '../../elements/key-cap/visitor-legends';
+
+/** Each chunk costs bytes of its own, so what the usual pages need is kept in few. */
+export function sharedChunkFor(isIn) {
+  if (isIn('shortcuts')) return ['cap-twin', 'board'].some(isIn) ? 'keys' : 'shortcuts';
+  if (isIn('cap')) return 'cap';
+  if (!isIn('board')) return undefined;
+  // A cap that is not in English loads these, and must not get Lit with them.
+  if (isIn(CAP_WORDING)) return 'words';
+  // Nor must a cap for a position, which loads these.
+  if (isIn(VISITOR_LEGENDS)) return 'layouts';
+  return isIn('help') ? 'lit' : 'board';
+}
+
+/** A part that is built apart has all that it needs in one chunk. */
+export const loneChunkFor = (name) => (isIn) => (isIn(`alone/${name}`) ? name : undefined);
+
+/** Rollup's `manualChunks`. `chunkFor` is told which parts need a module. Rollup places those that it leaves. */
+export function manualChunks(chunkFor) {
+  const modulesByPart = new Map();
+  return (id, { getModuleInfo }) => {
+    const importsOf = (module) => getModuleInfo(module).importedIds;
+    return chunkFor((part) => {
+      if (!modulesByPart.has(part)) modulesByPart.set(part, withImports(partFile(part), importsOf));
+      return modulesByPart.get(part).has(id);
+    });
+  };
+}
+
+/** Makes a chunk of a module that is imported on demand, and gives the expression for its path. */
+export function emitChunk(file, rollup) {
+  const name = basename(file, '.js');
+  return `import.meta.ROLLUP_FILE_URL_${rollup.emitFile({ type: 'chunk', id: file, name })}`;
+}
+
+/** More file names than this for each part would swell the loader. */
+const MOST_PRELOADED = 4;
+
+/** Notes each part's chunk with the largest of those that it imports, for the loader to ask for them together. */
+export function recordParts(parts, filesByPart) {
+  return {
+    name: 'record-parts',
+    generateBundle(_, bundle) {
+      const chunks = Object.values(bundle);
+      for (const part of parts) {
+        const { fileName } =
+          chunks.find(({ facadeModuleId }) => facadeModuleId === part) ??
+          chunks.find(({ moduleIds }) => moduleIds.includes(part));
+        const [, ...imported] = withImports(fileName, (name) => bundle[name].imports);
+        imported.sort((a, b) => bundle[b].code.length - bundle[a].code.length);
+        filesByPart.set(part, [fileName, ...imported.slice(0, MOST_PRELOADED)]);
+      }
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import { clickCaps, valueOf } from '../../test/pages/typing/support.js';
+import { openSite, pressKeys, untilFound } from '../../test/support/site.js';
+import { Tally } from '../lib/tally.mjs';
+
+/** Serves a built app, and uses it in Chromium. */
+export async function useApp(folder) {
+  const tally = new Tally();
+  const site = await openSite();
+  try {
+    site.site.routes['/'] = folder;
+    const page = await site.visit('/');
+    await tally.check('a shortcut reaches the app', async () => {
+      await untilFound(page, 'hotkey-listener:defined');
+      await pressKeys(page, 'Control+d');
+      assert.equal(await page.title(), 'Removed');
+    });
+    await tally.check('a board finds its layout, and the app hears what it types', async () => {
+      await clickCaps(page, 'KeyL KeyF');
+      assert.equal(await valueOf(page, '#note'), 'да');
+      await untilFound(page, 'output::-p-text(да)');
+    });
+    await tally.check('the console has no error or warning', () => assert.deepEqual(page.problems, []));
+  } finally {
+    await site.close();
+  }
+  tally.report();
+}

@@ -1,0 +1,120 @@
+// Keeps `data-*` attributes at work as the DOM changes.
+import { oncePerPage } from './release.js';
+import { tryMarkup } from './report.js';
+import { IGNORE, ancestorsOf, isElement, isListener } from './tree.js';
+import { type Root, TreeWatcher } from './tree-watcher.js';
+import { matches } from './unshadowed.js';
+
+export interface Enhancer {
+  selector: string;
+  /** When one of these changes on an element, it is undone and applied again. */
+  attributes: string[];
+  /** It reads the attributes of the listeners around the element, and is applied again when they change. */
+  isGoverned?: boolean;
+  /** It has nothing to do for an element until one of its attributes changes. */
+  awaitsChange?: boolean;
+  /** Asked whenever an element is met again, as after a move. If so, it is applied again. */
+  isOutdated?(element: Element): boolean;
+  /** `listeners` are those around the element, innermost first. Returns the undo. */
+  apply(element: HTMLElement, listeners: Element[]): (() => void) | void;
+}
+
+interface Application {
+  /** The elements that had a say over this one. If those are others by now, it has been moved. */
+  governors: Element[];
+  isInShadow: boolean;
+  undo?: (() => void) | void;
+}
+
+type IsStale = (enhancer: Enhancer) => boolean | undefined;
+
+const isIgnoring = (element: Element): boolean => element.hasAttribute(IGNORE);
+
+const governorsOf = (element: Element): Element[] =>
+  ancestorsOf(element).filter((around) => isListener(around) || isIgnoring(around));
+
+function hasMoved(element: Element, { governors }: Application): boolean {
+  const now = governorsOf(element);
+  return now.length !== governors.length || now.some((governor, index) => governor !== governors[index]);
+}
+
+class Enhancements {
+  readonly #all = new Map<Enhancer, Map<Element, Application>>();
+  readonly watcher = new TreeWatcher({
+    added: (root) => this.#scan(root),
+    removed: () => this.#sweep(),
+    changed: (element, attributes) => {
+      if (attributes.has(IGNORE)) return this.review(element, () => true);
+      for (const enhancer of this.#all.keys()) {
+        if (enhancer.attributes.some((name) => attributes.has(name))) this.apply(enhancer, element);
+      }
+    },
+  });
+
+  add(enhancers: Enhancer[]): void {
+    for (const enhancer of enhancers) this.#all.set(enhancer, new Map());
+    this.watcher.watchPage([IGNORE, ...[...this.#all.keys()].flatMap(({ attributes }) => attributes)]);
+    for (const enhancer of enhancers) this.#scanFor(enhancer, document);
+    this.watcher.watchListeners();
+  }
+
+  /** Looks at all that is drawn inside an element, and applies what is new, has moved, or is stale. */
+  review(element: Element, isStale?: IsStale): void {
+    const slotted = [...element.querySelectorAll('slot')].flatMap((slot) => slot.assignedElements({ flatten: true }));
+    for (const part of [element, ...slotted]) {
+      for (const root of [part, ...this.watcher.shadowsUnder(part)]) this.#scan(root, isStale);
+    }
+  }
+
+  /** Undoes an enhancer on one element, and applies it again if it still fits. */
+  apply(enhancer: Enhancer, element: Element): void {
+    const applied = this.#all.get(enhancer)!;
+    const undo = applied.get(element)?.undo;
+    applied.delete(element);
+    if (undo) tryMarkup(element, undo);
+    if (!element.isConnected || !matches(element, enhancer.selector)) return;
+
+    const governors = governorsOf(element);
+    const application: Application = { governors, isInShadow: element.getRootNode() !== document };
+    applied.set(element, application);
+    if (governors.some(isIgnoring)) return;
+    application.undo = tryMarkup(element, () => enhancer.apply(element as HTMLElement, governors));
+  }
+
+  #scan(root: Root, isStale?: IsStale): void {
+    for (const enhancer of this.#all.keys()) this.#scanFor(enhancer, root, isStale?.(enhancer));
+  }
+
+  #scanFor(enhancer: Enhancer, root: Root, isStale = false): void {
+    if (enhancer.awaitsChange) return;
+    const applied = this.#all.get(enhancer)!;
+    const visit = (element: Element): void => {
+      const application = applied.get(element);
+      const isDue = !application || isStale || hasMoved(element, application) || enhancer.isOutdated?.(element);
+      if (isDue) this.apply(enhancer, element);
+    };
+    if (isElement(root) && matches(root, enhancer.selector)) visit(root);
+    root.querySelectorAll(enhancer.selector).forEach(visit);
+  }
+
+  #sweep(): void {
+    for (const [enhancer, applied] of this.#all) {
+      for (const [element, application] of [...applied]) {
+        // No scan follows a host that has been moved out of its listener.
+        const isStale = !element.isConnected || (application.isInShadow && hasMoved(element, application));
+        if (isStale) this.apply(enhancer, element);
+      }
+    }
+  }
+}
+
+export const enhancements = (): Enhancements => oncePerPage('enhancements', () => new Enhancements());
+
+/** Applies enhancers to every element that matches, now and from now on. Once a page; on a server, never. */
+export function enhance(...enhancers: [Enhancer, ...Enhancer[]]): void {
+  if (!globalThis.document) return;
+  oncePerPage(enhancers[0].selector, () => {
+    enhancements().add(enhancers);
+    return true;
+  });
+}

@@ -1,0 +1,143 @@
+import { ancestorsOf, isElement } from './tree.js';
+
+export type Root = Element | Document | ShadowRoot;
+
+export interface TreeChanges {
+  /** There may be something new under this root. */
+  added(root: Root): void;
+  /** Something may have left the page. */
+  removed(): void;
+  changed(element: Element, attributes: Set<string>): void;
+}
+
+/** Past this many insertions, one query of the page is quicker than a look at each. */
+const MANY_RECORDS = 64;
+
+const OUR_TAGS = /^(key-board|key-cap|hotkey-help|hotkey-listener)$/;
+
+/** Reports changes to the page, and to the open shadow roots in and around listeners. */
+export class TreeWatcher {
+  readonly #changes: TreeChanges;
+  readonly #ofPage = new MutationObserver((records) => this.#follow(records, true));
+  readonly #ofShadows = new MutationObserver((records) => this.#follow(records));
+  /** Shadow roots are looked for inside these alone: it takes a visit to every element. */
+  readonly #listeners = new Set<Element>();
+  readonly #watched = new WeakSet<Root>();
+  readonly #awaitedTags = new Set<string>();
+  #options: MutationObserverInit = { subtree: true, childList: true };
+  #hasShadows = false;
+
+  constructor(changes: TreeChanges) {
+    this.#changes = changes;
+  }
+
+  /** Starts, or starts again with other attributes. */
+  watchPage(attributeFilter: string[]): void {
+    this.#options = { subtree: true, childList: true, attributeFilter };
+    this.#ofPage.observe(document, this.#options);
+  }
+
+  /** Looks again at the shadow roots in and around listeners, and reports them as added. */
+  watchListeners(): void {
+    for (const listener of this.#listeners) this.adopt(listener);
+  }
+
+  /** Reports now what the observers would report at the end of this task. */
+  flush(): void {
+    this.#follow(this.#ofPage.takeRecords(), true);
+    if (this.#hasShadows) this.#follow(this.#ofShadows.takeRecords());
+  }
+
+  adopt(listener: Element): void {
+    this.#listeners.add(listener);
+    const root = listener.getRootNode() as Root;
+    if (root !== document) this.#watchShadow(root);
+    this.#findShadows(listener);
+  }
+
+  abandon(listener: Element): void {
+    this.#listeners.delete(listener);
+    // No observer sees a listener leave a shadow root.
+    if (this.#hasShadows) queueMicrotask(() => this.#changes.removed());
+  }
+
+  /** The shadow roots under a root that are being watched. */
+  shadowsUnder(root: Root): ShadowRoot[] {
+    if (!this.#hasShadows) return [];
+    return [root as Element, ...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
+      shadowRoot && this.#watched.has(shadowRoot) ? [shadowRoot, ...this.shadowsUnder(shadowRoot)] : [],
+    );
+  }
+
+  #watchShadow(root: Root): void {
+    this.#hasShadows = true;
+    this.#watched.add(root);
+    this.#ofShadows.observe(root, this.#options);
+    this.#changes.added(root);
+  }
+
+  #follow(records: MutationRecord[], isOfPage = false): void {
+    if (!records.length) return;
+    if (isOfPage && records.length >= MANY_RECORDS) this.#reviewPage();
+    else this.#followChildren(records);
+    this.#followAttributes(records);
+  }
+
+  #reviewPage(): void {
+    this.#changes.removed();
+    this.#changes.added(document);
+    this.#findAllShadows();
+  }
+
+  #followChildren(records: MutationRecord[]): void {
+    if (records.some(({ removedNodes }) => removedNodes.length)) this.#changes.removed();
+    const count = records.reduce((sum, { addedNodes }) => sum + addedNodes.length, 0);
+    const roots =
+      count < MANY_RECORDS
+        ? records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isElement)
+        : new Set(records.map(({ target }) => target as Root));
+    for (const root of roots) {
+      if (!root.isConnected) continue;
+      this.#changes.added(root);
+      const isInListener = this.#listeners.size > 0 && ancestorsOf(root).some((around) => this.#listeners.has(around));
+      if (isInListener) this.#findShadows(root);
+    }
+  }
+
+  #followAttributes(records: MutationRecord[]): void {
+    const changed = new Map<Node, Set<string>>();
+    for (const { target, attributeName } of records) {
+      if (!attributeName) continue;
+      const attributes = changed.get(target) ?? new Set();
+      attributes.add(attributeName);
+      changed.set(target, attributes);
+    }
+    changed.forEach((attributes, element) => this.#changes.changed(element as Element, attributes));
+  }
+
+  #findAllShadows(): void {
+    for (const listener of this.#listeners) this.#findShadows(listener);
+  }
+
+  #findShadows(root: Root): void {
+    for (const { localName, shadowRoot } of [root as Element, ...root.querySelectorAll('*')]) {
+      if (!localName?.includes('-') && !shadowRoot) continue;
+      if (OUR_TAGS.test(localName)) continue;
+      if (shadowRoot) {
+        this.#watchShadow(shadowRoot);
+        this.#findShadows(shadowRoot);
+      } else {
+        this.#lookAgainOnceDefined(localName);
+      }
+    }
+  }
+
+  /** An element gets its shadow root when it is upgraded, which no observer reports. */
+  #lookAgainOnceDefined(tag: string): void {
+    if (this.#awaitedTags.has(tag) || customElements.get(tag)) return;
+    this.#awaitedTags.add(tag);
+    const lookAgain = (): void => this.#findAllShadows();
+    // Some names with a hyphen, such as SVG's `font-face`, can never be defined.
+    customElements.whenDefined(tag).then(lookAgain, () => undefined);
+  }
+}

@@ -1,0 +1,63 @@
+import { matches, unshadowed } from './unshadowed.js';
+
+/** Tested by node type, because `instanceof` fails for a node of another frame. */
+export const isElement = (node: unknown): node is Element => (node as Node | null)?.nodeType === 1;
+
+/** A shadow root's host. A document may seem to have one too: any form or image that is named `host`. */
+export const hostOf = (root: Node | undefined): Element | undefined =>
+  root?.nodeType === 11 ? (root as ShadowRoot).host : undefined;
+
+function drawnParentOf(node: Node): Node | null | undefined {
+  if (isElement(node)) {
+    // This runs at each press, so only forms take the slow way.
+    return node.assignedSlot ?? (node.localName === 'form' ? unshadowed(node, 'parentNode') : node.parentNode);
+  }
+  if (node === document) return null;
+  if (node.nodeType === Node.DOCUMENT_NODE) return (node as Document).defaultView?.frameElement;
+  return node.parentNode ?? hostOf(node);
+}
+
+/** An element and those around it as drawn: through slots, shadow roots and same-origin frames. Innermost first. */
+export function ancestorsOf(start: Node | null | undefined): Element[] {
+  const found: Element[] = [];
+  for (let node = start; node; node = drawnParentOf(node)) if (isElement(node)) found.push(node);
+  return found;
+}
+
+/** As `closest`, but among the elements around as drawn. */
+export const closestAround = (node: Node | null | undefined, selector: string): Element | undefined =>
+  ancestorsOf(node).find((around) => matches(around, selector));
+
+/** Whether a node is the container, or is drawn inside it. */
+export const isWithin = (node: Node | null | undefined, container: Element): boolean =>
+  ancestorsOf(node).includes(container);
+
+/** The `lang` that an element has or inherits, across shadow roots. An empty one is passed over. */
+export const nearestLanguage = (element: Element): string =>
+  ancestorsOf(element)
+    .map((around) => around.getAttribute('lang'))
+    .find(Boolean) ?? '';
+
+export function isVisible(element: Element): boolean {
+  const { display, visibility } = getComputedStyle(element);
+  // An element with `display: contents` has no box, and shows if its parent does.
+  const parent = display === 'contents' && ancestorsOf(element)[1];
+  if (visibility !== 'visible') return false;
+  if (parent) return isVisible(parent);
+  // Safari before 17.4 has no `checkVisibility`. Elsewhere, what is in a closed `<details>` may have a box.
+  return element.checkVisibility?.() ?? element.getClientRects().length > 0;
+}
+
+/** With no value, or an empty one, removes the attribute. */
+export function setAttribute(element: Element, name: string, value?: string | false | null): void {
+  if (value) element.setAttribute(name, value);
+  else element.removeAttribute(name);
+}
+
+/** Templates often write `="false"` for an attribute that should be absent. */
+export const hasFlag = (element: Element, name: string): boolean => (element.getAttribute(name) ?? 'false') !== 'false';
+
+export const isListener = ({ localName }: Element): boolean => localName === 'hotkey-listener';
+
+/** Nothing inside an element with this attribute declares or fires a shortcut. */
+export const IGNORE = 'data-hotkey-ignore';

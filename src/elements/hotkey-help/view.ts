@@ -1,0 +1,28 @@
+import type { CSSResult, ReactiveElement, TemplateResult } from 'lit';
+
+export const HELP_COMMAND = 'hotkey-help';
+export const PALETTE_COMMAND = 'hotkey-palette';
+
+/** `<hotkey-help>`, as its views know it. */
+export interface Host extends ReactiveElement {
+  inline: boolean;
+  editable: boolean;
+  layout?: string;
+  storage?: string;
+  close(): void;
+}
+
+/** What the dialog can hold: help's panel, or the palette. */
+export interface View {
+  /** Settles once it shows all that it has been asked for. */
+  readonly ready: Promise<void>;
+  /** The dialog is about to open. */
+  begin(): void;
+  /** The dialog has closed. */
+  end(): void;
+  render(): TemplateResult;
+}
+
+export function adoptStyles({ shadowRoot }: Host, styles: CSSResult): void {
+  shadowRoot!.adoptedStyleSheets = [...shadowRoot!.adoptedStyleSheets, styles.styleSheet!];
+}

@@ -1,0 +1,198 @@
+import type { ReactiveController } from 'lit';
+import { focusIn } from '../../dom/field.js';
+import { setAttribute } from '../../dom/tree.js';
+import type { KeyChange } from '../../input/key-state.js';
+import type { KeyLegends } from '../../keys/legends.js';
+import type { Platform } from '../../keys/platform.js';
+import type { Size } from '../../layouts/geometry.js';
+import { labelOf } from '../../layouts/labels.js';
+import { type Layout, hasCapitals } from '../../layouts/layout.js';
+import { Names } from '../../layouts/names.js';
+import { ownTextOf } from '../../layouts/rows.js';
+import { isOwnEvent } from '../../input/own-events.js';
+import type { Modifiers } from '../../typing/key-event.js';
+import { Typewriter } from '../../typing/typewriter.js';
+import { BOARD_WORDS } from '../../words/english/board.js';
+import { KeysController } from '../shared/keys-controller.js';
+import { UnidentifiedKeys } from '../shared/unidentified-keys.js';
+import { Wording } from '../shared/wording.js';
+import { CapSurface } from './cap-surface.js';
+import type { BoardCap, BoardElement, BoardHandle } from './contracts.js';
+import { emit } from './events.js';
+import { type Face, faceOf } from './face.js';
+import { FeatureController } from './feature-controller.js';
+import { FieldController } from './field-controller.js';
+import { FieldWatcher } from './field-watcher.js';
+import { LayoutController } from './layout-controller.js';
+import { write } from './legends.js';
+import { lightKey } from './lights.js';
+import { SizeController } from './size-controller.js';
+
+/** The codes of the keys that move between caps and press them. */
+const WORKS_CAPS = /^(Arrow|Home|End|Space)|Enter/;
+const HAS_NO_LETTER = /^\P{L}+$/u;
+
+/** Wires the parts of a `<key-board>` together: a cap's press goes to the field, and a real key to its cap. */
+export class BoardController implements BoardHandle, ReactiveController {
+  readonly host: BoardElement;
+  readonly keys: KeysController;
+  readonly wording: Wording<typeof BOARD_WORDS>;
+  readonly keyboard: Typewriter;
+  readonly layouts: LayoutController;
+  readonly features: FeatureController;
+  readonly surface: CapSurface;
+
+  readonly #sizes: SizeController;
+  readonly #field: FieldController;
+  readonly #fieldWatcher: FieldWatcher;
+
+  /** Controllers update in the order that they are made here, and each reads from those before it. */
+  constructor(host: BoardElement) {
+    this.host = host;
+    this.wording = new Wording(host, BOARD_WORDS);
+    host.addController(this.wording);
+    this.#sizes = new SizeController(host);
+    const unidentified = new UnidentifiedKeys(
+      () => this.layout,
+      (change) => this.#onKey(change),
+    );
+    this.keys = new KeysController(host, { key: unidentified.read, change: () => host.requestUpdate() });
+    host.addController(unidentified);
+    host.addController(this.keys);
+    this.keyboard = new Typewriter({
+      keys: () => this.keys.state,
+      field: () => this.#field.element,
+      allows: (press) => emit(host, 'key-press', press),
+      onChange: () => this.surface.repaintSoon(),
+      locksWithShift: () => this.surface.isPhone && hasCapitals(this.layout),
+    });
+    this.layouts = new LayoutController(host, (layout) => {
+      this.keyboard.layout = layout;
+      // The bar is a feature, and the first letters need it.
+      if (layout.hasCandidates) void this.keyboard.waitFor(this.features.settle());
+      return this.keyboard.ready;
+    });
+    this.features = new FeatureController(this, (error) => this.layouts.fail(error));
+    this.surface = new CapSurface(this, this.features);
+    this.#field = new FieldController(this);
+    this.#fieldWatcher = new FieldWatcher(
+      host,
+      () => this.#expectedField(),
+      (field) => this.#expect(field),
+    );
+    host.addController(this);
+  }
+
+  get layout(): Layout {
+    return this.keyboard.activeLayout;
+  }
+
+  get names(): Names {
+    // A Korean board that is switched to Latin is an English one.
+    const names = this.layout === this.keyboard.layout ? this.layouts.names : new Names(this.layout);
+    return names.withWords(this.wording);
+  }
+
+  /** A French keyboard says Maj on any page. One that prints English says what the page's readers are used to. */
+  get legends(): KeyLegends {
+    return this.wording.legendsFor(this.layout.lang);
+  }
+
+  get level(): Modifiers {
+    return this.keyboard.level;
+  }
+
+  get platform(): Platform {
+    return this.keys.state.settings.platform;
+  }
+
+  get size(): Size {
+    return this.#sizes.size;
+  }
+
+  get hasPad(): boolean {
+    return !!this.host.querySelector(':scope > key-cap:not([live])');
+  }
+
+  get caps(): BoardCap[] {
+    return this.surface.caps;
+  }
+
+  capsWithCode(code: string): BoardCap[] {
+    return this.caps.filter((cap) => cap.code === code);
+  }
+
+  capAt(event: Event): BoardCap | undefined {
+    const path = event.composedPath();
+    return this.host.readonly ? undefined : this.caps.find(({ element }) => path.includes(element));
+  }
+
+  faceOf(code: string): Face {
+    return faceOf({ code, label: labelOf(this.layout, code, this.platform) }, this);
+  }
+
+  note({ element, isOfPad }: BoardCap, text?: string): void {
+    if (!isOfPad) write(element, 'note', text);
+    setAttribute(element, 'aria-description', text);
+  }
+
+  press(cap: BoardCap, repeat?: boolean): void {
+    this.#field.lendFocus(() => {
+      for (const feature of this.features.running) {
+        const isTaken = feature.press?.(cap);
+        if (isTaken) return;
+      }
+      this.#type(cap, repeat);
+    });
+  }
+
+  hold(cap: BoardCap): boolean {
+    return this.features.running.some((feature) => feature.hold?.(cap));
+  }
+
+  invalidate(): void {
+    this.surface.invalidate();
+  }
+
+  hostConnected(): void {
+    this.invalidate();
+  }
+
+  hostUpdated(): void {
+    this.surface.draw(this.layouts.layout);
+    for (const feature of this.features.running) feature.update?.();
+  }
+
+  hostDisconnected(): void {
+    this.keyboard.reset();
+  }
+
+  #type(cap: BoardCap, repeat?: boolean): void {
+    const text = ownTextOf(cap, this.level);
+    // The digits and signs of a page's own pad are typed as written, like those of the number pad.
+    const isVerbatim = !!cap.isOfPad && HAS_NO_LETTER.test(text ?? '');
+    this.keyboard.press(cap.code, { text, isVerbatim, repeat });
+    // Tab or Enter may have moved the focus where it is not heard, as within a frame.
+    this.#fieldWatcher.check();
+  }
+
+  /** Only a phone and an input method care which field is next. */
+  #expectedField(): Element | undefined {
+    if (this.size !== 'phone' && !this.keyboard.script) return undefined;
+    return this.#field.expected ?? focusIn(document);
+  }
+
+  #expect(field: Element): void {
+    this.keyboard.expect(field);
+    for (const feature of this.features.running) feature.expect?.(field);
+  }
+
+  #onKey(change: KeyChange): void {
+    const { code, down, event } = change;
+    this.keyboard.follow(change);
+    const worksCaps = down && WORKS_CAPS.test(code) && !isOwnEvent(event) && this.capAt(event);
+    if (worksCaps) return;
+    lightKey(this.caps, change, down);
+    for (const feature of this.features.running) feature.key?.(change);
+  }
+}

@@ -1,0 +1,119 @@
+// What the parts of a board know of each other.
+import type { CSSResult, LitElement, TemplateResult } from 'lit';
+import type { KeyChange } from '../../input/key-state.js';
+import type { KeyLegends } from '../../keys/legends.js';
+import type { Platform } from '../../keys/platform.js';
+import type { Arrangement, Cap, Size } from '../../layouts/geometry.js';
+import type { Layout, Shape } from '../../layouts/layout.js';
+import type { LayoutSource } from '../../layouts/load.js';
+import type { Modifiers } from '../../typing/key-event.js';
+import type { Typewriter } from '../../typing/typewriter.js';
+import type { KeyCap } from '../key-cap/key-cap.js';
+import type { BoardKeys } from '../shared/board-context.js';
+import type { KeysController } from '../shared/keys-controller.js';
+import type { Wording } from '../shared/wording.js';
+
+/** A `<key-board>`, as its parts see it. The element describes each attribute. */
+export interface BoardElement extends LitElement {
+  layout?: LayoutSource;
+  layouts?: string;
+  shape?: Shape;
+  size?: Size | 'auto';
+  theme?: string;
+  for?: string;
+  readonly: boolean;
+  noRepeat: boolean;
+  remap: boolean;
+  latin: boolean;
+  highlight?: string;
+  columns?: number;
+  speak: boolean;
+  sounds?: string;
+  lesson?: string;
+  hotkeys: boolean;
+  editable: boolean;
+}
+
+/** A cap's place on the board, and the element that shows it. */
+export interface BoardCap extends Cap {
+  element: KeyCap;
+  /** It is the page's own element, in a custom pad. */
+  isOfPad?: boolean;
+}
+
+/** What a pointer or the focus needs in order to press caps. */
+export interface Pressable {
+  readonly host: BoardElement;
+  /** Presses keys, and knows which modifier caps are down. */
+  readonly keyboard: Typewriter;
+  /** Replaced whenever the board is drawn anew. */
+  readonly caps: readonly BoardCap[];
+  /** The cap that an event came from, unless the board only shows. */
+  capAt(event: Event): BoardCap | undefined;
+  /** Presses a cap, as a click on it does. */
+  press(cap: BoardCap, repeat?: boolean): void;
+  /** Tells that a cap has been held long enough to repeat. Returns true if a feature has taken the press over. */
+  hold(cap: BoardCap): boolean;
+}
+
+/** The layouts that the page offers, and the one that has loaded. */
+export interface BoardLayouts {
+  readonly choices: string[];
+  readonly source?: LayoutSource;
+  readonly followsSystem: boolean;
+  /** What is known of the visitor's own layout. The feature for `system` gives it. */
+  system?: { readonly layout?: Layout; readonly settled: Promise<void> };
+}
+
+/** A feature's handle on its board. */
+export interface BoardHandle extends Pressable, BoardKeys {
+  /** The keys, as the nearest listener provides them. */
+  readonly keys: KeysController;
+  readonly platform: Platform;
+  readonly wording: Wording;
+  /** What the named keys have printed on them. */
+  readonly legends: KeyLegends;
+  readonly layouts: BoardLayouts;
+  /** The size that is drawn, which `auto` leaves to the board. */
+  readonly size: Size;
+  /** Whether the page has given the board caps of its own. */
+  readonly hasPad: boolean;
+  /** The modifiers and locks in force, whether clicked or held on the real keyboard. */
+  readonly level: Modifiers;
+  capsWithCode(code: string): BoardCap[];
+  /** Writes a few words on a cap, as its `note` part. With no text, removes them. */
+  note(cap: BoardCap, text?: string): void;
+  /** Has the next update draw the caps anew. */
+  invalidate(): void;
+}
+
+/** An ability that not every board needs, and that loads on demand. It lives while it is wanted and the board is connected. */
+export interface Feature {
+  /** Added to the board's shadow root. */
+  styles?: CSSResult;
+  /** Drawn above the case. */
+  render?(): TemplateResult;
+  /** Drawn in the toolbar. */
+  renderTools?(): TemplateResult;
+  /** Drawn between the toolbar and the caps. */
+  renderBar?(): TemplateResult;
+  /** The caps to show in place of the layout's usual ones. */
+  arrange?(layout: Layout): Arrangement | undefined;
+  /** What a cap says for now, in place of its own legend. */
+  relabel?(cap: Cap): string | undefined;
+  /** The caps, their level, an attribute or the page's shortcuts have changed. */
+  update?(): void;
+  /** The next key would go to this field. Only a phone and a board with an input method tell. */
+  expect?(field: Element): void;
+  /** A key has gone down or up, on the real keyboard or on a board. Those of a password field are never told. */
+  key?(change: KeyChange): void;
+  /** A cap is being pressed. Returning true takes the press over. */
+  press?(cap: BoardCap): boolean;
+  /** A cap has been held long enough to repeat. Returning true takes the press over. */
+  hold?(cap: BoardCap): boolean;
+  stop?(): void;
+}
+
+export interface FeatureModule {
+  start(board: BoardHandle): Feature;
+}

@@ -1,0 +1,56 @@
+import { type TemplateResult, html } from 'lit';
+import { capitalize } from '../../../keys/names.js';
+import { resolveTag } from '../../../layouts/language.js';
+import { languageName, loadLanguageName } from '../../../layouts/language-name.js';
+import { type LayoutSource, isSystem } from '../../../layouts/load.js';
+import { findMethodLayout } from '../../../layouts/method-layouts.js';
+import { TYPING_WORDS } from '../../../words/english/typing.js';
+import type { BoardHandle, Feature } from '../contracts.js';
+
+/** What a button leaves out of an xkb name or a URL. */
+const PREFIX_OR_EXTENSION = /^xkb:|^.*\/|\.json$/g;
+
+/** Two spellings of a language's tag name one layout. */
+function identityOf(source?: LayoutSource): unknown {
+  return typeof source === 'string' ? (findMethodLayout(source) ?? resolveTag(source) ?? source) : source;
+}
+
+/** Draws a button for each of `layouts`. */
+export function start({ host, layouts, wording }: BoardHandle): Feature {
+  const names = new Map<string, string>();
+
+  /** A choice's name in its own script. Where the browser lacks it, it is downloaded, and drawn when it comes. */
+  function nameOf(choice: string): string {
+    if (!names.has(choice)) {
+      names.set(choice, languageName(choice));
+      void loadLanguageName(choice).then((name) => {
+        if (name !== names.get(choice)) host.requestUpdate();
+        names.set(choice, name);
+      });
+    }
+    return names.get(choice)!.replace(PREFIX_OR_EXTENSION, '');
+  }
+
+  function labelOf(choice: string): { name: string; lang: string } {
+    if (isSystem(choice)) return { name: wording.of(TYPING_WORDS).myKeyboard, lang: wording.lang };
+    const [, platform, language] = /^(windows|mac):(.*)/i.exec(choice) ?? [];
+    if (!platform) return findMethodLayout(choice) ?? { name: nameOf(choice), lang: resolveTag(choice) ?? 'en' };
+    const { name, lang } = labelOf(language!);
+    return { name: `${name} (${capitalize(platform)})`, lang };
+  }
+
+  function renderChoice(choice: string): TemplateResult {
+    const choose = (): void => {
+      host.layout = choice;
+    };
+    const { name, lang } = labelOf(choice);
+    return html`<button
+      part="language"
+      lang=${lang}
+      aria-pressed=${identityOf(choice) === identityOf(layouts.source)}
+      @click=${choose}
+    >${name}</button>`;
+  }
+
+  return { renderTools: () => html`${layouts.choices.map(renderChoice)}` };
+}

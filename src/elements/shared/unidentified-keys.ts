@@ -1,0 +1,51 @@
+import type { ReactiveController } from 'lit';
+import type { Layout } from '../../layouts/layout.js';
+import { listen } from '../../dom/listen.js';
+import { isPassword } from '../../dom/field.js';
+import type { KeyChange } from '../../input/key-state.js';
+
+/**
+ * Android's keyboards report every key as `Unidentified`, and WebKitGTK does so for an accent and its letter.
+ * This tells such keys by the text that they insert.
+ */
+export class UnidentifiedKeys implements ReactiveController {
+  readonly #layout: () => Layout;
+  readonly #onKey: (change: KeyChange) => void;
+  #awaitsText = false;
+  #composed = '';
+  #stop?: () => void;
+
+  constructor(layout: () => Layout, onKey: (change: KeyChange) => void) {
+    this.#layout = layout;
+    this.#onKey = onKey;
+  }
+
+  /** Passes a key on, unless it has to be told from its text. */
+  readonly read = (change: KeyChange): void => {
+    const isUnknown = [change.code, change.key].every((name) => /^(Unidentified|Process|)$/.test(name));
+    if (change.down) this.#awaitsText = isUnknown;
+    if (!isUnknown) this.#onKey(change);
+  };
+
+  hostConnected(): void {
+    this.#stop = listen<InputEvent>(document, 'beforeinput input', (event) => this.#readText(event), true);
+  }
+
+  hostDisconnected(): void {
+    this.#stop?.();
+  }
+
+  #readText(event: InputEvent): void {
+    if (!this.#awaitsText || isPassword(event.composedPath()[0] as Element)) return;
+    // WebKit takes the accent out before it puts the letter in.
+    if (event.inputType === 'deleteCompositionText') return;
+    const before = this.#composed;
+    this.#awaitsText = false;
+    this.#composed = (event.isComposing && event.data) || '';
+    import('./inserted-key.js').then(
+      ({ replayKey }) => replayKey(event, before, this.#layout(), this.#onKey),
+      // Only a light is lost, and the next key tries again.
+      () => {},
+    );
+  }
+}

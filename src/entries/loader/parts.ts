@@ -1,0 +1,19 @@
+import type { Part } from './loader.js';
+
+export const PARTS: Part[] = [
+  {
+    selector: 'hotkey-listener,[data-hotkey],[data-hotkey-command],[data-hotkey-stimulus]',
+    load: () => import('../parts/shortcuts.js'),
+    loadAlone: () => import('../parts/alone/shortcuts.js'),
+  },
+  { selector: 'key-cap', load: () => import('../parts/cap.js'), loadAlone: () => import('../parts/alone/cap.js') },
+  {
+    selector: 'key-board',
+    load: () => import('../parts/board.js'),
+    loadAlone: () => import('../parts/alone/board.js'),
+  },
+  { selector: 'hotkey-help', load: () => import('../parts/help.js') },
+  { selector: '[data-key-cap],[data-key-cap-command],[data-key-cap-live]', load: () => import('../parts/cap-twin.js') },
+  { selector: '[data-key-board],[data-key-board-toggle]', load: () => import('../parts/board-twin.js') },
+  { selector: '[data-action*="keydown:"],[data-action*="keyup:"]', load: () => import('../parts/stimulus.js') },
+];

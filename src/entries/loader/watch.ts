@@ -1,0 +1,44 @@
+export type Root = Document | ShadowRoot | Element;
+
+/** Past this many changes, one look at the page is quicker than a look at each. */
+const MANY_RECORDS = 64;
+
+const changedNodes = ({ attributeName, target, addedNodes }: MutationRecord): Node[] =>
+  attributeName ? [target] : [...addedNodes];
+
+const treeOf = ({ target }: MutationRecord): Node => target.getRootNode();
+
+/**
+ * Hands `inspect` whatever comes onto the page or into an open shadow root, and each element on which one of the
+ * attributes is set. Returns the function that starts, or starts again after an attribute has been added.
+ */
+export function pageWatcher(attributeFilter: string[], inspect: (root: Root) => void): () => void {
+  const awaitedTags = new Set<string>();
+  const observer = new MutationObserver((records) => {
+    const roots = records.length < MANY_RECORDS ? records.flatMap(changedNodes) : records.map(treeOf);
+    for (const root of new Set(roots)) if ('querySelector' in root) visit(root as Root);
+  });
+
+  function observe(tree: Document | ShadowRoot = document): void {
+    observer.observe(tree, { subtree: true, childList: true, attributeFilter });
+    visit(tree);
+  }
+
+  function visit(root: Root): void {
+    inspect(root);
+    for (const { localName, shadowRoot } of [root as Element, ...root.querySelectorAll('*')]) {
+      if (shadowRoot) observe(shadowRoot);
+      else if (localName?.includes('-')) lookAgainOnceDefined(localName);
+    }
+  }
+
+  /** An element gets its shadow root when it is upgraded, which no observer reports. */
+  function lookAgainOnceDefined(tag: string): void {
+    if (awaitedTags.has(tag) || customElements.get(tag)) return;
+    awaitedTags.add(tag);
+    // Some names with a hyphen, such as SVG's `font-face`, can never be defined.
+    void Promise.allSettled([customElements.whenDefined(tag)]).then(() => observe());
+  }
+
+  return observe;
+}

@@ -1,0 +1,4 @@
+import { installKeyCapTwin } from '../../elements/key-cap/twin.js';
+import './cap.js';
+
+installKeyCapTwin();

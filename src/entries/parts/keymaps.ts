@@ -1,0 +1,3 @@
+import { installKeymaps } from '../../features/keymaps/install.js';
+
+installKeymaps();

@@ -1,0 +1,48 @@
+import type { Engine, Extension } from '../../engine/engine.js';
+import { pageEngine } from '../page/page-engine.js';
+import { EngineCatalogue } from './catalogue.js';
+import type { Catalogue, CommandKeys } from './contract.js';
+import { Edits } from './edit.js';
+import { firstRoutesOnward } from './foresee.js';
+import { runCommand } from './run.js';
+import { nameOf } from './viewpoint.js';
+
+/** A sequence that has been started. */
+export interface Started {
+  stepsDone: number;
+  /** The active commands that it can still lead to; of many, only the first. */
+  leadsTo: CommandKeys[];
+}
+
+/** An engine's commands, for the elements that show them and change their keys. */
+export interface Commands {
+  readonly edits: Edits;
+  newCatalogue(): Catalogue;
+  started(): Started | undefined;
+  /** Runs a command, wherever the focus is. Returns whether anything took it. */
+  run(command: string): boolean;
+}
+
+function startedOn(engine: Engine): Started | undefined {
+  const { dispatcher, referee } = engine;
+  const { pending } = dispatcher;
+  if (!pending) return undefined;
+  const { place } = referee;
+  const active = firstRoutesOnward(pending, ({ binding }) => !referee.obstacleTo(binding, place));
+  return {
+    stepsDone: pending.presses.length,
+    leadsTo: active.map(({ binding, steps }) => ({ ...nameOf(engine, binding), steps })),
+  };
+}
+
+export const commands: Extension<Commands> = {
+  name: 'commands',
+  install: (engine) => ({
+    edits: new Edits(engine),
+    newCatalogue: () => new EngineCatalogue(engine),
+    started: () => startedOn(engine),
+    run: (command) => runCommand(engine, command),
+  }),
+};
+
+export const pageCommands = (): Commands => pageEngine().feature(commands);

@@ -1,0 +1,58 @@
+import type { Binding } from '../../engine/binding.js';
+import type { Engine } from '../../engine/engine.js';
+import type { Place } from '../../engine/surroundings.js';
+import { displayText } from '../../keys/format.js';
+import { keymaps } from '../keymaps/keymaps.js';
+import { describe } from '../scripting/shortcut.js';
+import type { NamedCommand, Selection } from './contract.js';
+
+/** Negative when only `a` is true, so that it sorts first. */
+const trueFirst = (a: boolean, b: boolean): number => Number(b) - Number(a);
+
+/** A binding that has no label goes by its keys. */
+export function nameOf(engine: Engine, binding: Binding): NamedCommand {
+  const { command, label, group } = describe(binding, engine.feature(keymaps).keymap, true);
+  return { command, group, label: label || displayText(binding.declared, engine.settings.platform) };
+}
+
+/** Says which bindings count, and in what order, as seen from where the focus is or was. */
+export class Viewpoint {
+  readonly engine: Engine;
+  place: Place;
+  selection: Selection = 'active';
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+    this.place = engine.referee.place;
+  }
+
+  standAtFocus(): void {
+    this.place = this.engine.referee.place;
+    this.place.freeze();
+  }
+
+  isActive(binding: Binding): boolean {
+    return !this.engine.referee.obstacleTo(binding, this.place);
+  }
+
+  includes(binding: Binding): boolean {
+    const { selection } = this;
+    if (selection === 'active') return this.isActive(binding);
+    return selection === 'all' || !binding.modes.length || binding.modes.includes(selection.mode);
+  }
+
+  /** Negative when `a` would get a press before `b`. */
+  compare(a: Binding, b: Binding): number {
+    const isOfChosenMode = ({ modes }: Binding): boolean => typeof this.selection === 'object' && modes.length > 0;
+    return (
+      trueFirst(isOfChosenMode(a), isOfChosenMode(b)) ||
+      trueFirst(this.isActive(a), this.isActive(b)) ||
+      this.engine.referee.compare(a, b, this.place)
+    );
+  }
+
+  /** The one that would get a press. There must be at least one. */
+  best(bindings: Binding[]): Binding {
+    return bindings.reduce((one, other) => (this.compare(other, one) < 0 ? other : one));
+  }
+}

@@ -1,0 +1,23 @@
+import { oncePerPage } from '../../dom/release.js';
+import { addMarkup } from '../markup/install.js';
+import { pageEngine } from '../page/page-engine.js';
+import { storedKeymap } from '../storage/markup.js';
+import { inlineKeymap, keymapFromUrl, standIns } from './markup.js';
+import { pageKeymaps } from './page-keymaps.js';
+
+function announceChanges(): () => void {
+  const { keymap } = pageKeymaps();
+  return keymap.watch((changes) => {
+    const detail = { keymap: keymap.toJSON(), changes };
+    document.dispatchEvent(new CustomEvent('keymap-change', { bubbles: true, detail }));
+  });
+}
+
+/** Puts keymaps in markup to work, and a visitor's stored changes. */
+export function installKeymaps(): void {
+  if (!globalThis.document) return;
+  oncePerPage('keymap-change', announceChanges);
+  addMarkup(storedKeymap, inlineKeymap, keymapFromUrl, standIns);
+  // Caps that show a command can be told its keys from now on.
+  pageEngine().registry.changed();
+}

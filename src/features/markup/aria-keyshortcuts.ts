@@ -1,0 +1,30 @@
+import type { Enhancer } from '../../dom/enhance.js';
+import { setAttribute } from '../../dom/tree.js';
+
+const ARIA = 'aria-keyshortcuts';
+/** A copy of what we wrote. It tells our value from an author's, even in a page that Turbo has cloned. */
+const WRITTEN = 'data-hotkey-aria';
+
+const wanted = new WeakMap<Element, string>();
+
+function write(element: Element): void {
+  const current = element.getAttribute(ARIA);
+  const text = wanted.get(element);
+  const isAuthors = current !== null && current !== element.getAttribute(WRITTEN);
+  if (text === undefined || isAuthors || text === (current ?? '')) return;
+  for (const name of [ARIA, WRITTEN]) setAttribute(element, name, text);
+}
+
+/** Sets `aria-keyshortcuts`, unless the author has. Empty text removes it. */
+export function setAriaKeys(element: Element, text: string): void {
+  wanted.set(element, text);
+  write(element);
+}
+
+/** Turbo's morphing strips attributes that the server didn't send. */
+export const ariaRepair: Enhancer = {
+  selector: '[data-hotkey],[data-hotkey-command]',
+  attributes: [ARIA],
+  awaitsChange: true,
+  apply: write,
+};

@@ -1,0 +1,18 @@
+import { type Enhancer, enhance, enhancements } from '../../dom/enhance.js';
+import { claim } from '../../dom/release.js';
+import { pageLink } from '../page/page-engine.js';
+import { ariaRepair } from './aria-keyshortcuts.js';
+import { declaredShortcuts } from './declared-shortcuts.js';
+
+/** Puts more of the shortcuts' markup to work, unless another release on the page looks after that. */
+export function addMarkup(...enhancers: [Enhancer, ...Enhancer[]]): void {
+  const isOurs = claim('markup');
+  if (!isOurs) return;
+  const link = pageLink();
+  link.wake();
+  link.engine.registry.sync ??= () => enhancements().watcher.flush();
+  enhance(...enhancers);
+}
+
+/** `data-hotkey*`, and `<hotkey-listener keys>`. */
+export const installMarkup = (): void => addMarkup(declaredShortcuts, ariaRepair);

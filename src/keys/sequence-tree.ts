@@ -1,0 +1,111 @@
+// The one matcher of sequences. The engine walks its bindings with it, and a cap the keys that it shows.
+import type { Sequence } from './chord.js';
+import { type Pattern, fitsModifiers, patternOf } from './match.js';
+import type { Platform } from './platform.js';
+import type { Reading } from './readings.js';
+
+/** A point in a tree of sequences. Each sequence leads to a value. */
+export class SequenceNode<Value> {
+  /** The next steps, by each key that can complete them. */
+  readonly next = new Map<string, Branch<Value>[]>();
+  readonly ending = new Set<Value>();
+  readonly passing = new Set<Value>();
+}
+
+interface Branch<Value> {
+  pattern: Pattern;
+  node: SequenceNode<Value>;
+}
+
+/** A node that presses have led to, and how loosely they were read to get there. A lower rank wins. */
+export interface Cursor<Value> {
+  node: SequenceNode<Value>;
+  rank: number;
+}
+
+/** A chord of several keys goes before each of them alone. */
+const RANK_PER_EXTRA_KEY = -4;
+
+const isSame = (a: Pattern, b: Pattern): boolean =>
+  a.required === b.required &&
+  a.optional === b.optional &&
+  a.keys.join(' ') === b.keys.join(' ') &&
+  String(a.sides) === String(b.sides);
+
+export const childAt = <Value>({ next }: SequenceNode<Value>, pattern: Pattern): SequenceNode<Value> | undefined =>
+  next.get(pattern.keys[0]!)?.find((branch) => isSame(branch.pattern, pattern))?.node;
+
+function grow<Value>({ next }: SequenceNode<Value>, pattern: Pattern): SequenceNode<Value> {
+  const node = new SequenceNode<Value>();
+  for (const key of pattern.keys) next.set(key, [...(next.get(key) ?? []), { pattern, node }]);
+  return node;
+}
+
+function prune<Value>({ next }: SequenceNode<Value>, pattern: Pattern, node: SequenceNode<Value>): void {
+  for (const key of pattern.keys) {
+    const rest = next.get(key)!.filter((branch) => branch.node !== node);
+    if (rest.length) next.set(key, rest);
+    else next.delete(key);
+  }
+}
+
+/** Adds a sequence under a node, and returns the function that takes it out again. */
+export function addSequence<Value>(
+  parent: SequenceNode<Value>,
+  steps: Sequence,
+  value: Value,
+  platform: Platform,
+): () => void {
+  const pattern = patternOf(steps[0]!, platform);
+  const node = childAt(parent, pattern) ?? grow(parent, pattern);
+  const removeRest = steps.length > 1 ? addSequence(node, steps.slice(1), value, platform) : undefined;
+  const values = removeRest ? node.passing : node.ending;
+  values.add(value);
+  return () => {
+    removeRest?.();
+    values.delete(value);
+    if (!node.ending.size && !node.passing.size) prune(parent, pattern, node);
+  };
+}
+
+/** Where the readings of one press lead. `isComplete` is asked about chords that need more than this one press. */
+export function advance<Value>(
+  from: Cursor<Value>[],
+  readings: Reading[],
+  isComplete: (pattern: Pattern, key: string) => boolean,
+): Cursor<Value>[] {
+  const reached: Cursor<Value>[] = [];
+  for (const { node, rank } of from) {
+    for (const reading of readings) {
+      const branches = node.next.get(reading.key);
+      if (!branches) continue;
+      for (const { pattern, node } of branches) {
+        if (!fitsModifiers(pattern, reading)) continue;
+        const extraKeys = pattern.keys.length - 1;
+        if ((extraKeys || pattern.sides.length) && !isComplete(pattern, reading.key)) continue;
+        const total = rank + reading.rank + extraKeys * RANK_PER_EXTRA_KEY;
+        const twin = reached.find((cursor) => cursor.node === node);
+        if (twin) twin.rank = Math.min(twin.rank, total);
+        else reached.push({ node, rank: total });
+      }
+    }
+  }
+  return reached;
+}
+
+/** How many steps along a sequence the furthest of these cursors is. Undefined if the tree lacks that sequence. */
+export function stepsDone<Value>(
+  root: SequenceNode<Value>,
+  steps: Sequence,
+  reached: Cursor<Value>[],
+  platform: Platform,
+): number | undefined {
+  let node: SequenceNode<Value> | undefined = root;
+  let done = 0;
+  for (const [index, chord] of steps.entries()) {
+    node = childAt(node, patternOf(chord, platform));
+    if (!node) return undefined;
+    if (reached.some((cursor) => cursor.node === node)) done = index + 1;
+  }
+  return node.ending.size ? done : undefined;
+}

@@ -1,0 +1,41 @@
+// Where the keys go that are meant for an element.
+import { focusIn, isField } from '../dom/field.js';
+import { isShown, topPageOf } from './drawn-tree.js';
+import { OnDemand } from './on-demand.js';
+
+export const fieldSearch = new OnDemand(() => import('./find-field.js'));
+
+/** Whether keys may belong elsewhere than in the element itself: it is a wrapper, is hidden, or has the focus inside. */
+export function needsSearch(element: Element): boolean {
+  const focus = focusIn(element.ownerDocument);
+  if (focus === element) return !isField(element);
+  return !isField(element) || !isShown(element) || element.contains(focus);
+}
+
+/** Whatever has the focus in an element, or else its field. Until the search has loaded, that is the element itself. */
+export function receiverIn(element: Element): HTMLElement {
+  if (!needsSearch(element)) return element as HTMLElement;
+  // A key that needs it asks again, and reports a failure.
+  fieldSearch.load().catch(() => {});
+  return fieldSearch.value?.findReceiver(element) ?? (element as HTMLElement);
+}
+
+/**
+ * Focuses the field that an element stands for, and returns where keys now go.
+ * That is the body if it can't take the focus, so that no other field gets its text.
+ */
+export function focusField(element: Element): HTMLElement {
+  const { body } = element.ownerDocument;
+  if (element === body && !isField(body)) return body;
+  const field = receiverIn(element);
+  const page = field.ownerDocument;
+  const hasFocus = (): boolean => focusIn(topPageOf(field)) === field;
+  // An editable body counts as active from the start, but has no caret until it is focused.
+  if (field === page.body) field.focus({ preventScroll: true });
+  else if (!hasFocus()) field.focus();
+  // Firefox does not focus the body of a frame in design mode.
+  if (field === page.body && !hasFocus()) page.defaultView?.focus();
+
+  const isActive = (field.getRootNode() as Document).activeElement === field;
+  return isActive ? focusIn(page) : body;
+}

@@ -1,0 +1,41 @@
+import { SAVED_INPUT_MODE, isPassword, isTextControl } from '../dom/field.js';
+import { latinLayoutOf } from '../layouts/english.js';
+import type { Layout } from '../layouts/layout.js';
+import type { LayoutMethod } from './methods/method.js';
+import { methodsOf } from './methods/table.js';
+
+const LATIN_KIND = /^(number|numeric|decimal|tel|email|url)$/i;
+
+/** No input method acts in a field whose text is always Latin. */
+export function isLatinField(field: Element): boolean {
+  const mode = field.getAttribute(SAVED_INPUT_MODE) ?? field.getAttribute('inputmode') ?? '';
+  return isPassword(field) || LATIN_KIND.test(mode) || (isTextControl(field) && LATIN_KIND.test(field.type));
+}
+
+/** Which of a layout's scripts is being typed. The mode key steps through them, and then to Latin. */
+export interface ScriptChoice {
+  readonly layout: Layout;
+  /** Presses of the mode key are counted, since how many scripts there are is known only after a download. */
+  readonly turns: number;
+  /** This overrules the mode key. */
+  readonly isInLatinField: boolean;
+}
+
+function isLatin({ layout, turns, isInLatinField }: ScriptChoice): boolean {
+  const count = methodsOf(layout)?.length ?? 1;
+  return !!layout.method && (isInLatinField || turns % (count + 1) === count);
+}
+
+/** There is none for Latin, nor before the download. */
+export function methodOf({ layout, turns, isInLatinField }: ScriptChoice): LayoutMethod | undefined {
+  const methods = isInLatinField ? undefined : methodsOf(layout);
+  return methods?.[turns % (methods.length + 1)];
+}
+
+/** Only a layout with an input method has one. */
+export const scriptOf = (choice: ScriptChoice): string | undefined =>
+  isLatin(choice) ? 'latin' : (methodOf(choice)?.script ?? choice.layout.method);
+
+/** The layout whose characters the keys type. */
+export const activeLayoutOf = (choice: ScriptChoice): Layout =>
+  isLatin(choice) ? latinLayoutOf(choice.layout) : choice.layout;

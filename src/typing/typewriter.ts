@@ -1,0 +1,284 @@
+import { focusIn, isPassword } from '../dom/field.js';
+import type { KeyChange, KeyState } from '../input/key-state.js';
+import { english } from '../layouts/english.js';
+import { type Layout, keyOf, outputOf } from '../layouts/layout.js';
+import { Backlog } from './backlog.js';
+import { performByCommand } from './edit.js';
+import { type KeyEventType, type Modifiers, type TypedKey, isChord, isPadKey, sendKey } from './key-event.js';
+import { KeyPlayer, type PlayOptions, composing, needsOf } from './key-player.js';
+import type { Draft } from './methods/draft/draft.js';
+import type { LayoutMethod } from './methods/method.js';
+import { loadMethods, methodsOf } from './methods/table.js';
+import { ModifierKeys, isLockKey, isModifierKey } from './modifier-keys.js';
+import { fieldSearch, focusField, needsSearch } from './receiver.js';
+import { type ScriptChoice, activeLayoutOf, isLatinField, methodOf, scriptOf } from './script-choice.js';
+
+export interface TypewriterOptions {
+  /** The real keyboard, for its platform and its locks. */
+  keys: () => Pick<KeyState, 'settings' | 'isLocked'>;
+  /** The element to focus and type into, or a wrapper or frame around it. With none, keys go to the focus. */
+  field?: () => Element | null | undefined;
+  /**
+   * Asked before each press of anything but a modifier or lock, and never for a password field. `text` is empty if
+   * the press types none. Returning false drops the press.
+   */
+  allows?: (press: { code: string; text: string }) => boolean;
+  /** Called when `level`, `modifiersDown`, `accent`, `script` or a legend may have changed. */
+  onChange?: () => void;
+  /** Whether Shift stands in for Caps Lock, as on a phone: a double tap locks capitals, and one more ends that. */
+  locksWithShift?: () => boolean;
+}
+
+export interface PressOptions {
+  /** Typed in place of the key's own text: a long-press variant, or a symbol of a phone's page. */
+  text?: string;
+  /** No input method acts on the text. */
+  isVerbatim?: boolean;
+  /** The key is being held. It keeps the modifiers of the press before. */
+  repeat?: boolean;
+}
+
+type TypeOptions = Pick<PressOptions, 'isVerbatim'> & Pick<PlayOptions, 'isAnnounced' | 'staysDown'>;
+
+/** All that a keyboard does between a press and a field. It draws nothing. */
+export class Typewriter {
+  /** Settles once the layout's input method has loaded; presses wait for it. It rejects if the download fails. */
+  ready: Promise<void> = Promise.resolve();
+  readonly modifiers: ModifierKeys;
+  /** Whoever draws candidates brings this. With none, a method that has them is left out, and keys type letters. */
+  draft?: Draft;
+  /** Told of a real modifier that goes down in a field whose keys are remapped. */
+  onRealModifier?: (event: KeyboardEvent) => void;
+
+  readonly #options: TypewriterOptions;
+  readonly #player: KeyPlayer;
+  readonly #backlog = new Backlog(() => this.#changed());
+  #choice: ScriptChoice = { layout: english, turns: 0, isInLatinField: false };
+  #lastLevel: Modifiers = {};
+
+  constructor(options: TypewriterOptions) {
+    this.#options = options;
+    this.modifiers = new ModifierKeys((lock) => options.keys().isLocked(lock));
+    const system = { platform: () => options.keys().settings.platform, perform: performByCommand };
+    this.#player = new KeyPlayer(system, () => this.#changed());
+  }
+
+  get layout(): Layout {
+    return this.#choice.layout;
+  }
+
+  set layout(layout: Layout) {
+    if (layout !== this.layout) {
+      this.#choice = { ...this.#choice, layout, turns: 0 };
+      this.finish();
+    }
+    const isLoaded = !layout.method || (methodsOf(layout) && composing.value);
+    this.ready = isLoaded
+      ? Promise.resolve()
+      : this.#backlog.waitFor(Promise.all([loadMethods(layout), composing.load()]));
+    // Whoever does not wait for it still has a keyboard, which types letter by letter.
+    this.ready.catch(() => {});
+  }
+
+  /** The element that it was told to type into. */
+  get field(): Element | undefined {
+    return this.#options.field?.() ?? undefined;
+  }
+
+  /** The layout's input method for each of its scripts, once they have loaded. */
+  get methods(): LayoutMethod[] {
+    return methodsOf(this.layout) ?? [];
+  }
+
+  /** The script that a layout with an input method is typing, which may be `latin`. */
+  get script(): string | undefined {
+    return scriptOf(this.#choice);
+  }
+
+  /** What the mode key shows, if not its usual label. */
+  get scriptLabel(): string | undefined {
+    return methodOf(this.#choice)?.label;
+  }
+
+  /** The layout whose characters the keys type now: English while a Korean one is switched to Latin. */
+  get activeLayout(): Layout {
+    return activeLayoutOf(this.#choice);
+  }
+
+  /** The modifiers and locks in force, those of the real keyboard included. */
+  get level(): Modifiers {
+    return this.modifiers.read(this.layout.hasAltGr);
+  }
+
+  /** Whether capitals are locked on a board whose Shift stands in for Caps Lock. */
+  get isShiftLocked(): boolean {
+    return this.modifiers.isLocked('CapsLock') && !!this.#options.locksWithShift?.();
+  }
+
+  /** The codes of the modifier caps that are latched or held. */
+  get modifiersDown(): string[] {
+    return this.modifiers.codes;
+  }
+
+  /** The dead keys that wait for a letter. Those of a password are not told. */
+  get accent(): string {
+    const { accent, target } = this.#player;
+    return target && isPassword(target) ? '' : accent;
+  }
+
+  /** What the input method would have a cap show now, in place of the text that it types. */
+  legendOf(text: string, board: { isPhone: boolean }): string | undefined {
+    const method = methodOf(this.#choice);
+    const open = this.#player.composition ?? this.draft;
+    return method?.legend?.(open?.method === method ? open.state : method.initial, text, board);
+  }
+
+  /** Holds presses back until a download has ended. */
+  waitFor(download: Promise<void>): Promise<void> {
+    return this.#backlog.waitFor(download);
+  }
+
+  /** Takes note of where the next key will go, since `script` depends on it. */
+  expect(field: Element): void {
+    const before = this.script;
+    this.#choice = { ...this.#choice, isInLatinField: isLatinField(field) };
+    if (this.script !== before) this.#changed();
+  }
+
+  /** Presses a key and lets it go. A modifier stays down for the next key, or until it is pressed again. */
+  press(code: string, { text, isVerbatim, repeat }: PressOptions = {}): void {
+    if (isModifierKey(code)) {
+      this.hold(code);
+      this.release(code);
+    } else if (isLockKey(code)) {
+      this.modifiers.setLock(code, !this.modifiers.isLocked(code));
+      this.#send('keydown', code);
+      this.#send('keyup', code);
+    } else {
+      if (!repeat) this.#lastLevel = this.level;
+      const level = this.#lastLevel;
+      this.#withTarget((target) => {
+        this.expect(target);
+        this.#play(target, { ...this.keyAt(code, level, text), repeat }, { isVerbatim });
+      });
+      this.#spendModifiers();
+    }
+  }
+
+  /** Puts a finger on a modifier. It is down for every key until `release`. */
+  hold(code: string): void {
+    const wasDown = this.modifiersDown.includes(code);
+    this.modifiers.hold(code);
+    if (!wasDown) this.#send('keydown', code);
+  }
+
+  /** Lifts the finger. With no key pressed meanwhile that is a tap, unless `isTap` is false, and toggles the latch. */
+  release(code: string, isTap = true): void {
+    const { modifiers } = this;
+    if (!this.modifiersDown.includes(code)) return;
+    if (isTap && modifiers.isTapped(code)) {
+      if (code.startsWith('Shift') && this.#options.locksWithShift?.()) modifiers.tapLockingShift(code);
+      else modifiers.toggleLatch(code);
+    }
+    modifiers.release(code);
+    if (!this.modifiersDown.includes(code)) this.#send('keyup', code);
+  }
+
+  /** Takes note of a key of the real keyboard, so that its Shift and locks count for caps. Ours are ignored. */
+  follow(change: KeyChange): void {
+    this.modifiers.follow(change);
+    this.#changed();
+  }
+
+  /** What the active layout makes of a key at a level. `ownText` overrules it. */
+  keyAt(code: string, level: Modifiers, ownText?: string): TypedKey {
+    const layout = this.activeLayout;
+    const text = ownText || outputOf(layout, code, level)?.text;
+    return { ...level, code, key: ownText || keyOf(layout, code, level), text: isChord(level) ? undefined : text };
+  }
+
+  /** Whether a key does something here that the system would not do. */
+  takes(target: HTMLElement, key: TypedKey): boolean {
+    // These must not overtake the letters that wait for a download.
+    if (/^(Backspace|Enter)$/.test(key.key) && !this.#backlog.isEmpty) return true;
+    if (key.text || this.#isModeKey(key.code)) return true;
+    return this.#player.takes(target, key, this.activeLayout) || !!this.draft?.takes(target, key);
+  }
+
+  /** Types a key in place of a real one, whose key-up will follow. */
+  standIn(target: HTMLElement, key: TypedKey, isAnnounced: boolean): void {
+    this.#play(target, key, { isAnnounced, staysDown: true });
+    this.#spendModifiers();
+  }
+
+  /** Completes what is half typed. */
+  finish(): void {
+    this.#backlog.run(() => {
+      this.#player.finish();
+      this.draft?.finish();
+    });
+  }
+
+  /** Lets every modifier go, and forgets what is half typed. The locks stay. */
+  reset(): void {
+    this.modifiers.forgetReal();
+    for (const code of this.modifiersDown) {
+      this.modifiers.release(code);
+      this.modifiers.spend(code);
+      this.#send('keyup', code, focusIn(document));
+    }
+    this.#backlog.clear();
+    this.#player.forget();
+    this.#changed();
+  }
+
+  #changed(): void {
+    this.#options.onChange?.();
+  }
+
+  #isModeKey(code: string): boolean {
+    return code === this.layout.modeKey && !this.#choice.isInLatinField;
+  }
+
+  /** Focuses where keys go, and acts there: at once, unless the search for a wrapper's field has yet to load. */
+  #withTarget(act: (target: HTMLElement) => void): void {
+    const { field } = this;
+    if (!field) act(focusIn(document));
+    else if (fieldSearch.value || !needsSearch(field)) act(focusField(field));
+    else this.#backlog.run(() => act(focusField(field)), [fieldSearch]);
+  }
+
+  #play(target: HTMLElement, key: TypedKey, { isVerbatim, ...options }: TypeOptions): void {
+    const { code } = key;
+    const choice = this.#choice;
+    const layout = this.activeLayout;
+    const play = (): void => {
+      const text = this.#player.textOf(target, key, layout);
+      const isAllowed = isPassword(target) || this.#options.allows?.({ code, text }) !== false;
+      const method = isVerbatim || isPadKey(key) ? undefined : methodOf(choice);
+      if (!isAllowed) return;
+      const isDrafted = this.draft?.play(target, key, method);
+      const inField = method?.pendingIn === 'field' ? method : undefined;
+      if (!isDrafted) this.#player.play(target, key, { ...options, layout, method: inField });
+    };
+    this.#backlog.run(play, needsOf(target, key));
+    if (!this.#isModeKey(code)) return;
+    this.#choice = { ...this.#choice, turns: choice.turns + 1 };
+    this.finish();
+  }
+
+  #spendModifiers(): void {
+    for (const code of this.modifiersDown) {
+      this.modifiers.spend(code);
+      // The key may have moved the focus on purpose, so this must not bring it back to the field.
+      if (!this.modifiersDown.includes(code)) this.#send('keyup', code, focusIn(document));
+    }
+  }
+
+  #send(type: KeyEventType, code: string, target?: HTMLElement): void {
+    const key = { ...this.level, code, key: keyOf(this.layout, code) };
+    const sendTo = (receiver: HTMLElement): void => this.#backlog.run(() => sendKey(receiver, type, key));
+    if (target) sendTo(target);
+    else this.#withTarget(sendTo);
+  }
+}

@@ -1,0 +1,8 @@
+/** `{name}` stands for a layout's name. */
+export const BOARD_WORDS = {
+  keyboard: '{name} keyboard',
+  keypad: 'Keypad',
+  layoutFailed: 'The keyboard couldn’t be loaded.',
+  methodFailed: 'The input method couldn’t be loaded, so the keys type letters.',
+  retry: 'Try again',
+};

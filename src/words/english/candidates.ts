@@ -1,0 +1,5 @@
+export const CANDIDATE_WORDS = {
+  candidates: 'Candidates',
+  nextCandidates: 'Next candidates',
+  previousCandidates: 'Previous candidates',
+};

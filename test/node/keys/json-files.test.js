@@ -1,0 +1,45 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { readJson } from '#lib/keys/json-file.js';
+import { loadOwnLayout } from '#lib/layouts/own-layout.js';
+import { engineWith } from '../../support/engine-harness.js';
+
+test('a keymap may have comments and trailing commas, and strings keep what looks like them', () => {
+  const { keymap } = engineWith().engine;
+  keymap.load(`// Mine, with a " in it\r{ "commands": /**/ {
+    "save": ["ctrl+s", "/",], /* "open": "o",
+    later */ "site": { "label": "https://a.example/*b*/ \\" ,}", }, // the last
+  }, } // end`);
+  assert.deepEqual(keymap.toJSON().commands, { save: 'ctrl+s, /', site: { label: 'https://a.example/*b*/ " ,}' } });
+});
+
+test('so may a layout file', async () => {
+  const file = '// Mine\n{ "rows": [[{ "code": "Slash", "main": "//", /* twice */ },],], }';
+  const { keys } = await loadOwnLayout(`data:application/json,${encodeURIComponent(file)}`);
+  assert.equal(keys.Slash[0], '//');
+});
+
+test('a mistake is refused with its line', () => {
+  const mistakes = [
+    ['/* one\ntwo */\n[1 2]', 'line 3: unexpected 2'],
+    ['[1]\n/* open', 'line 2: a comment is never closed'],
+    ['[1] /*/', 'line 1: a comment is never closed'],
+    ['// only\n', 'line 1: the text ends too early'],
+    ['[,]', 'line 1: unexpected ,'],
+    ['{,}', 'line 1: unexpected ,'],
+    ['[1],', 'line 1: unexpected ,'],
+    ['[1/**/2]', 'line 1: unexpected 2'],
+    ['{\n1: 2}', 'line 2: unexpected 1'],
+    ['[\nTrue]', 'line 2: unexpected True'],
+    ['[\n"\\u12"]', 'line 2: unexpected "\\u12"'],
+  ];
+  for (const [text, cause] of mistakes) assert.throws(() => readJson(text), { message: `Not valid JSON at ${cause}.` });
+});
+
+test('plain JSON reads as JSON.parse reads it', () => {
+  const json = fc.json({ maxDepth: 5, stringUnit: 'binary' });
+  const check = (text) => assert.deepEqual(readJson(text), JSON.parse(text));
+  fc.assert(fc.property(json, check), { seed: 20261223, numRuns: 500 });
+  assert.equal(readJson(`"${'a'.repeat(999_000)}"`).length, 999_000);
+});
