@@ -126,6 +126,24 @@ describe('by tap alone', () => {
   });
 });
 
+describe('a syllable that is cut in two', () => {
+  test('by a tap leaves the rest with all its forms', () => {
+    const rest = () => type('je').tap('時');
+    assert.equal(rest().pending, 'ぇ');
+    assert.ok(!rest().candidates.includes(''));
+    assert.equal(rest().type('⑨').pending, 'ｘｅ');
+    assert.equal(rest().type('⑩').pending, 'xe');
+  });
+
+  test('by resizing gives each half the letters that type it', () => {
+    assert.equal(type('kyo ⇐⑩→⑩').segments, 'ki|[xyo]');
+  });
+
+  test('has the letters that were typed once it is joined again', () => {
+    assert.equal(type('sho ⇐⇒⑩').pending, 'sho');
+  });
+});
+
 describe('learning', () => {
   test('a choice comes first the next time, with another particle too', () => {
     assert.equal(type('kagakuga ').pending, '科学が');

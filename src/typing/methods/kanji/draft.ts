@@ -32,9 +32,18 @@ function readRomaji(draft: Draft, isComplete: boolean): Draft {
 /** With no more letters to come, so that a last `n` is ん. */
 export const completed = (draft: Draft): Draft => readRomaji(draft, true);
 
-export const sliceDraft = ({ reading, keys }: Draft, start: number, end?: number): Draft => ({
-  reading: reading.slice(start, end),
-  keys: keys.slice(start, end),
+/** Where a cut falls within a syllable, each of its two kana gets letters of its own: きょ becomes ki and xyo. */
+function keysCutAt({ reading, keys }: Draft, cuts: readonly number[]): string[] {
+  const halves = cuts.filter((cut) => keys[cut] === '').flatMap((cut) => [cut - 1, cut]);
+  return keys.map((letters, index) => {
+    const spelling = halves.includes(index) ? spellKana(reading.charAt(index)) : undefined;
+    return spelling?.keys ?? letters;
+  });
+}
+
+export const sliceDraft = (draft: Draft, start: number, end = draft.reading.length): Draft => ({
+  reading: draft.reading.slice(start, end),
+  keys: keysCutAt(draft, [start, end]).slice(start, end),
   romaji: '',
 });
 
@@ -57,8 +66,5 @@ export function typeInto(draft: Draft, key: string): Draft {
 /** Takes back a letter of romaji, or else a kana. */
 export function backspace(draft: Draft): Draft {
   if (draft.romaji) return { ...draft, romaji: draft.romaji.slice(0, -1) };
-  const shorter = sliceDraft(draft, 0, -1);
-  const splitsSyllable = draft.keys.at(-1) === '';
-  const spelling = splitsSyllable ? spellKana(shorter.reading.slice(-1)) : undefined;
-  return spelling ? { ...shorter, keys: [...shorter.keys.slice(0, -1), spelling.keys] } : shorter;
+  return sliceDraft(draft, 0, draft.reading.length - 1);
 }
