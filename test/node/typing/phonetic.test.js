@@ -92,6 +92,12 @@ test('Backspace takes the last letter, however many keys it took', () => {
   assert.equal(type('am', 'selam⌫⌫'), 'ሰ');
 });
 
+test('Backspace brings out no sign that was silent before the letter', () => {
+  assert.equal(type('ru', 's_h⌫'), 'с');
+  assert.equal(type('am', "r'e⌫"), 'ር');
+  assert.equal(type('am', "O_R'J'f⌫⌫⌫"), 'ኦ');
+});
+
 test('a run of any length loses nothing, and only its end stays pending', () => {
   for (const [lang, keys, text] of [
     ['ru', 'shhuka', 'щука'],

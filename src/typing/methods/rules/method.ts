@@ -11,7 +11,10 @@ function withoutLastLetter(reader: RuleReader, keys: string): string {
   const pieces = reader.split(keys);
   const texts = reader.write(pieces);
   while (texts.at(-1) === '') texts.pop();
-  const kept = pieces.slice(0, Math.max(texts.length - 1, 0));
+  texts.pop();
+  // A key that was silent before that letter would show at the end of the word, as the _ of s_h does.
+  while (texts.at(-1) === '' && pieces[texts.length - 1]!.rule.final) texts.pop();
+  const kept = pieces.slice(0, texts.length);
   return kept.map((piece) => piece.keys).join('');
 }
 
