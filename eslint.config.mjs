@@ -30,15 +30,26 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   return forbidImports([`src/${layer}/**`], patterns);
 });
 
-const shippedFilesRule = forbidImports(
-  ['test/browser/**', 'test/support/*-harness.js'],
-  [
-    {
-      regex: '^#lib/(entries/|elements/.*/define|features/scripting/page-hotkeys)',
-      message: "Import from 'keyboard-elements', which is the shipped module here.",
-    },
-  ],
-);
+/** What would make a test depend on the machine's speed, or on luck. */
+const STEADY_TESTS = [
+  { regex: '^@open-wc/testing$', importNames: ['aTimeout', 'waitUntil'], message: 'Wait with `until`.' },
+  { regex: '^node:timers', message: 'Wait with `until`, or advance the clock.' },
+  { regex: '^fast-check$', message: 'Import it from support/node/properties.js, which has the seed.' },
+];
+
+const SHIPPED_FILES = {
+  regex: '^#lib/(entries/|elements/.*/define|features/scripting/page-hotkeys)',
+  message: "Import from 'keyboard-elements', which is the shipped module here.",
+};
+
+const testRules = [
+  forbidImports(['test/**/*.test.js'], STEADY_TESTS),
+  forbidImports(['test/browser/**', 'test/support/browser/**'], [...STEADY_TESTS, SHIPPED_FILES]),
+  {
+    files: ['test/**'],
+    rules: { 'no-restricted-properties': ['error', { property: 'waitForNetworkIdle', message: 'Use `untilQuiet`.' }] },
+  },
+];
 
 export default defineConfig(
   { ignores: ['dist/', '.cache/', '**/generated/'] },
@@ -59,9 +70,9 @@ export default defineConfig(
   },
   ...layerRules,
   ...compatibility,
-  shippedFilesRule,
+  ...testRules,
   { files: ['**/*.{js,mjs,jsx}'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
-  { files: ['test/browser/**', 'test/support/page-harness.js'], languageOptions: { globals: globals.mocha } },
+  { files: ['test/browser/**', 'test/support/browser/**'], languageOptions: { globals: globals.mocha } },
   { files: ['test/**', 'demo/**', 'scripts/**'], languageOptions: { globals: { KeyboardElements: 'readonly' } } },
 );

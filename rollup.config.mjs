@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import minifyHtml from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import {
   emitChunk,
   loneChunkFor,
@@ -15,15 +14,12 @@ import {
 } from './scripts/build/chunks.mjs';
 import { bundledDownloads, downloads } from './scripts/build/downloads.mjs';
 import { languageList } from './scripts/build/language-list.mjs';
-import { minifyAgain } from './scripts/build/minify.mjs';
+import { minify } from './scripts/build/minify.mjs';
 import { privateLit } from './scripts/build/private-lit.mjs';
 
 const { name, version } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 // The semicolon ends whatever a CMS has joined in front of a script.
 const BANNER = `/*! ${name} ${version}; licences in NOTICES.md */;`;
-
-/** Functions that stay where they are gzip better than inlined ones. */
-const COMPRESSION = { passes: 3, inline: 1, hoist_funs: true };
 
 function bundle({ input, output, plugins, banner }) {
   return {
@@ -37,8 +33,7 @@ function bundle({ input, output, plugins, banner }) {
       languageList(),
       nodeResolve({ browser: true, exportConditions: ['production'] }),
       minifyHtml({ include: '**/dist/lib/elements/**' }),
-      terser({ ecma: 2022, compress: COMPRESSION, format: { comments: false } }),
-      minifyAgain(banner),
+      minify(banner),
     ],
   };
 }
@@ -83,14 +78,21 @@ const data = [...bundledDownloads()].map(([path, input]) =>
   }),
 );
 
-export default [
-  chunks(partFiles(), '', sharedChunkFor, [privateLit()]),
-  alone('shortcuts'),
-  alone('cap'),
-  alone('board', [privateLit()]),
-  whole('auto.script', 'auto.js', 'iife', [downloads({ from: 'script', argumentsFor: partArguments })]),
-  whole('keyboard-elements.script', 'keyboard-elements.js', 'iife', [downloads({ from: 'script' }), privateLit()]),
-  whole('index', 'keyboard-elements.esm.js', 'es', [downloads({ from: 'module' }), privateLit()]),
-  whole('hotkey-listener.script', 'hotkey-listener.js', 'iife', []),
-  ...data,
-];
+/** The build gives each group a process of its own. */
+const GROUPS = {
+  onDemand: [
+    chunks(partFiles(), '', sharedChunkFor, [privateLit()]),
+    alone('shortcuts'),
+    alone('cap'),
+    alone('board', [privateLit()]),
+    whole('auto.script', 'auto.js', 'iife', [downloads({ from: 'script', argumentsFor: partArguments })]),
+  ],
+  whole: [
+    whole('keyboard-elements.script', 'keyboard-elements.js', 'iife', [downloads({ from: 'script' }), privateLit()]),
+    whole('index', 'keyboard-elements.esm.js', 'es', [downloads({ from: 'module' }), privateLit()]),
+    whole('hotkey-listener.script', 'hotkey-listener.js', 'iife', []),
+    ...data,
+  ],
+};
+
+export default ({ configGroup }) => GROUPS[configGroup] ?? Object.values(GROUPS).flat();

@@ -1,18 +1,29 @@
+import { inspect } from 'node:util';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { sendMousePlugin } from '@web/test-runner-commands/plugins';
 import puppeteer from 'puppeteer-core';
-import { chromiumOptions, firefoxOptions } from './scripts/lib/browsers.mjs';
+import { firefoxOptions, quickChromiumOptions } from './scripts/lib/browsers.mjs';
 import { oldChromium, startOldFirefoxDriver } from './scripts/lib/old-browsers.mjs';
+import { freePort } from './scripts/lib/serve.mjs';
 import { startWebKitDriver } from './scripts/lib/webkit.mjs';
-import { realKeysPlugin } from './test/support/real-keys-plugin.js';
+import { browserReporter } from './scripts/test/browser-reporter.mjs';
+import { realKeysPlugin } from './scripts/test/real-keys-plugin.mjs';
+import { PATIENCE } from './test/support/until.js';
+
+// The runner buffers the console, and may end before it has printed why.
+const printAtOnce = (error) => process.stderr.write(`${inspect(error)}\n`);
+process.on('uncaughtExceptionMonitor', printAtOnce);
 
 async function byWebDriver(options) {
+  // This launcher never awaits its driver's answer to a navigation, so an error in that would end the whole run.
+  // The page itself tells that it has started, and a file whose page does not still fails.
+  process.on('unhandledRejection', printAtOnce);
   const { webdriverLauncher } = await import('@web/test-runner-webdriver');
   return webdriverLauncher(options);
 }
 
 const LAUNCHERS = {
-  chromium: async () => chromeLauncher({ puppeteer, launchOptions: await chromiumOptions() }),
+  chromium: async () => chromeLauncher({ puppeteer, launchOptions: await quickChromiumOptions() }),
   firefox: () => chromeLauncher({ puppeteer, launchOptions: firefoxOptions() }),
   webkit: async () => byWebDriver(await startWebKitDriver()),
   'chromium-109': async () => chromeLauncher(await oldChromium()),
@@ -37,10 +48,14 @@ export default {
   concurrency: 1,
   // The runner listens on every interface for `localhost` and `127.0.0.1`, but not for this spelling.
   hostname: '127.1',
+  // Left to themselves, runners that start together all choose the same one.
+  port: await freePort(),
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
   plugins: [shippedFilesPlugin, realKeysPlugin, sendMousePlugin()],
-  testFramework: { config: { timeout: 20_000 } },
-  browserStartTimeout: 90_000,
-  testsStartTimeout: 60_000,
-  testsFinishTimeout: 300_000,
+  // By itself, as with `--manual` for debugging, the runner has no parent to report to.
+  ...(process.send && { reporters: [browserReporter] }),
+  testFramework: { config: { timeout: 2 * PATIENCE, fgrep: process.env.TEST_NAME } },
+  browserStartTimeout: 3 * PATIENCE,
+  testsStartTimeout: 2 * PATIENCE,
+  testsFinishTimeout: 20 * PATIENCE,
 };

@@ -2,7 +2,7 @@
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { installIfMissing, node } from './lib/run.mjs';
+import { buildIfStale } from './build/stamp.mjs';
 
 const PARTS = ['presses', 'board', 'page', 'help', 'conflicts', 'sizes', 'input-methods'];
 
@@ -12,8 +12,7 @@ if (unknown) throw new Error(`There is no part "${unknown}". The parts are: ${PA
 // npm runs a script in the project's folder, and notes the one that it was called from.
 const sets = values.sets && resolve(process.env.INIT_CWD ?? '', values.sets);
 
-installIfMissing();
-node('scripts/build.mjs');
+buildIfStale();
 
 const { openBench } = await import('./bench/harness.mjs');
 const bench = await openBench();

@@ -1,16 +1,9 @@
-// Runs browser tests in the oldest browsers that we support. Usage: check-old-browsers.mjs [test files]
-import { spawnSync } from 'node:child_process';
-import { ROOT, buildUnlessTold } from './lib/run.mjs';
+// Runs browser tests in the oldest browsers that we support. Usage: check-old-browsers.mjs [WORD…]
+import { node } from './lib/run.mjs';
 
-const USUAL_FILES = ['main-page', 'pop-up/*', 'help/*', 'typing/composing'].map(
-  (name) => `test/browser/${name}.test.js`,
+const USUAL_FILES = ['main-page', 'pop-up/', 'help/', 'typing/composing', 'typing/method-on'].map(
+  (name) => `test/browser/${name}`,
 );
-const files = process.argv.length > 2 ? process.argv.slice(2) : USUAL_FILES;
+const words = process.argv.length > 2 ? process.argv.slice(2) : USUAL_FILES;
 
-buildUnlessTold();
-for (const engine of ['chromium-109', 'firefox-115']) {
-  console.log(`\n== ${engine}`);
-  const options = { cwd: ROOT, stdio: 'inherit', env: { ...process.env, ENGINE: engine } };
-  const { status } = spawnSync(process.execPath, ['node_modules/@web/test-runner/dist/bin.js', ...files], options);
-  if (status !== 0) process.exitCode = 1;
-}
+node('scripts/test.mjs', '--engines=chromium-109,firefox-115', ...words);

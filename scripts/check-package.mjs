@@ -2,12 +2,14 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { installIfMissing, node, run } from './lib/run.mjs';
+import { buildIfStale } from './build/stamp.mjs';
+import { node, run } from './lib/run.mjs';
 
-installIfMissing();
+buildIfStale();
 const folder = mkdtempSync(join(tmpdir(), 'keyboard-elements-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
+console.log('Packing the tarball, and checking its exports and types');
 run('npm', ['pack', '--loglevel=error', '--pack-destination', folder]);
 const tarball = join(folder, readdirSync(folder)[0]);
 
@@ -27,6 +29,7 @@ node(
   ...scripts,
 );
 
+console.log('Installing it from the tarball, and from git, which builds it again');
 run(process.execPath, ['--test', '--test-reporter=spec', 'test/package/installed.test.js'], {
   env: { ...process.env, TARBALL: tarball },
 });

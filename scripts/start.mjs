@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import { ROOT, node } from './lib/run.mjs';
+import { buildIfStale } from './build/stamp.mjs';
+import { ROOT } from './lib/run.mjs';
 import { serve } from './lib/serve.mjs';
 
 const USUAL_PORT = 8000;
 
-node('scripts/build.mjs');
+buildIfStale();
 // Its imports may only just have been installed.
 const { buildExamples } = await import('./build/examples.mjs');
 

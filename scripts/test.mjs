@@ -1,65 +1,58 @@
-// Usage: test.mjs [--also=firefox,webkit]
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { parseArgs, stripVTControlCharacters } from 'node:util';
-import { ROOT, installIfMissing, node } from './lib/run.mjs';
+import { parseArgs } from 'node:util';
+import { buildIfStale } from './build/stamp.mjs';
+import { quickChromiumOptions } from './lib/browsers.mjs';
+import { ENGINES, jobsFor, runJobs } from './test/jobs.mjs';
+import { Report } from './test/report.mjs';
+import { checkWords, selectFiles } from './test/select.mjs';
+import { watch } from './test/watch.mjs';
 
-const lastNumber = (text, pattern) => Number([...text.matchAll(pattern)].at(-1)?.[1] ?? 0);
+const USAGE = `Usage: npm test -- [WORD…] [options]
 
-const nodeSuite = (folder) => ({
-  title: folder,
-  args: [
-    '--test',
-    '--test-concurrency=1',
-    '--test-reporter=spec',
-    ...readdirSync(join(ROOT, folder), { recursive: true })
-      .filter((file) => file.endsWith('.test.js'))
-      .map((file) => join(folder, file)),
-  ],
-  passed: /^ℹ pass (\d+)/gm,
-  failed: /^ℹ fail (\d+)/gm,
-});
+  WORD           run the files whose path has this word, slow ones too
+  --name=TEXT    run the tests whose name has this text
+  --all          run the slow files too
+  --engines=A,B  run test/browser in these: ${ENGINES.join(', ')}
+  --watch        run again whenever a file changes`;
 
-const browserSuite = (engine) => ({
-  title: `test/browser in ${engine}`,
-  args: ['node_modules/@web/test-runner/dist/bin.js'],
-  env: { ENGINE: engine },
-  passed: /(\d+) passed/g,
-  failed: /(\d+) failed/g,
-});
+const OPTIONS = {
+  name: { type: 'string' },
+  all: { type: 'boolean' },
+  engines: { type: 'string', default: 'chromium' },
+  watch: { type: 'boolean' },
+  help: { type: 'boolean' },
+};
 
-async function runSuite({ title, args, env, passed, failed }) {
-  console.log(`\n== ${title}`);
-  const child = spawn(process.execPath, args, {
-    cwd: ROOT,
-    env: { ...process.env, ...env },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  let output = '';
-  child.stdout.setEncoding('utf8').on('data', (text) => {
-    output += text;
-    process.stdout.write(text);
-  });
-  const [status] = await once(child, 'close');
-  const text = stripVTControlCharacters(output);
-  const counts = { passed: lastNumber(text, passed), failed: lastNumber(text, failed) };
-  // A suite that crashed, or ran nothing, has failed though it counted no failure.
-  if (status !== 0 || !counts.passed) counts.failed ||= 1;
-  return counts;
+function refuse(problem) {
+  console.error(`${problem}\n\n${USAGE}`);
+  process.exit(2);
 }
 
-const { also } = parseArgs({ options: { also: { type: 'string' } } }).values;
-installIfMissing();
-node('scripts/build.mjs');
-
-const total = { passed: 0, failed: 0 };
-const engines = ['chromium', ...(also?.split(',') ?? [])];
-for (const suite of [nodeSuite('test/node'), ...engines.map(browserSuite), nodeSuite('test/pages')]) {
-  const { passed, failed } = await runSuite(suite);
-  total.passed += passed;
-  total.failed += failed;
+function readCommandLine() {
+  try {
+    const { values, positionals: words } = parseArgs({ options: OPTIONS, allowPositionals: true });
+    const engines = values.engines.split(',');
+    const unknown = engines.find((engine) => !ENGINES.includes(engine));
+    if (unknown !== undefined) throw new Error(`There is no engine "${unknown}".`);
+    checkWords(words);
+    return { ...values, engines, words, files: selectFiles({ words, all: values.all }) };
+  } catch (error) {
+    return refuse(error.message);
+  }
 }
-console.log(`\n${total.passed} passed, ${total.failed} failed`);
-process.exitCode = total.failed ? 1 : 0;
+
+async function runOnce(request) {
+  buildIfStale();
+  const jobs = jobsFor(request);
+  // If one has to be fetched, the jobs must not each do so.
+  if (jobs.some((job) => job.needsChromium)) await quickChromiumOptions();
+
+  const report = new Report(request);
+  await runJobs(jobs, report);
+  report.sumUp();
+  process.exitCode = report.hasPassed ? 0 : 1;
+}
+
+const request = readCommandLine();
+if (request.help) console.log(USAGE);
+else if (request.watch) await watch(request);
+else await runOnce(request);

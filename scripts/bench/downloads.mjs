@@ -1,15 +1,12 @@
 // What a page downloads through `auto.js`, measured in Chromium.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { clickCaps } from '../../test/pages/typing/support.js';
-import { mirrorDist } from '../../test/support/mirror.js';
-import { pressKeys, untilFound } from '../../test/support/site.js';
 import { ROOT } from '../lib/run.mjs';
-
-/** In ms. With it, requests that are made together overlap, and those that wait for another don't. */
-const LATENCY = 250;
+import { clickCaps } from '../../test/support/pages/board.js';
+import { pressKeys } from '../../test/support/pages/keys.js';
+import { mirrorDist } from '../../test/support/pages/mirror.js';
+import { untilFound, untilIdle, untilQuiet } from '../../test/support/pages/waiting.js';
 
 export const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 export const kilobytesOfFile = (...path) => kilobytes(readFileSync(join(ROOT, ...path)));
@@ -59,18 +56,20 @@ function requestsInARow() {
 
 /** Sizes are in kB, gzipped. */
 export async function measureDownloads(site, { markup, ready, use, used }) {
-  const { autoScript, requested } = mirrorDist(site, () => delay(LATENCY));
+  const page = await site.newPage();
+  // As on a slow line, a file comes only once the page has asked for all that it can without it.
+  const { autoScript, requested } = mirrorDist(site, (file) => file === 'auto.js' || untilIdle(page));
   const total = () => requested.reduce((sum, file) => sum + kilobytesOfFile('dist', file), 0);
-  const page = await site.show(autoScript + markup);
+  await page.goto(site.serveMarkup(autoScript + markup));
 
   await untilFound(page, ready);
-  await page.waitForNetworkIdle();
+  await untilQuiet(page);
   const atFirst = total();
   const inARow = await page.evaluate(requestsInARow);
 
   await use(page);
   await untilFound(page, used);
-  await page.waitForNetworkIdle();
+  await untilQuiet(page);
   if (page.problems.length) throw new Error(page.problems.join('\n'));
   await page.close();
   return { atFirst, afterUse: total(), inARow, files: requested };

@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
-import { openSite } from '../../test/support/site.js';
 import { ROOT } from '../lib/run.mjs';
+import { openSite } from '../../test/support/pages/site.js';
 
 /** These headers give `performance.now()` its finest steps. */
 const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };

@@ -2,10 +2,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { openSite } from '../../test/support/site.js';
 import { printTable } from './harness.mjs';
 import { byCase, byCharacter, score } from './input-methods/accuracy.mjs';
 import { measureInBrowser } from './input-methods/in-browser.mjs';
+import { openSite } from '../../test/support/pages/site.js';
 
 const PINYIN = 'mingtianxiawuwomenzaitushuguanmenkoujianmianranhouyiqiquchifankandianying';
 const INITIALS = 'zhegexingqiliuwmyqqsdjsjzczsgszjsyzjcxsdsjhzjzsyxjsdzyscsjyzxzsjdzsyjh';

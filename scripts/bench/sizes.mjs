@@ -1,8 +1,8 @@
 // Alone, it measures `dist/` as it is: node scripts/bench/sizes.mjs
 import { fileURLToPath } from 'node:url';
-import { openSite } from '../../test/support/site.js';
 import { PAGES, kilobytes, kilobytesOfFile, measureDownloads } from './downloads.mjs';
 import { bundle, printTable } from './harness.mjs';
+import { openSite } from '../../test/support/pages/site.js';
 
 const bundled = async (name, from) =>
   kilobytes(await bundle(`import { ${name} as it } from '${from}'; console.log(it);`));

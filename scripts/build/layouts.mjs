@@ -2,6 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
+import { readJson } from '../lib/files.mjs';
 import { OLDEST_FOR_SHORTCUTS, targetsOf } from '../lib/oldest-browsers.mjs';
 import { ROOT } from '../lib/run.mjs';
 import {
@@ -56,7 +57,7 @@ export async function writeLayoutEntries() {
 
 /** `dist/layouts/`. They have no `import` or `export`, so each works as a classic script and as a module. */
 export async function writeLayoutScripts() {
-  const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const { name, version } = readJson('package.json');
   const downloaded = (file, written) => (isAlwaysDownloaded(file) ? `downloadFromDist(${pathOf(file)})` : written);
   const header = `import { download as downloadFromDist } from ${JSON.stringify(downloaderOf('page'))};\n`;
   const { outputFiles } = await build({

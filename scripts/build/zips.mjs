@@ -1,22 +1,18 @@
 // Two zips for sites with no build of their own: the files to host, and a WordPress plugin.
-import { readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { zipSync } from 'fflate';
+import { filesIn, readJson } from '../lib/files.mjs';
 import { ROOT } from '../lib/run.mjs';
 import { unbundledDownloads } from './downloads.mjs';
 
 export const SITE_ZIP = 'dist/keyboard-elements.zip';
 export const PLUGIN_ZIP = 'dist/keyboard-elements-wordpress.zip';
 
-const { name, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const { name, version } = readJson('package.json');
 
 /** The plugin loads `auto.js`, which never asks for the other scripts or for a layout's own. */
 const NEEDED_BY_AUTO = /^(auto\.js|NOTICES\.md|chunks\/|data\/|lib\/)/;
-
-function filesIn(folder) {
-  const paths = readdirSync(join(ROOT, folder), { recursive: true });
-  return paths.filter((path) => statSync(join(ROOT, folder, path)).isFile()).map((path) => path.replaceAll(sep, '/'));
-}
 
 /** `lib/` is for bundlers, but for the data that pages download as it lies there. */
 function hostedFiles() {

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
-import { clickCaps, valueOf } from '../../test/pages/typing/support.js';
-import { openSite, pressKeys, untilFound } from '../../test/support/site.js';
 import { Tally } from '../lib/tally.mjs';
+import { clickCaps } from '../../test/support/pages/board.js';
+import { pressKeys } from '../../test/support/pages/keys.js';
+import { valueOf } from '../../test/support/pages/reading.js';
+import { openSite } from '../../test/support/pages/site.js';
+import { untilFound } from '../../test/support/pages/waiting.js';
 
 /** Serves a built app, and uses it in Chromium. */
 export async function useApp(folder) {

@@ -1,15 +1,14 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { readText } from './files.mjs';
 import { ROOT } from './run.mjs';
 
 export const MANUAL = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
 );
 
-export const textOf = (file) => readFileSync(join(ROOT, file), 'utf8');
-
 export const blocksIn = (file, language) =>
-  [...textOf(file).matchAll(/^```(\w+)\n(.*?)^```/gms)]
+  [...readText(file).matchAll(/^```(\w+)\n(.*?)^```/gms)]
     .filter((block) => block[1] === language)
     .map((block) => block[2]);
 

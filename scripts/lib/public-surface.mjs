@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { readJson } from './files.mjs';
 import { ROOT } from './run.mjs';
-
-const read = (file) => JSON.parse(readFileSync(join(ROOT, file), 'utf8'));
 
 /** The exports of each entry, types too, and the members that our own classes and interfaces declare. */
 function exportedNames(entries) {
@@ -30,8 +28,8 @@ function exportedNames(entries) {
 
 /** Every name that a page or a program may rely on, one a line. It needs a build. */
 export function publicSurface() {
-  const { exports } = read('package.json');
-  const elements = read('custom-elements.json').modules.flatMap(({ declarations }) => declarations);
+  const { exports } = readJson('package.json');
+  const elements = readJson('custom-elements.json').modules.flatMap(({ declarations }) => declarations);
   const kinds = { attributes: 'attribute', events: 'event', slots: 'slot', cssParts: 'part', cssProperties: 'css' };
   const names = [
     ...Object.keys(exports).map((entry) => `entry ${entry}`),
@@ -41,7 +39,7 @@ export function publicSurface() {
         (element[list] ?? []).map(({ name }) => `${kind} <${element.tagName}> ${name || '(default)'}`),
       ),
     ),
-    ...read('vscode.html-custom-data.json').globalAttributes.map(({ name }) => `attribute * ${name}`),
+    ...readJson('vscode.html-custom-data.json').globalAttributes.map(({ name }) => `attribute * ${name}`),
   ];
   return [...new Set(names)].sort();
 }

@@ -46,3 +46,9 @@ export async function serve(routes, port = 0) {
     close: () => server.close().closeAllConnections(),
   };
 }
+
+export async function freePort() {
+  const { origin, close } = await serve({});
+  close();
+  return Number(new URL(origin).port);
+}

@@ -1,12 +1,6 @@
 import { spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { serve } from './serve.mjs';
-
-async function freePort() {
-  const { origin, close } = await serve({});
-  close();
-  return Number(new URL(origin).port);
-}
+import { freePort } from './serve.mjs';
 
 export function startUntilExit(command, args, options) {
   const child = spawn(command, args, { stdio: 'ignore', detached: true, ...options });

@@ -20,8 +20,10 @@ export async function startWebKitDriver() {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   const display = String(await once(screen.stdout, 'data')).trim();
+  // The screen has no GPU, and emulating one for painting costs a quarter more.
+  const env = { DISPLAY: `:${display}`, LANG: 'C.UTF-8', NO_AT_BRIDGE: '1', WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' };
   return {
-    ...(await startDriver('WebKitWebDriver', { DISPLAY: `:${display}`, LANG: 'C.UTF-8', NO_AT_BRIDGE: '1' })),
+    ...(await startDriver('WebKitWebDriver', env)),
     capabilities: {
       browserName: 'MiniBrowser',
       'wdio:enforceWebDriverClassic': true,

@@ -1,7 +1,7 @@
 // Usage: check.mjs [SCENE…]
 // Presses real keys in Chromium, and compares what a real Orca says with walk.mjs.
 import assert from 'node:assert/strict';
-import { buildUnlessTold } from '../lib/run.mjs';
+import { buildIfStale } from '../build/stamp.mjs';
 import { Tally } from '../lib/tally.mjs';
 import { Desktop, missingPackages } from './desktop.mjs';
 import { Orca } from './orca.mjs';
@@ -17,7 +17,7 @@ if (!names.every((name) => Object.hasOwn(SCENES, name))) giveUp(`The scenes are:
 const missing = missingPackages();
 if (missing.length) giveUp(`This needs Debian's packages: apt-get install ${missing.join(' ')}`);
 
-buildUnlessTold();
+buildIfStale();
 // It imports a package that may only just have been installed.
 const { openBrowser } = await import('./browser.mjs');
 

@@ -1,6 +1,6 @@
 // A post that an author writes in the block editor, and what a visitor then gets.
 import assert from 'node:assert/strict';
-import { untilFound } from '../../test/support/site.js';
+import { untilFound } from '../../test/support/pages/waiting.js';
 
 export const POST = {
   paragraphs: [

@@ -1,13 +1,13 @@
 // Usage: check.mjs [FILE.md…]
 // Installs the plugin's zip in a real WordPress, writes a post there as an author, and publishes the manual's snippets.
 import { MANUAL } from '../lib/manual.mjs';
-import { buildUnlessTold } from '../lib/run.mjs';
+import { buildIfStale } from '../build/stamp.mjs';
 import { Tally } from '../lib/tally.mjs';
 import { withWordPress } from './server.mjs';
 
-buildUnlessTold();
+buildIfStale();
 // These import packages that may only just have been installed.
-const { openSite } = await import('../../test/support/site.js');
+const { openSite } = await import('../../test/support/pages/site.js');
 const { installPlugin, logIn, writeComment, writePost } = await import('./admin.mjs');
 const { CHECKS, COMMENT, POST } = await import('./authors-post.mjs');
 const { compareWithPlainPage, postsFor } = await import('./snippets.mjs');

@@ -1,7 +1,7 @@
 // Each HTML snippet of the manual must behave in a post as it does on a plain page.
 import assert from 'node:assert/strict';
-import { usePage } from '../../test/support/use-page.js';
 import { THEME_HEADER, snippetsIn } from '../lib/manual.mjs';
+import { usePage } from '../../test/support/pages/use-page.js';
 
 /** How a snippet is saved, with the changes that docs/wordpress.md asks for. */
 const EDITORS = {
@@ -28,9 +28,15 @@ export const postsFor = (files) =>
     ),
   );
 
+async function useAndClose(page) {
+  const outcome = await usePage(page);
+  await page.close();
+  return outcome;
+}
+
 export async function compareWithPlainPage(site, { snippet, role }, address) {
-  snippet.outcome ??= await usePage(await site.show(site.script('auto') + THEME_HEADER + snippet.html));
-  const outcome = await usePage(await site.visit(address));
+  snippet.outcome ??= await useAndClose(await site.show(site.script('auto') + THEME_HEADER + snippet.html));
+  const outcome = await useAndClose(await site.visit(address));
   const isStripped = role === 'author' && BEYOND_AN_AUTHOR.test(snippet.html);
   if (isStripped) assert.ok(outcome.problems <= snippet.outcome.problems, 'What is left of it reports a problem.');
   else assert.deepEqual(outcome, snippet.outcome);

@@ -1,24 +1,21 @@
 // Each script runs in a frame of its own, so that nothing is defined before it.
-import { expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
-import { keyDown, keyUp, pressKeys } from '../support/real-keys.js';
+import { expect, fixture } from '@open-wc/testing';
+import { keyDown, keyUp, pressKeys } from '../support/browser/keys.js';
+import { keysOn, loadFrame } from '../support/browser/page.js';
+import { until } from '../support/until.js';
 
-const until = (condition) => waitUntil(condition, `never true: ${condition}`, { timeout: 15_000, interval: 10 });
 const tagFor = (name) => `<script nonce="once" src="/dist/${name}.js"></script>`;
 
 const CONTENT = `
   <input type="checkbox" data-hotkey="g i"><key-cap keys="shift+d"></key-cap>
   <textarea id="note"></textarea><key-board layout="ru" for="note"></key-board>`;
 
-async function frameWith(markup) {
+async function windowWith(markup) {
   const frame = await fixture('<iframe width="700" height="400"></iframe>');
-  frame.srcdoc = `<!doctype html><html lang="en">${markup}`;
-  do await oneEvent(frame, 'load');
-  while (frame.contentDocument.URL !== 'about:srcdoc');
-  frame.contentWindow.focus();
-  return frame.contentWindow;
+  const { contentWindow } = await loadFrame(frame, `<!doctype html><html lang="en">${markup}`);
+  contentWindow.focus();
+  return contentWindow;
 }
-
-const keysOn = (cap) => [...(cap.shadowRoot?.querySelectorAll('kbd') ?? [])].map((key) => key.textContent.trim());
 
 async function expectContentToWork({ document }) {
   const [box, cap, note, board] = document.querySelectorAll('input, key-cap, textarea, key-board');
@@ -33,11 +30,9 @@ async function expectContentToWork({ document }) {
   expect(note.value).to.equal('д');
 }
 
-afterEach(() => window.focus());
-
 describe('auto.js', () => {
   it('loads nothing until markup of ours is added', async () => {
-    const page = await frameWith(`${tagFor('auto')}<p>Text</p>`);
+    const page = await windowWith(`${tagFor('auto')}<p>Text</p>`);
     const chunks = () => page.performance.getEntriesByType('resource').filter(({ name }) => name.includes('/chunks/'));
     expect(chunks()).to.eql([]);
     expect(page.customElements.get('hotkey-listener')).to.equal(undefined);
@@ -46,20 +41,20 @@ describe('auto.js', () => {
   });
 
   it('gives the names of the whole script from load()', async () => {
-    const whole = await frameWith(tagFor('keyboard-elements'));
-    const auto = await frameWith(tagFor('auto'));
+    const whole = await windowWith(tagFor('keyboard-elements'));
+    const auto = await windowWith(tagFor('auto'));
     expect(await auto.KeyboardElements.load()).to.have.all.keys(Object.keys(whole.KeyboardElements));
   });
 
   it('works beside the small script', async () => {
-    await expectContentToWork(await frameWith(tagFor('auto') + CONTENT + tagFor('hotkey-listener')));
+    await expectContentToWork(await windowWith(tagFor('auto') + CONTENT + tagFor('hotkey-listener')));
   });
 });
 
 for (const name of ['auto', 'keyboard-elements']) {
   it(`a nonce on the tag of ${name}.js covers all that it downloads`, async () => {
     const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'nonce-once'">`;
-    const page = await frameWith(`${policy}<script>window.isUnguarded = true;</script>${tagFor(name)}${CONTENT}`);
+    const page = await windowWith(`${policy}<script>window.isUnguarded = true;</script>${tagFor(name)}${CONTENT}`);
     expect(page.isUnguarded).to.equal(undefined);
     await expectContentToWork(page);
   });
@@ -67,7 +62,7 @@ for (const name of ['auto', 'keyboard-elements']) {
 
 describe('a cap agrees with the engine', () => {
   it('on the platform', async () => {
-    const { document, KeyboardElements } = await frameWith(`${tagFor('keyboard-elements')}<body>`);
+    const { document, KeyboardElements } = await windowWith(`${tagFor('keyboard-elements')}<body>`);
     KeyboardElements.hotkeys.configure({ platform: 'mac' });
     document.body.innerHTML = '<key-cap keys="mod+k"></key-cap>';
     const cap = document.querySelector('key-cap');
@@ -76,7 +71,7 @@ describe('a cap agrees with the engine', () => {
   });
 
   it('on when a sequence has timed out', async () => {
-    const { document } = await frameWith(`${tagFor('keyboard-elements')}
+    const { document } = await windowWith(`${tagFor('keyboard-elements')}
       <input type="checkbox" data-hotkey="g i" data-hotkey-sequence-timeout="500"><key-cap keys="g i"></key-cap>`);
     const cap = document.querySelector('key-cap');
     async function look() {
@@ -92,6 +87,7 @@ describe('a cap agrees with the engine', () => {
 
     const unlit = await lookWhileHeld('i');
     expect(await lookWhileHeld('g')).not.to.equal(unlit);
+    document.defaultView.clock.advance(500);
     await until(() => !document.defaultView.KeyboardElements.hotkeys.pending);
     expect(await lookWhileHeld('i')).to.equal(unlit);
     expect(document.querySelector('input').checked).to.equal(false);

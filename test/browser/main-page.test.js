@@ -1,12 +1,13 @@
 // The page from the README, with the built script and the real Stimulus, in every engine.
 import { Application, Controller } from '@hotwired/stimulus';
-import { expect, fixture, oneEvent } from '@open-wc/testing';
-import { sendMouse } from '@web/test-runner-commands';
-import { keyDown, keyUp, pressKeys } from '../support/real-keys.js';
+import { expect, oneEvent } from '@open-wc/testing';
+import { keyDown, keyUp, pressKeys } from '../support/browser/keys.js';
+import { clickOn } from '../support/browser/mouse.js';
+import { show } from '../support/browser/page.js';
 
 describe('one script tag, three elements and a Stimulus controller', () => {
   let removals, board, note, application;
-  const capOf = (code) => board.shadowRoot.querySelector(`key-cap[code=${code}]`);
+  const cap = (code) => board.shadowRoot.querySelector(`key-cap[code=${code}]`);
 
   before(async () => {
     const script = Object.assign(document.createElement('script'), { src: '/dist/keyboard-elements.js' });
@@ -15,13 +16,13 @@ describe('one script tag, three elements and a Stimulus controller', () => {
 
   beforeEach(async () => {
     removals = 0;
-    const page = await fixture(`<div>
+    const page = await show(`
       <a href="#inbox" data-hotkey="g i">Inbox</a>
       <hotkey-listener keys="ctrl+d" data-controller="list" data-action="keydown:ctrl+d->list#remove">
         Press <key-cap keys="ctrl+d"></key-cap> to remove an item.
         <textarea id="note"></textarea>
         <key-board layout="ru" for="note"></key-board>
-      </hotkey-listener></div>`);
+      </hotkey-listener>`);
     [note, board] = page.querySelectorAll('textarea, key-board');
     application = new Application();
     application.register(
@@ -49,12 +50,9 @@ describe('one script tag, three elements and a Stimulus controller', () => {
 
   it('the board shows Russian, lights a key, and types what is clicked', async () => {
     await keyDown('d');
-    expect([capOf('KeyD').textContent, capOf('KeyD').pressed]).to.eql(['В', true]);
+    expect([cap('KeyD').textContent, cap('KeyD').pressed]).to.eql(['В', true]);
     await keyUp('d');
-    for (const code of ['KeyL', 'KeyF']) {
-      const { x, y } = capOf(code).getBoundingClientRect();
-      await sendMouse({ type: 'click', position: [Math.round(x + 10), Math.round(y + 10)] });
-    }
+    for (const code of ['KeyL', 'KeyF']) await clickOn(cap(code));
     expect(note.value).to.equal('да');
   });
 });

@@ -1,24 +1,24 @@
 // The markup behind what `npm run check:screen-reader` hears from Orca.
 import { expect } from '@open-wc/testing';
 import { focusIn } from '#lib/dom/field.js';
-import { buttonNamed, capOf, help, inHelp, openHelp, textOf, until } from '../support/help-harness.js';
-import { pressKeys } from '../support/real-keys.js';
-import { heard, show } from './board/support.js';
-import { isOpen, openIn } from './pop-up/support.js';
+import { capOf, showBoard } from '../support/browser/board.js';
+import { clock } from '../support/browser/each-test.js';
+import { detailOf, heard } from '../support/browser/events.js';
+import { buttonNamed, help, inHelp, openHelp } from '../support/browser/help.js';
+import { pressKeys } from '../support/browser/keys.js';
+import { textOf } from '../support/browser/page.js';
+import { isOpen, openIn } from '../support/browser/pop-up.js';
+import { untilSaid } from '../support/browser/speech.js';
+import { RECORDING_PAUSE } from '../support/clock.js';
+import { until } from '../support/until.js';
 
+/** In ms. */
+const TIME_TO_BE_READ = 2000;
 const COMMANDS = '<button data-hotkey="ctrl+s">Save</button><button data-hotkey="e">Archive</button>';
-
-const regionsOf = (element) => [...(element.shadowRoot?.querySelectorAll('[aria-live]') ?? [])];
-const regionSaying = (element, text) => regionsOf(element).find((region) => textOf(region) === text);
-
-async function untilSaid(element, text) {
-  await until(() => regionSaying(element, text));
-  return regionSaying(element, text);
-}
 
 describe('a screen reader, on a board', () => {
   it('gets another text for the same letter typed again', async () => {
-    const { board, cap } = await show('<input id="f"><key-board for="f"></key-board>');
+    const { board, cap } = await showBoard('<input id="f"><key-board for="f"></key-board>');
     cap('KeyQ').focus();
     await board.ready;
     await pressKeys('Enter');
@@ -35,7 +35,7 @@ describe('a screen reader, on a board', () => {
     ['a phone', 'size="phone"', 360],
   ]) {
     it(`finds each toggle of ${name} named by its content`, async () => {
-      const { findAll } = await show(`<key-board ${attributes} style="width:${width}px"></key-board>`);
+      const { findAll } = await showBoard(`<key-board ${attributes} style="width:${width}px"></key-board>`);
       const toggles = findAll('key-cap[aria-pressed]');
       expect(toggles).not.to.eql([]);
       for (const toggle of toggles) {
@@ -46,8 +46,8 @@ describe('a screen reader, on a board', () => {
   }
 
   it('tabs to the field of a lesson with no mistake', async () => {
-    const { board, field } = await show('<input><input><key-board lesson="f"></key-board>');
-    const ends = heard(board, 'lesson-end');
+    const { board, field } = await showBoard('<input><input><key-board lesson="f"></key-board>');
+    const ends = heard(board, 'lesson-end', detailOf);
     field.focus();
     await pressKeys('Tab f');
     expect(ends.map(({ mistakes, seconds }) => [mistakes, seconds])).to.eql([[0, 0]]);
@@ -56,7 +56,7 @@ describe('a screen reader, on a board', () => {
 
 describe('a screen reader, among candidates', () => {
   async function typeNiHao() {
-    const shown = await show('<input><key-board layout="zh" remap></key-board>');
+    const shown = await showBoard('<input><key-board layout="zh" remap></key-board>');
     shown.field.focus();
     await pressKeys('n i h a o');
     await until(() => shown.find('[part=candidate]')?.textContent === '你好');
@@ -72,7 +72,7 @@ describe('a screen reader, among candidates', () => {
   });
 
   it('is told of a change of script', async () => {
-    const { board, field } = await show('<input><key-board layout="zh" remap></key-board>');
+    const { board, field } = await showBoard('<input><key-board layout="zh" remap></key-board>');
     field.focus();
     await pressKeys('Shift');
     await untilSaid(board, 'ABC');
@@ -96,15 +96,14 @@ describe('a screen reader, in the pop-up', () => {
     expect(isOpen()).to.equal(false);
     const standIn = document.body.lastElementChild;
     await untilSaid(standIn, 'On-screen keyboard closed.');
+    clock.advance(TIME_TO_BE_READ);
     await until(() => !standIn.isConnected);
   });
 });
 
 describe('a screen reader, in help', () => {
-  afterEach(() => localStorage.clear());
-
   async function showHelp(attributes = '') {
-    await show(`${COMMANDS}<hotkey-help ${attributes}></hotkey-help>`);
+    await showBoard(`${COMMANDS}<hotkey-help ${attributes}></hotkey-help>`);
     await help().updateComplete;
     await openHelp();
   }
@@ -136,13 +135,14 @@ describe('a screen reader, in help', () => {
     await pressKeys('Enter');
     expect(focusIn(document).getAttribute('role')).to.equal('textbox');
     await pressKeys('x');
+    clock.advance(RECORDING_PAUSE);
     await until(() => focusIn(document).title === 'Change X for Archive');
     const names = [...focusIn(document).children].map((child) => child.getAttribute('aria-label'));
     expect(names).to.eql(['Change X for Archive']);
   });
 
   it("is told by the palette's list that one can type", async () => {
-    await show(`${COMMANDS}<hotkey-help palette></hotkey-help>`);
+    await showBoard(`${COMMANDS}<hotkey-help palette></hotkey-help>`);
     await help().updateComplete;
     await pressKeys('Control+k');
     await until(() => inHelp('dialog[open]'));

@@ -3,15 +3,16 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { after, before, describe, test } from 'node:test';
+import { before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import { ROOT } from '../../scripts/lib/run.mjs';
-import { clickCaps, valueOf } from '../pages/typing/support.js';
-import { openSite, pressKeys } from '../support/site.js';
+import { clickCaps } from '../support/pages/board.js';
+import { pressKeys } from '../support/pages/keys.js';
+import { valueOf } from '../support/pages/reading.js';
+import { siteForTests } from '../support/pages/site-for-tests.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 const FIRST_PAGE = `${readFileSync(join(ROOT, 'test/fixtures/hosts/first-page.html'))}
   <script type="module">

@@ -1,6 +1,7 @@
-import { boardIn, valueOf } from '../../../test/pages/typing/support.js';
 import { kilobytesOfFile } from '../downloads.mjs';
 import { OUR_SCRIPT } from '../harness.mjs';
+import { boardIn } from '../../../test/support/pages/board.js';
+import { valueOf } from '../../../test/support/pages/reading.js';
 
 const ROUNDS = 3;
 const LONG_TEXT = 60;

@@ -1,23 +1,24 @@
-import { expect, nextFrame } from '@open-wc/testing';
-import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
-import { mouse, nameOf, show } from './support.js';
+import { expect } from '@open-wc/testing';
+import { nameOf, showBoard } from '../../support/browser/board.js';
+import { heard } from '../../support/browser/events.js';
+import { keyDown, keyUp, pressKeys } from '../../support/browser/keys.js';
+import { clickOn } from '../../support/browser/mouse.js';
+import { loadFrame, valueOf } from '../../support/browser/page.js';
+import { isOpen, openIn } from '../../support/browser/pop-up.js';
 
 const NI_HAO = 'KeyN KeyI KeyH KeyA KeyO';
 
 /** A pinyin board after some markup, whose first field has the focus. */
 async function showPinyin(markup, attributes = '') {
-  const shown = await show(`${markup}<key-board layout="zh" ${attributes}></key-board>`);
+  const shown = await showBoard(`${markup}<key-board layout="zh" ${attributes}></key-board>`);
   shown.field.focus();
   const textsOf = (part) => shown.findAll(`[part=${part}]`).map(({ textContent }) => textContent);
   return { ...shown, pending: () => textsOf('pending')[0], candidates: () => textsOf('candidate') };
 }
 
-const textOf = (field) => field.value ?? field.textContent;
 const FIELDS = ['<input>', '<textarea></textarea>', '<div contenteditable></div>'];
 
 describe('candidates', () => {
-  afterEach(() => mouse.reset());
-
   it('show on a board of constant height, and a click puts one in the field as one edit', async () => {
     const { board, field, click, find, pending, candidates } = await showPinyin('<input>');
     const { offsetHeight } = board;
@@ -26,9 +27,7 @@ describe('candidates', () => {
     await click(NI_HAO);
     expect([pending(), candidates()[0], board.offsetHeight]).to.eql(['nihao', '你好', offsetHeight]);
     expect(find('[role=listbox] > [role=option][aria-selected=true]').lang).to.equal('zh-Hans');
-    await mouse.moveTo(find('[part=candidate]'));
-    await mouse.down();
-    await mouse.up();
+    await clickOn(find('[part=candidate]'));
     expect([edits, pending(), candidates(), board.offsetHeight]).to.eql([['你好'], '', [], offsetHeight]);
     expect(document.activeElement === field).to.equal(true);
   });
@@ -67,10 +66,10 @@ describe('candidates', () => {
     it(`are each undone whole in ${markup}`, async () => {
       const { field, click } = await showPinyin(markup);
       await click(`Digit1 ${NI_HAO} Space ${NI_HAO} Space Digit2`);
-      const steps = [textOf(field)];
+      const steps = [valueOf(field)];
       for (let count = 0; count < 3; count++) {
         document.execCommand('undo');
-        steps.push(textOf(field));
+        steps.push(valueOf(field));
       }
       expect(steps).to.eql(['1你好你好2', '1你好你好', '1你好', '1']);
     });
@@ -79,12 +78,11 @@ describe('candidates', () => {
       const { page, field, click } = await showPinyin(`${markup}<input id="next">`, 'size="tkl"');
       const next = page.querySelector('#next');
       await click(`Digit1 Digit2 ArrowLeft ${NI_HAO}`);
-      const heard = [];
-      for (const type of ['focus', 'blur']) field.addEventListener(type, () => heard.push(type));
+      const events = heard(field, 'focus blur');
       next.focus();
-      expect([heard, document.activeElement.id]).to.eql([['blur'], 'next']);
+      expect([events, document.activeElement.id]).to.eql([['blur'], 'next']);
       await pressKeys('x');
-      expect([textOf(field), next.value]).to.eql(['1你好2', 'x']);
+      expect([valueOf(field), next.value]).to.eql(['1你好2', 'x']);
     });
   }
 
@@ -158,7 +156,7 @@ describe('pending text', () => {
   it('goes into its own field in a frame, when the page around takes the focus', async () => {
     const { page, field, click } = await showPinyin('<input><iframe id="frame"></iframe>', 'for="frame"');
     const frame = page.querySelector('iframe');
-    await new Promise((loaded) => Object.assign(frame, { onload: loaded, srcdoc: '<input>' }));
+    await loadFrame(frame, '<input>');
     await click(NI_HAO);
     field.focus();
     expect([frame.contentDocument.querySelector('input').value, field.value]).to.eql(['你好', '']);
@@ -170,13 +168,13 @@ describe('pinyin on the real keyboard', () => {
   it('keeps its keys from shortcuts, forms and dialogs while text is pending', async () => {
     const { page, field } = await showPinyin('<dialog><form><input></form></dialog>', 'remap');
     const dialog = page.querySelector('dialog');
-    const heard = new Set();
+    const seen = new Set();
     dialog.showModal();
-    for (const type of ['keydown', 'keypress']) page.addEventListener(type, ({ key }) => heard.add(key));
-    page.addEventListener('keyup', ({ key }) => key.length > 1 && heard.add(key));
-    field.form.onsubmit = () => !heard.add('submit');
+    for (const type of ['keydown', 'keypress']) page.addEventListener(type, ({ key }) => seen.add(key));
+    page.addEventListener('keyup', ({ key }) => key.length > 1 && seen.add(key));
+    field.form.onsubmit = () => !seen.add('submit');
     await pressKeys('n i Escape o k Enter n i h a o x Backspace 1');
-    expect([field.value, dialog.open, [...heard]]).to.eql(['ok你好', true, ['Process']]);
+    expect([field.value, dialog.open, [...seen]]).to.eql(['ok你好', true, ['Process']]);
   });
 
   it('switches to Latin at a tap on Shift, which a bar shows', async () => {
@@ -194,22 +192,18 @@ describe('pinyin on the real keyboard', () => {
   });
 
   it('drops its letters at Escape before the pop-up closes', async () => {
-    const { field } = await show('<input data-key-board="zh" data-key-board-remap>');
-    field.focus();
-    const popUp = () => document.querySelector('key-board');
-    while (!popUp()) await nextFrame();
-    await popUp().ready;
+    const { field, closeButton } = await openIn('<input data-key-board="zh" data-key-board-remap>');
     await pressKeys('n i Escape n i h a o');
-    expect(!!popUp()).to.equal(true);
-    popUp().parentNode.shadowRoot.querySelector('button:last-child').click();
-    expect([field.value, !!popUp()]).to.eql(['你好', false]);
+    expect(isOpen()).to.equal(true);
+    closeButton.click();
+    expect([field.value, isOpen()]).to.eql(['你好', false]);
   });
 });
 
 describe("a method's legends", () => {
   for (const size of ['compact', 'phone']) {
     it(`are on the caps of size ${size} and name them, until the mode key is pressed`, async () => {
-      const { cap, click, legends } = await show(`<key-board layout="zh-TW" size="${size}"></key-board>`);
+      const { cap, click, legends } = await showBoard(`<key-board layout="zh-TW" size="${size}"></key-board>`);
       expect([legends('KeyQ')[0], legends('Digit1')[0], nameOf(cap('KeyQ'))]).to.eql(['ㄆ', 'ㄅ', 'ㄆ']);
       await click('ModeChange');
       expect(legends('KeyQ')[0].toLowerCase()).to.equal('q');

@@ -1,16 +1,16 @@
-import { expect, oneEvent, waitUntil } from '@open-wc/testing';
-import { heard, nameOf, show, warningsOf } from './support.js';
+import { expect, oneEvent } from '@open-wc/testing';
+import { nameOf, showBoard } from '../../support/browser/board.js';
+import { detailOf, heard, warningsOf } from '../../support/browser/events.js';
+import { until } from '../../support/until.js';
 
 describe('choosing a layout', () => {
   it('names a language that the browser has no name for', async () => {
-    const { findAll } = await show('<key-board layouts="en hy"></key-board>');
-    await waitUntil(() => findAll('[part=language]')[1].textContent === 'Հայերեն', 'no Armenian name', {
-      timeout: 10_000,
-    });
+    const { findAll } = await showBoard('<key-board layouts="en hy"></key-board>');
+    await until(() => findAll('[part=language]')[1].textContent === 'Հայերեն');
   });
 
   it('takes the nearest lang, and follows it', async () => {
-    const { board, legends, page } = await show('<p lang="ru-RU"><key-board></key-board></p>');
+    const { board, legends, page } = await showBoard('<p lang="ru-RU"><key-board></key-board></p>');
     expect(legends('KeyD')).to.eql(['В']);
     page.firstChild.lang = 'el';
     await oneEvent(board, 'layout-change');
@@ -19,7 +19,7 @@ describe('choosing a layout', () => {
   });
 
   it('follows a lang inside a shadow root', async () => {
-    const { page } = await show('');
+    const { page } = await showBoard('');
     page.attachShadow({ mode: 'open' }).innerHTML = '<p lang="ru"><key-board></key-board></p>';
     const board = page.shadowRoot.querySelector('key-board');
     await board.ready;
@@ -28,7 +28,7 @@ describe('choosing a layout', () => {
   });
 
   it('draws a language that has loaded in its first update, with caps of its own', async () => {
-    const { cap, click, page } = await show('<key-board layout="ru"></key-board>');
+    const { cap, click, page } = await showBoard('<key-board layout="ru"></key-board>');
     await click('ShiftLeft');
     for (const readonly of [false, true]) {
       const next = page.appendChild(Object.assign(document.createElement('key-board'), { layout: 'ru', readonly }));
@@ -42,15 +42,15 @@ describe('choosing a layout', () => {
 
   it('falls back to English in silence for a lang that has no layout', async () => {
     const warnings = await warningsOf(async () => {
-      const { find, legends } = await show('<p lang="tlh"><key-board></key-board></p>');
+      const { find, legends } = await showBoard('<p lang="tlh"><key-board></key-board></p>');
       expect([legends('KeyD'), find('[part=error]')]).to.eql([['D'], null]);
     });
     expect(warnings).to.eql([]);
   });
 
   it('names each language of the switcher in its own script, and switches', async () => {
-    const { board, findAll, legends } = await show('<key-board layouts="en ru ar"></key-board>');
-    const changes = heard(board, 'layout-change');
+    const { board, findAll, legends } = await showBoard('<key-board layouts="en ru ar"></key-board>');
+    const changes = heard(board, 'layout-change', detailOf);
     const buttons = findAll('[part=language]');
     expect(buttons.map((button) => button.textContent)).to.eql(['English', 'Русский', 'العربية']);
     buttons[1].click();
@@ -61,7 +61,7 @@ describe('choosing a layout', () => {
   });
 
   it('draws the layout that was asked for last', async () => {
-    const { board, legends } = await show('<key-board></key-board>');
+    const { board, legends } = await showBoard('<key-board></key-board>');
     board.layout = 'ka';
     await board.updateComplete;
     board.layout = 'en';
@@ -72,9 +72,11 @@ describe('choosing a layout', () => {
 
   for (const name of ['klingon', 'constructor', 'xkb:__proto__']) {
     it(`tells of the unknown layout "${name}", and still types`, async () => {
-      const errors = heard(document, 'layout-error');
+      const errors = heard(document, 'layout-error', detailOf);
       const warnings = await warningsOf(async () => {
-        const { click, field, find } = await show(`<input id="f"><key-board layout="${name}" for="f"></key-board>`);
+        const { click, field, find } = await showBoard(
+          `<input id="f"><key-board layout="${name}" for="f"></key-board>`,
+        );
         expect(find('[part=error] span').textContent).to.equal('The keyboard couldn’t be loaded.');
         expect(errors[0].message).to.contain(name);
         await click('KeyD');
@@ -85,7 +87,7 @@ describe('choosing a layout', () => {
   }
 
   it('draws a layout object, with its texts as text', async () => {
-    const { board, cap, click, codes, field } = await show('<input id="f"><key-board for="f"></key-board>');
+    const { board, cap, click, codes, field } = await showBoard('<input id="f"><key-board for="f"></key-board>');
     board.layout = { rows: [[{ code: 'KeyA', main: '<b>hi</b>', mainName: 'greeting' }, 'Backspace']] };
     await board.ready;
     await click('KeyA');
@@ -98,7 +100,7 @@ describe('choosing a layout', () => {
   });
 
   it('keeps its layout when a new one is wrong, and clears the message for a right one', async () => {
-    const { board, find, legends } = await show('<key-board layout="ru"></key-board>');
+    const { board, find, legends } = await showBoard('<key-board layout="ru"></key-board>');
     board.layout = { rows: [[{ code: 'KeyA', main: [] }]] };
     const [warning] = await warningsOf(() => board.ready);
     expect(warning).to.contain('row 1, key 1');

@@ -1,12 +1,13 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
-import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
-import { show } from './support.js';
+import { showBoard } from '../../support/browser/board.js';
+import { keyDown, keyUp, pressKeys } from '../../support/browser/keys.js';
+import { until } from '../../support/until.js';
 
 const DIGITS = [...'1234567890'].map((digit) => `<key-cap>${digit}</key-cap>`);
 
 async function showPad(children, attributes = '') {
-  const shown = await show(`<input id="f"><key-board for="f" ${attributes}>${children}</key-board>`);
+  const shown = await showBoard(`<input id="f"><key-board for="f" ${attributes}>${children}</key-board>`);
   const caps = () => [...shown.board.querySelectorAll('key-cap')];
   await Promise.all(caps().map((cap) => cap.updateComplete));
   const rows = () => {
@@ -85,9 +86,9 @@ describe('a custom pad', () => {
   it('follows new children, and mends caps that morphing has stripped', async () => {
     const { board, caps, rows } = await showPad(DIGITS.slice(0, 3).join(''));
     for (const cap of caps) for (const name of cap.getAttributeNames()) cap.removeAttribute(name);
-    await waitUntil(() => caps.every((cap) => cap.role === 'button'));
+    await until(() => caps.every((cap) => cap.role === 'button'));
     board.insertAdjacentHTML('beforeend', DIGITS[3]);
-    await waitUntil(() => board.lastChild.role === 'button');
+    await until(() => board.lastChild.role === 'button');
     expect(rows()).to.eql(['123', '4']);
   });
 });

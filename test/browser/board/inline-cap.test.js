@@ -1,14 +1,14 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
-import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
-import { heard, show, warningsOf } from './support.js';
-
-const symbolsOf = (cap, within = '') =>
-  [...cap.shadowRoot.querySelectorAll(`${within} kbd`)].map((key) => key.textContent);
+import { showBoard } from '../../support/browser/board.js';
+import { detailOf, heard, warningsOf } from '../../support/browser/events.js';
+import { keyDown, keyUp, pressKeys } from '../../support/browser/keys.js';
+import { keysOn } from '../../support/browser/page.js';
+import { until } from '../../support/until.js';
 
 async function showCap(markup) {
-  const { page } = await show(markup);
-  await waitUntil(() => page.querySelector('key-cap'));
+  const { page } = await showBoard(markup);
+  await until(() => page.querySelector('key-cap'));
   const cap = page.querySelector('key-cap');
   await cap.updateComplete;
   return { page, cap };
@@ -20,7 +20,7 @@ describe('<key-cap keys>', () => {
   it("draws the platform's symbols, and reads as words", async () => {
     hotkeys.configure({ platform: 'mac' });
     const { cap } = await showCap('<key-cap keys="mod+shift+k, g i"></key-cap>');
-    expect(symbolsOf(cap)).to.eql(['⇧', '⌘', 'K', 'G', 'I']);
+    expect(keysOn(cap)).to.eql(['⇧', '⌘', 'K', 'G', 'I']);
     expect(cap.shadowRoot.querySelector('[role=img]').ariaLabel).to.equal('Shift plus Command plus K, or G, then I');
   });
 
@@ -48,7 +48,7 @@ describe('<key-cap keys>', () => {
     const { cap } = await showCap('<key-cap keys="g i"></key-cap>');
     const litBy = async (key) => {
       await keyDown(key);
-      const lit = symbolsOf(cap, '.lit');
+      const lit = keysOn(cap, '.lit');
       await keyUp(key);
       return lit;
     };
@@ -58,15 +58,15 @@ describe('<key-cap keys>', () => {
   it("follows a command's current keys", async () => {
     const binding = hotkeys.bind('ctrl+s', () => {}, { command: 'save' });
     const { cap } = await showCap('<key-cap command="save"></key-cap>');
-    expect(symbolsOf(cap).at(-1)).to.equal('S');
+    expect(keysOn(cap).at(-1)).to.equal('S');
     hotkeys.keymap.set('save', 'f2');
-    await waitUntil(() => symbolsOf(cap).join() === 'F2');
+    await until(() => keysOn(cap).join() === 'F2');
     hotkeys.keymap.reset();
     binding.unbind();
   });
 
   it('reports wrong keys once, and shows its own text', async () => {
-    const errors = heard(document, 'hotkey-error');
+    const errors = heard(document, 'hotkey-error', detailOf);
     const warnings = await warningsOf(async () => {
       const { cap } = await showCap('<key-cap keys="ctlr+s">Ctrl+S</key-cap>');
       expect(cap.shadowRoot.querySelector('slot').assignedNodes()[0].data).to.equal('Ctrl+S');
@@ -83,14 +83,14 @@ describe('data-key-cap', () => {
     const clone = page.firstChild.cloneNode(true);
     page.replaceChildren(clone);
     clone.dataset.keyCap = 'j';
-    await waitUntil(() => symbolsOf(clone.firstChild).join() === 'J');
+    await until(() => keysOn(clone.firstChild).join() === 'J');
     expect(clone.querySelectorAll('key-cap')).to.have.length(1);
   });
 
   it("gives the author's text back when the attribute goes", async () => {
     const { page } = await showCap(MARKUP);
     delete page.firstChild.dataset.keyCap;
-    await waitUntil(() => page.firstChild.innerHTML === 'Alt and K');
+    await until(() => page.firstChild.innerHTML === 'Alt and K');
   });
 });
 

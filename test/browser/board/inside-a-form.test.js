@@ -1,6 +1,6 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
-import { show } from './support.js';
+import { showBoard } from '../../support/browser/board.js';
 
 // A form's field hides the form's own property of the same name.
 const FIELDS = ['id', 'lang', 'children', 'labels', 'matches', 'inert', 'type', 'value', 'name', 'title']
@@ -8,21 +8,21 @@ const FIELDS = ['id', 'lang', 'children', 'labels', 'matches', 'inert', 'type', 
   .join('');
 
 describe('a form whose fields are named as its own properties', () => {
-  afterEach(() => hotkeys.unbind());
-
   it('passes its lang on to a board', async () => {
-    const { legends } = await show(`<form lang="ru">${FIELDS}<key-board></key-board></form>`);
+    const { legends } = await showBoard(`<form lang="ru">${FIELDS}<key-board></key-board></form>`);
     expect(legends('KeyD')).to.eql(['В']);
   });
 
   it('lets the Tab cap move through it', async () => {
-    const { click } = await show(`<form><input id="a">${FIELDS}<input id="b"></form><key-board for="a"></key-board>`);
+    const { click } = await showBoard(
+      `<form><input id="a">${FIELDS}<input id="b"></form><key-board for="a"></key-board>`,
+    );
     await click('Tab');
     expect(document.activeElement.id).to.equal('b');
   });
 
   it('has its shortcuts bound, listed and fired', async () => {
-    const { click, page } = await show('<key-board size="tkl"></key-board>');
+    const { click, page } = await showBoard('<key-board size="tkl"></key-board>');
     page.insertAdjacentHTML(
       'beforeend',
       `<form data-hotkey="Escape" data-hotkey-action="none" aria-label="Order">${FIELDS}<input id="a"></form>`,
@@ -36,13 +36,13 @@ describe('a form whose fields are named as its own properties', () => {
   });
 
   it('gives its own id to a binding inside it', async () => {
-    const { page } = await show(`<form id="order">${FIELDS}</form>`);
+    const { page } = await showBoard(`<form id="order">${FIELDS}</form>`);
     hotkeys.bind('f2', () => {}, { element: page.firstChild });
     expect(hotkeys.list()[0].command).to.equal('f2 @order');
   });
 
   it('gets a pop-up board', async () => {
-    const { page } = await show(`<form>${FIELDS}<input id="a" data-key-board></form>`);
+    const { page } = await showBoard(`<form>${FIELDS}<input id="a" data-key-board></form>`);
     const opened = new Promise((resolve) =>
       document.addEventListener('toggle', resolve, { capture: true, once: true }),
     );

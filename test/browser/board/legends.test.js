@@ -1,14 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { nameOf, show } from './support.js';
+import { nameOf, showBoard } from '../../support/browser/board.js';
 
 describe('legends', () => {
   it('shows a cased letter once, as a capital, and other keys plain and shifted', async () => {
-    const { legends } = await show('<key-board layout="ru"></key-board>');
+    const { legends } = await showBoard('<key-board layout="ru"></key-board>');
     expect([legends('KeyD'), legends('Digit3')]).to.eql([['В'], ['3', '№']]);
   });
 
   it('pairs the Turkish i with İ, and leaves ß as it is', async () => {
-    const { board, legends } = await show('<key-board layout="tr"></key-board>');
+    const { board, legends } = await showBoard('<key-board layout="tr"></key-board>');
     expect([legends('Quote'), legends('KeyI')]).to.eql([['İ'], ['I']]);
     board.layout = 'de';
     await board.ready;
@@ -16,7 +16,7 @@ describe('legends', () => {
   });
 
   it('puts the level in force first, and renames the cap', async () => {
-    const { cap, click, legends } = await show('<key-board layout="en"></key-board>');
+    const { cap, click, legends } = await showBoard('<key-board layout="en"></key-board>');
     await click('ShiftLeft');
     expect(legends('Digit1')).to.eql(['!', '1']);
     expect(nameOf(cap('Digit1'))).to.equal('exclamation mark');
@@ -25,7 +25,7 @@ describe('legends', () => {
   });
 
   it('simple-keyboard 2221: AltGr and Shift+AltGr have a layer each', async () => {
-    const { click, legends } = await show('<key-board layout="de"></key-board>');
+    const { click, legends } = await showBoard('<key-board layout="de"></key-board>');
     expect(legends('KeyQ')).to.eql(['Q']);
     await click('AltRight');
     expect(legends('KeyQ')).to.eql(['@', 'Ω']);
@@ -34,7 +34,7 @@ describe('legends', () => {
   });
 
   it('keyman 3121: a combining mark is drawn on one dotted circle, and typed without it', async () => {
-    const { click, field, legends } = await show('<input id="f"><key-board layout="ar" for="f"></key-board>');
+    const { click, field, legends } = await showBoard('<input id="f"><key-board layout="ar" for="f"></key-board>');
     await click('ShiftLeft');
     expect(legends('KeyQ')[0]).to.equal('◌\u064e');
     await click('KeyQ');
@@ -42,7 +42,7 @@ describe('legends', () => {
   });
 
   it('marks dead keys, and keeps one on while it waits', async () => {
-    const { click, codes, field } = await show('<input id="f"><key-board layout="de" for="f"></key-board>');
+    const { click, codes, field } = await showBoard('<input id="f"><key-board layout="de" for="f"></key-board>');
     expect(codes('.dead')).to.eql(['Backquote', 'Equal']);
     await click('ShiftLeft Equal');
     expect(codes('[data-on]')).to.eql(['Equal']);
@@ -51,7 +51,7 @@ describe('legends', () => {
   });
 
   it('adds the Latin letter to other scripts only', async () => {
-    const { board, cap, legends } = await show('<key-board layout="ru" latin></key-board>');
+    const { board, cap, legends } = await showBoard('<key-board layout="ru" latin></key-board>');
     expect(cap('KeyD').querySelector('[part=latin]').textContent).to.equal('D');
     board.layout = 'fr';
     await board.ready;
@@ -59,14 +59,14 @@ describe('legends', () => {
   });
 
   it('shows Latin letters while a Korean board is switched to them', async () => {
-    const { cap, click, legends } = await show('<key-board layout="ko"></key-board>');
+    const { cap, click, legends } = await showBoard('<key-board layout="ko"></key-board>');
     expect(legends('KeyR')).to.eql(['ㄱ', 'ㄲ']);
     await click('Lang1');
     expect([legends('KeyR'), nameOf(cap('KeyR')), cap('KeyR').lang]).to.eql([['R'], 'r', 'en']);
   });
 
   it('keyboard-layout-editor 133: Enter is one labelled L-shaped key, and right Alt reads AltGr', async () => {
-    const { board, cap, codes, legends } = await show('<key-board layout="de"></key-board>');
+    const { board, cap, codes, legends } = await showBoard('<key-board layout="de"></key-board>');
     expect([codes('[code=Enter]'), legends('Enter'), legends('AltRight')]).to.eql([['Enter'], ['Enter'], ['AltGr']]);
     const { x, y, width, height } = cap('Enter').getBoundingClientRect();
     const codeAt = (across, down) => board.shadowRoot.elementFromPoint(x + width * across, y + height * down).code;
@@ -76,7 +76,7 @@ describe('legends', () => {
 
 it("keeps a cap's two legends apart in scripts with tall or wide letters", async () => {
   for (const layout of ['hi', 'ta', 'th']) {
-    const { findAll } = await show(`<key-board layout="${layout}" style="width:630px"></key-board>`);
+    const { findAll } = await showBoard(`<key-board layout="${layout}" style="width:630px"></key-board>`);
     const others = findAll('[code^=Key] > .other-legend');
     const touching = others.filter((other) => {
       const legend = other.parentElement.querySelector('.legend');

@@ -1,9 +1,11 @@
-import { expect, waitUntil } from '@open-wc/testing';
-import { pressKeys } from '../../support/real-keys.js';
-import { heard, show, tapKey } from './support.js';
+import { expect } from '@open-wc/testing';
+import { showBoard } from '../../support/browser/board.js';
+import { detailOf, heard } from '../../support/browser/events.js';
+import { pressKeys, tapKey } from '../../support/browser/keys.js';
+import { until } from '../../support/until.js';
 
 async function showLesson(text, attributes) {
-  const shown = await show(`<key-board lesson="${text}" ${attributes}></key-board>`);
+  const shown = await showBoard(`<key-board lesson="${text}" ${attributes}></key-board>`);
   return { ...shown, next: () => shown.codes('[part~=next]'), hint: () => shown.find('.hint').textContent };
 }
 
@@ -26,7 +28,9 @@ describe('a lesson', () => {
 
   it('reports progress, mistakes by key and the end, for real keys by position', async () => {
     const { board, next } = await showLesson('да', 'layout="ru"');
-    const [steps, mistakes, ends] = ['progress', 'mistake', 'end'].map((name) => heard(board, `lesson-${name}`));
+    const [steps, mistakes, ends] = ['progress', 'mistake', 'end'].map((name) =>
+      heard(board, `lesson-${name}`, detailOf),
+    );
     await pressKeys('l Control+b g f f');
     expect(steps.map(({ position }) => position)).to.eql([1, 2]);
     expect(mistakes).to.have.length(1);
@@ -38,11 +42,11 @@ describe('a lesson', () => {
 
   it('follows an accent and its letter where WebKitGTK reports neither key', async () => {
     const { board, next } = await showLesson('éa', 'layout="de"');
-    const mistakes = heard(board, 'lesson-mistake');
+    const mistakes = heard(board, 'lesson-mistake', detailOf);
     async function insert(init, nextCode) {
       tapKey({ key: 'Unidentified', code: 'Unidentified', keyCode: 229 });
       document.body.dispatchEvent(new InputEvent('beforeinput', init));
-      await waitUntil(() => next().join() === nextCode, `${nextCode} is not next`, { timeout: 8000 });
+      await until(() => next().join() === nextCode, `${nextCode} to be next`);
     }
     await insert({ data: '´', isComposing: true }, 'KeyE');
     await insert({ data: 'é' }, 'KeyA');

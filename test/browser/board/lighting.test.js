@@ -1,6 +1,8 @@
-import { expect, waitUntil } from '@open-wc/testing';
-import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
-import { heard, sendKeyEvent, show, tapKey } from './support.js';
+import { expect } from '@open-wc/testing';
+import { showBoard } from '../../support/browser/board.js';
+import { detailOf, heard } from '../../support/browser/events.js';
+import { keyDown, keyUp, pressKeys, sendKeyEvent, tapKey } from '../../support/browser/keys.js';
+import { until } from '../../support/until.js';
 
 /** Records the code of each cap that changes in any way. */
 function watchCaps(board) {
@@ -13,7 +15,7 @@ function watchCaps(board) {
 
 describe('lighting', () => {
   it('simple-keyboard 90: US hardware lights an Arabic board by position', async () => {
-    const { codes } = await show('<key-board layout="ar"></key-board>');
+    const { codes } = await showBoard('<key-board layout="ar"></key-board>');
     await keyDown('d');
     expect(codes('[pressed]')).to.eql(['KeyD']);
     await keyUp('d');
@@ -21,7 +23,7 @@ describe('lighting', () => {
   });
 
   it('react-simple-keyboard 2230: a held Shift stays lit after the legends and the layout change', async () => {
-    const { board, codes, legends } = await show('<key-board></key-board>');
+    const { board, codes, legends } = await showBoard('<key-board></key-board>');
     await keyDown('Shift');
     await board.ready;
     expect([legends('Digit1')[0], codes('[pressed]')]).to.eql(['!', ['ShiftLeft']]);
@@ -33,7 +35,7 @@ describe('lighting', () => {
   });
 
   it('gives each cap its own full fade, however short the presses', async () => {
-    const { board, cap } = await show('<key-board></key-board>');
+    const { board, cap } = await showBoard('<key-board></key-board>');
     board.style.setProperty('--key-fade', '90s');
     for (const key of 'asa') tapKey({ key, code: `Key${key.toUpperCase()}` });
     const fadesOf = (code) => cap(code).getAnimations();
@@ -42,7 +44,7 @@ describe('lighting', () => {
   });
 
   it('touches one cap for a plain press', async () => {
-    const { board } = await show('<key-board layout="ru"></key-board>');
+    const { board } = await showBoard('<key-board layout="ru"></key-board>');
     const touched = watchCaps(board);
     await pressKeys('d');
     await board.ready;
@@ -50,7 +52,7 @@ describe('lighting', () => {
   });
 
   it('follows the real Num Lock, though not a keyboard that has none', async () => {
-    const { board, cap } = await show('<key-board size="numpad"></key-board>');
+    const { board, cap } = await showBoard('<key-board size="numpad"></key-board>');
     const states = [];
     const presses = [
       ['a', 'KeyA'],
@@ -75,7 +77,7 @@ describe('lighting', () => {
   });
 
   it('shows the state of Caps Lock and Num Lock', async () => {
-    const { board, click, codes } = await show('<key-board size="full"></key-board>');
+    const { board, click, codes } = await showBoard('<key-board size="full"></key-board>');
     expect(codes('[aria-pressed=true]')).to.eql(['NumLock']);
     await click('NumLock');
     tapKey({ key: 'A', code: 'KeyA', modifierCapsLock: true });
@@ -87,23 +89,23 @@ describe('lighting', () => {
   });
 
   it("finds the cap by the inserted character where Android reports 'Unidentified'", async () => {
-    const { board, field } = await show('<input><key-board layout="ru"></key-board>');
+    const { board, field } = await showBoard('<input><key-board layout="ru"></key-board>');
     const touched = watchCaps(board);
     field.focus();
     sendKeyEvent('keydown', { key: 'Unidentified', keyCode: 229 });
     field.dispatchEvent(new InputEvent('beforeinput', { bubbles: true, data: 'прив', isComposing: true }));
     sendKeyEvent('keyup', { key: 'Unidentified', keyCode: 229 });
-    await waitUntil(() => touched().length, 'no cap lit', { timeout: 15_000 });
+    await until(() => touched().length, 'a cap to light');
     expect(touched()).to.eql(['KeyD']);
   });
 
   it('neither lights, shows nor announces a password', async () => {
-    const { board, click, field, page } = await show(
+    const { board, click, field, page } = await showBoard(
       '<input type="password"><key-cap live></key-cap><key-board lesson="secret"></key-board>',
     );
     const live = page.querySelector('key-cap');
     await live.updateComplete;
-    const events = ['key-press', 'lesson-progress', 'lesson-mistake'].map((type) => heard(board, type));
+    const events = ['key-press', 'lesson-progress', 'lesson-mistake'].map((type) => heard(board, type, detailOf));
     const touched = watchCaps(board);
     field.focus();
     await pressKeys('s');
@@ -113,7 +115,7 @@ describe('lighting', () => {
   });
 
   it('marks a set of caps, or those of a shortcut on this layout', async () => {
-    const { board, codes } = await show('<key-board layout="de" highlight="KeyW KeyA ShiftRight"></key-board>');
+    const { board, codes } = await showBoard('<key-board layout="de" highlight="KeyW KeyA ShiftRight"></key-board>');
     expect(codes('[part~=highlighted]')).to.eql(['KeyW', 'KeyA', 'ShiftRight']);
     board.highlight = 'ctrl+z, ?';
     await board.ready;

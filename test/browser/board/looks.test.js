@@ -1,11 +1,11 @@
-import { expect, waitUntil } from '@open-wc/testing';
-import { show } from './support.js';
+import { expect } from '@open-wc/testing';
+import { showBoard } from '../../support/browser/board.js';
+import { boxOf } from '../../support/browser/page.js';
+import { until } from '../../support/until.js';
 
 const THEMES = ['flat', '3d'];
 const SIZES = ['compact', 'tkl', 'full', 'numpad', 'phone'];
 const PAGES = { light: 'color: #000; background: #fff', dark: 'color: #eee; background: #111' };
-
-const boxOf = (element) => element.getBoundingClientRect();
 
 function luminance(color) {
   const linear = (value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
@@ -21,7 +21,7 @@ function contrast(text, ground) {
 describe('looks', () => {
   it('has the same styles, whichever of its features loads first', async () => {
     const sheetsAfter = async (first, later) => {
-      const { board } = await show(`<key-board ${first}></key-board>`);
+      const { board } = await showBoard(`<key-board ${first}></key-board>`);
       await Object.assign(board, later).ready;
       return board.shadowRoot.adoptedStyleSheets.map(({ cssRules }) => cssRules[0].cssText);
     };
@@ -34,7 +34,7 @@ describe('looks', () => {
     for (const size of SIZES) {
       it(`keeps a ${theme} ${size} board inside its box at 320 and 1,200 px, and its height as the layout arrives`, async () => {
         for (const width of [320, 1200]) {
-          const { page } = await show(`<div style="width: ${width}px"></div>`);
+          const { page } = await showBoard(`<div style="width: ${width}px"></div>`);
           page.firstChild.innerHTML = `<key-board layout="th" shape="iso" theme="${theme}" size="${size}"></key-board>`;
           const board = page.querySelector('key-board');
           await board.updateComplete;
@@ -54,7 +54,7 @@ describe('looks', () => {
 
     for (const layout of ['en', 'ru', 'ar', 'de', 'th', 'ko']) {
       it(`makes ${theme} phone caps 24 px each way at 320 px in ${layout}`, async () => {
-        const { findAll } = await show(
+        const { findAll } = await showBoard(
           `<div style="width: 304px"><key-board size="phone" theme="${theme}" layout="${layout}"></key-board></div>`,
         );
         const sides = findAll('key-cap').flatMap((cap) => [boxOf(cap).width, boxOf(cap).height]);
@@ -64,7 +64,7 @@ describe('looks', () => {
 
     for (const [scheme, style] of Object.entries(PAGES)) {
       it(`meets AA contrast in every state of a ${theme} board on a ${scheme} page`, async () => {
-        const { board, cap, findAll } = await show(
+        const { board, cap, findAll } = await showBoard(
           `<div style="${style}; --key-fade: 0s"><key-board layout="de" theme="${theme}"></key-board></div>`,
         );
         expect(luminance(getComputedStyle(cap('KeyA')).backgroundColor) > 0.5).to.equal(scheme === 'light');
@@ -83,16 +83,16 @@ describe('looks', () => {
   }
 
   it('turns dark when the page does', async () => {
-    const { cap, page } = await show('<key-board></key-board>');
+    const { cap, page } = await showBoard('<key-board></key-board>');
     const lightness = () => luminance(getComputedStyle(cap('KeyA')).backgroundColor);
     expect(lightness()).to.equal(1);
     page.style.color = 'oklch(0.95 0.01 250)';
-    await waitUntil(() => lightness() < 0.1, 'still light', { timeout: 15_000 });
+    await until(() => lightness() < 0.1);
   });
 
   it("is not mirrored or disfigured by a page's inherited styles", async () => {
     const measure = async (style) => {
-      const { cap, find } = await show(`<div style="${style}"><key-board layout="ar"></key-board></div>`);
+      const { cap, find } = await showBoard(`<div style="${style}"><key-board layout="ar"></key-board></div>`);
       const { font, letterSpacing, textShadow, textTransform, textIndent } = getComputedStyle(cap('Tab').lastChild);
       const left = boxOf(cap('KeyQ')).left - boxOf(find('[part=case]')).left;
       return [font, letterSpacing, textShadow, textTransform, textIndent, left, boxOf(cap('KeyQ')).height.toFixed(1)];
@@ -102,7 +102,7 @@ describe('looks', () => {
   });
 
   it('has a width of its own in a parent that shrinks to fit, and still gives way', async () => {
-    const { board, page } = await show(
+    const { board, page } = await showBoard(
       '<div style="display: flex; width: 600px"><key-board size="numpad"></key-board></div>',
     );
     expect(boxOf(board).width).to.equal(288);
@@ -111,7 +111,7 @@ describe('looks', () => {
   });
 
   it("takes the page's custom properties and parts", async () => {
-    const { board, cap, find } = await show(`
+    const { board, cap, find } = await showBoard(`
       <style>key-board { --key-size: 30px; --key-background: rgb(1, 2, 3) } key-board::part(KeyW) { background: red }</style>
       <key-board></key-board>`);
     const colours = ['KeyQ', 'KeyW'].map((code) => getComputedStyle(cap(code)).backgroundColor);

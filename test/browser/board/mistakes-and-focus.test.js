@@ -1,11 +1,12 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
-import { pressKeys } from '../../support/real-keys.js';
-import { show, warningsOf } from './support.js';
+import { showBoard } from '../../support/browser/board.js';
+import { warningsOf } from '../../support/browser/events.js';
+import { pressKeys } from '../../support/browser/keys.js';
 
 describe('a board', () => {
   it('whose `for` names nothing says so, and types into no other field', async () => {
-    const { field, click } = await show('<input><key-board for="nope"></key-board>');
+    const { field, click } = await showBoard('<input><key-board for="nope"></key-board>');
     field.focus();
     const warnings = await warningsOf(() => click('KeyA KeyB'));
     expect([field.value, warnings.length]).to.eql(['', 1]);
@@ -13,14 +14,14 @@ describe('a board', () => {
   });
 
   it('takes keywords in any case, and warns of an unknown one', async () => {
-    const { board, cap } = await show('<key-board size="FULL"></key-board>');
+    const { board, cap } = await showBoard('<key-board size="FULL"></key-board>');
     expect(cap('Numpad1').code).to.equal('Numpad1');
     const warnings = await warningsOf(() => (board.setAttribute('size', 'huge'), board.ready));
     expect(warnings.join()).to.contain('The size "huge" is none of');
   });
 
   it('goes back to the caret of an editable element that the focus has left', async () => {
-    const { page, field, click } = await show(
+    const { page, field, click } = await showBoard(
       '<p id="text" contenteditable>abc</p><input><key-board for="text"></key-board>',
     );
     field.focus();
@@ -32,7 +33,7 @@ describe('a board', () => {
   });
 
   it('remaps the real keyboard in a frame', async () => {
-    const { page } = await show('<key-board layout="ru" for="frame" remap></key-board>');
+    const { page } = await showBoard('<key-board layout="ru" for="frame" remap></key-board>');
     const frame = Object.assign(document.createElement('iframe'), { id: 'frame', srcdoc: '<input>' });
     setTimeout(() => page.append(frame));
     await oneEvent(frame, 'load');
@@ -46,7 +47,7 @@ describe('a board', () => {
 
 describe('an inline cap', () => {
   it('follows the leader, and drops its own keys once its command has none', async () => {
-    const { page } = await show(
+    const { page } = await showBoard(
       '<i data-hotkey="s" data-hotkey-command="save"></i><key-cap keys="<leader> g"></key-cap><key-cap command="save" keys="s"></key-cap>',
     );
     const caps = [...page.querySelectorAll('key-cap')];

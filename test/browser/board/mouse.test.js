@@ -1,18 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { holdTimers, mouse, show } from './support.js';
+import { showBoard } from '../../support/browser/board.js';
+import { clock } from '../../support/browser/each-test.js';
+import { mouse } from '../../support/browser/mouse.js';
+import { LONG_PRESS, REPEAT_INTERVAL } from '../../support/clock.js';
 
 const MARKUP = '<input id="f"><key-board layout="ru" for="f"></key-board>';
 
 describe('the mouse', () => {
-  let timers;
-  beforeEach(() => (timers = holdTimers()));
-  afterEach(async () => {
-    timers.restore();
-    await mouse.reset();
-  });
-
   async function pressDown(markup, code) {
-    const shown = await show(markup);
+    const shown = await showBoard(markup);
     shown.field.focus();
     await mouse.moveTo(shown.cap(code));
     await mouse.down();
@@ -28,28 +24,28 @@ describe('the mouse', () => {
 
   it('repeats a held cap, which stays lit, until the release', async () => {
     const { codes, field } = await pressDown(MARKUP, 'KeyD');
-    for (let count = 0; count < 3; count++) timers.runNext();
+    clock.advance(LONG_PRESS + 2 * REPEAT_INTERVAL);
     expect(codes('[pressed]')).to.eql(['KeyD']);
     await mouse.up();
-    expect([field.value, timers.pending.size]).to.eql(['ввв', 0]);
+    expect([field.value, clock.countTimers()]).to.eql(['ввв', 0]);
   });
 
   it('stops repeating when the board is removed', async () => {
     const { board } = await pressDown(MARKUP, 'KeyD');
-    timers.runNext();
+    clock.advance(LONG_PRESS);
     board.remove();
-    expect(timers.pending.size).to.equal(0);
+    expect(clock.countTimers()).to.equal(0);
   });
 
   it('Mottie/Keyboard 407: sliding off a cap before the release types nothing', async () => {
     const { cap, codes, field } = await pressDown(MARKUP, 'KeyD');
     await mouse.moveTo(cap('KeyF'));
     await mouse.up();
-    expect([field.value, codes('[pressed]'), timers.pending.size]).to.eql(['', [], 0]);
+    expect([field.value, codes('[pressed]'), clock.countTimers()]).to.eql(['', [], 0]);
   });
 
   it('mathlive 1347: a tap between two caps keeps the focus', async () => {
-    const { cap, field } = await show(MARKUP);
+    const { cap, field } = await showBoard(MARKUP);
     const [left, right] = ['KeyD', 'KeyF'].map((code) => cap(code).getBoundingClientRect());
     field.focus();
     await mouse.moveToPoint((left.right + right.left) / 2 - 0.5, left.y + left.height / 2);
@@ -60,7 +56,7 @@ describe('the mouse', () => {
 
   it('keyman 2990: a variant chosen by long press releases the base cap', async () => {
     const { codes, field, find } = await pressDown(MARKUP.replace('for=', 'size="phone" for='), 'KeyT');
-    timers.runNext();
+    clock.advance(LONG_PRESS);
     await mouse.moveTo(find('[part=variants] button'));
     await mouse.up();
     expect([field.value, codes('[pressed]'), find('[part=variants]')]).to.eql(['ё', [], null]);

@@ -1,11 +1,13 @@
-import { expect, nextFrame, waitUntil } from '@open-wc/testing';
-import { nameOf, show } from './support.js';
+import { expect, nextFrame } from '@open-wc/testing';
+import { nameOf, showBoard } from '../../support/browser/board.js';
+import { clock } from '../../support/browser/each-test.js';
+import { until } from '../../support/until.js';
 
 const phone = (layout, field = '<input id="field">') =>
-  show(`${field}<key-board layout="${layout}" size="phone" for="field"></key-board>`);
+  showBoard(`${field}<key-board layout="${layout}" size="phone" for="field"></key-board>`);
 
 describe('size="auto"', () => {
-  const inWidth = (width) => show(`<div style="width:${width}px"><key-board size="auto"></key-board></div>`);
+  const inWidth = (width) => showBoard(`<div style="width:${width}px"><key-board size="auto"></key-board></div>`);
 
   it('is a phone from the start where it is narrow', async () => {
     const { cap } = await inWidth(375);
@@ -18,27 +20,20 @@ describe('size="auto"', () => {
     const { parentElement: parent } = board;
     expect(cap('Symbols')).to.equal(null);
     parent.style.width = '375px';
-    await waitUntil(() => cap('Symbols'));
+    await until(() => cap('Symbols'));
     parent.append(board);
     parent.style.width = '700px';
-    await waitUntil(() => cap('Tab'));
+    await until(() => cap('Tab'));
   });
 
   it('is compact in a wide parent that shrinks to fit', async () => {
-    const { cap } = await show('<div style="float:left"><key-board size="auto"></key-board></div>');
+    const { cap } = await showBoard('<div style="float:left"><key-board size="auto"></key-board></div>');
     await nextFrame();
-    await waitUntil(() => cap('Tab'));
+    await until(() => cap('Tab'));
   });
 });
 
 describe("a phone's Shift", () => {
-  let time;
-  beforeEach(() => {
-    time = 1000;
-    performance.now = () => time;
-  });
-  afterEach(() => delete performance.now);
-
   it('locks capitals on a double tap, until the next tap', async () => {
     const { field, cap, click, legends } = await phone('fr');
     await click('ShiftLeft ShiftLeft KeyQ Digit2');
@@ -50,7 +45,7 @@ describe("a phone's Shift", () => {
   it('lets go on a slow second tap', async () => {
     const { field, click } = await phone('en');
     await click('ShiftLeft');
-    time += 1000;
+    clock.advance(1000);
     await click('ShiftLeft KeyA');
     expect(field.value).to.equal('a');
   });
@@ -68,7 +63,7 @@ describe("a phone's Shift", () => {
   });
 
   it('is the only one that locks', async () => {
-    const { field, click } = await show('<input id="field"><key-board for="field"></key-board>');
+    const { field, click } = await showBoard('<input id="field"><key-board for="field"></key-board>');
     await click('ShiftLeft ShiftLeft KeyA');
     expect(field.value).to.equal('a');
   });
@@ -79,15 +74,15 @@ describe("a phone's Enter", () => {
     const { field, cap, legends } = await phone('en', '<input id="field" enterkeyhint="Search">');
     expect([...legends('Enter'), nameOf(cap('Enter'))]).to.deep.equal(['Search', 'enter, Search']);
     field.setAttribute('enterkeyhint', 'constructor');
-    await waitUntil(() => legends('Enter')[0] === '↵');
+    await until(() => legends('Enter')[0] === '↵');
   });
 
   it('follows the focus', async () => {
     const fields = '<input enterkeyhint="next"><p contenteditable enterkeyhint="send">text</p><input>';
-    const { page, legends } = await show(`${fields}<key-board size="phone"></key-board>`);
+    const { page, legends } = await showBoard(`${fields}<key-board size="phone"></key-board>`);
     for (const [index, label] of ['Next', 'Send', '↵'].entries()) {
       page.children[index].focus();
-      await waitUntil(() => legends('Enter')[0] === label, label);
+      await until(() => legends('Enter')[0] === label, label);
     }
   });
 });
@@ -95,11 +90,12 @@ describe("a phone's Enter", () => {
 describe("a phone's comma", () => {
   it('gives way to what an address needs', async () => {
     const { field, board } = await phone('ru', '<input id="field" type="email">');
-    const capOf = (text) => [...board.shadowRoot.querySelectorAll('key-cap')].find((cap) => cap.textContent === text);
-    capOf('@').click();
+    const capShowing = (text) =>
+      [...board.shadowRoot.querySelectorAll('key-cap')].find((cap) => cap.textContent === text);
+    capShowing('@').click();
     expect(field.value).to.equal('@');
     field.type = 'url';
-    await waitUntil(() => capOf('/') && !capOf('@'));
+    await until(() => capShowing('/') && !capShowing('@'));
   });
 });
 
@@ -114,7 +110,7 @@ describe("a phone's vowel signs", () => {
 
   for (const [layout, sign] of Object.entries({ kn: 'ಿ', ml: 'ി', ta: 'ி', te: 'ి' })) {
     it(`on ${layout} are as large as its letters where they are narrow, and all fit their caps`, async () => {
-      const { board } = await show(`<key-board layout="${layout}" size="phone" style="width:375px"></key-board>`);
+      const { board } = await showBoard(`<key-board layout="${layout}" size="phone" style="width:375px"></key-board>`);
       const legends = [...board.shadowRoot.querySelectorAll('.legend')];
       const signs = legends.filter(({ textContent }) => textContent.startsWith('◌'));
       const narrow = signs.find(({ textContent }) => textContent.endsWith(sign));
@@ -128,7 +124,7 @@ describe("a phone's vowel signs", () => {
 describe('a sign on a dotted circle', () => {
   for (const size of ['phone', 'compact']) {
     it(`is drawn in its layout's language and named in its name's, at size ${size}, through Shift`, async () => {
-      const { cap, click, legends } = await show(`<key-board layout="ta" size="${size}"></key-board>`);
+      const { cap, click, legends } = await showBoard(`<key-board layout="ta" size="${size}"></key-board>`);
       const languageOf = (element) => element.closest('[lang]').lang;
       for (const taps of ['', 'ShiftLeft ShiftLeft']) {
         if (taps) await click(taps);
@@ -150,16 +146,16 @@ describe('what a board shows is what it types', () => {
   });
 
   it('Latin letters on a Korean board, while a password has the focus', async () => {
-    const { page, legends } = await show('<input type="password"><input><key-board layout="ko"></key-board>');
+    const { page, legends } = await showBoard('<input type="password"><input><key-board layout="ko"></key-board>');
     page.children[0].focus();
-    await waitUntil(() => legends('KeyK')[0] === 'K');
+    await until(() => legends('KeyK')[0] === 'K');
     page.children[1].focus();
-    await waitUntil(() => legends('KeyK')[0] === 'ㅏ');
+    await until(() => legends('KeyK')[0] === 'ㅏ');
   });
 
   it("the signs of a page's own pad, on a Japanese page", async () => {
     const caps = '<key-cap>3</key-cap><key-cap>.</key-cap><key-cap>-</key-cap>';
-    const { board, field } = await show(`<input id="field"><key-board lang="ja" for="field">${caps}</key-board>`);
+    const { board, field } = await showBoard(`<input id="field"><key-board lang="ja" for="field">${caps}</key-board>`);
     for (const cap of board.children) cap.click();
     expect(field.value).to.equal('3.-');
   });

@@ -1,19 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
 import { focusIn } from '#lib/dom/field.js';
-import {
-  allInHelp,
-  buttonNamed,
-  capOf,
-  help,
-  inHelp,
-  notesOn,
-  openHelp,
-  textOf,
-  until,
-} from '../../support/help-harness.js';
-import { clickedBy, show } from '../../support/page-harness.js';
-import { pressKeys } from '../../support/real-keys.js';
+import { capOf, notesOn } from '../../support/browser/board.js';
+import { clock } from '../../support/browser/each-test.js';
+import { allInHelp, buttonNamed, help, inHelp, openHelp } from '../../support/browser/help.js';
+import { pressKeys } from '../../support/browser/keys.js';
+import { show, textOf } from '../../support/browser/page.js';
+import { clickedBy } from '../../support/browser/shortcuts.js';
+import { RECORDING_PAUSE } from '../../support/clock.js';
+import { until } from '../../support/until.js';
 
 const PAGE = `<button id="star" data-hotkey="s">Star</button><button id="open" data-hotkey="o, g i" data-hotkey-command="open">Open</button>
   <button data-hotkey="q" data-hotkey-locked>Quit</button>`;
@@ -27,17 +22,20 @@ async function showEditable(attributes = '') {
   await openHelp();
 }
 
+async function record(keys) {
+  await pressKeys(keys);
+  clock.advance(RECORDING_PAUSE);
+}
+
 /** By keyboard alone. */
 async function operate(name, thenKeys) {
   await help().updateComplete;
   buttonNamed(name).focus();
   await pressKeys('Enter');
-  if (thenKeys) await pressKeys(thenKeys);
+  if (thenKeys) await record(thenKeys);
 }
 
 describe('editable help', () => {
-  afterEach(() => localStorage.clear());
-
   it('with no ids and no storage key, records, adds, removes and resets', async () => {
     await showEditable();
     await operate('Change S for Star', 'Alt+j');
@@ -66,7 +64,7 @@ describe('editable help', () => {
     await pressKeys('Escape');
     await until(() => !choices().length);
     expect([changes(), inHelp('dialog').open, focusIn(document).title]).to.eql([{}, true, 'Change S for Star']);
-    await pressKeys('Enter o');
+    await record('Enter o');
     await says('already used');
     await operate('Replace');
     expect(changes()).to.eql({ s: 'o', open: 'g i' });

@@ -1,8 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
-import { allInHelp, help, inHelp, textOf, until } from '../../support/help-harness.js';
-import { byId, heard, show } from '../../support/page-harness.js';
-import { pressKeys } from '../../support/real-keys.js';
+import { heardAnywhere } from '../../support/browser/events.js';
+import { allInHelp, help, inHelp } from '../../support/browser/help.js';
+import { pressKeys } from '../../support/browser/keys.js';
+import { byId, show, textOf } from '../../support/browser/page.js';
+import { until } from '../../support/until.js';
 
 const PAGE = `<textarea id="text" aria-label="Text"></textarea>
   <button data-hotkey="ctrl+s" data-hotkey-command="save">Save</button>
@@ -31,11 +33,9 @@ async function chosen() {
 }
 
 describe('<hotkey-help palette>', () => {
-  afterEach(() => localStorage.clear());
-
   it('opens from a field on the active commands, runs one there, and lists it first the next time', async () => {
     await showPalette();
-    const ran = heard('hotkey', ({ detail }) => [detail.command, document.activeElement.id]);
+    const ran = heardAnywhere('hotkey', ({ detail }) => [detail.command, document.activeElement.id]);
     byId('text').focus();
     await open();
     expect(await options()).to.eql(['Save', 'Save all', 'Keyboard shortcuts']);

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
-import { help, inHelp, notesOn } from '../../support/help-harness.js';
-import { show } from '../../support/page-harness.js';
+import { notesOn } from '../../support/browser/board.js';
+import { help, inHelp } from '../../support/browser/help.js';
+import { show } from '../../support/browser/page.js';
 
 const PAGE = ['a', 'b', 'c', 'g i']
   .map((keys) => `<button data-hotkey="${keys}" data-hotkey-command="do-${keys[0]}">Do ${keys}</button>`)
@@ -33,8 +34,6 @@ async function drawn() {
 }
 
 describe('a change to one binding', () => {
-  afterEach(() => localStorage.clear());
-
   for (const attributes of ['inline', 'inline editable']) {
     it(`redraws only its caps and its row in <hotkey-help ${attributes}>`, async () => {
       await show(`${PAGE}<hotkey-help ${attributes}></hotkey-help>`);

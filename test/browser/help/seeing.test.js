@@ -1,19 +1,11 @@
-import { aTimeout, expect, nextFrame } from '@open-wc/testing';
+import { expect, nextFrame } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
-import {
-  allInHelp,
-  buttonNamed,
-  capOf,
-  help,
-  inHelp,
-  notesOn,
-  openHelp,
-  rows,
-  textOf,
-  until,
-} from '../../support/help-harness.js';
-import { byId, heard, show } from '../../support/page-harness.js';
-import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
+import { capOf, notesOn } from '../../support/browser/board.js';
+import { heardAnywhere } from '../../support/browser/events.js';
+import { allInHelp, buttonNamed, help, inHelp, openHelp, rows } from '../../support/browser/help.js';
+import { keyDown, keyUp, pressKeys } from '../../support/browser/keys.js';
+import { byId, show, textOf } from '../../support/browser/page.js';
+import { until } from '../../support/until.js';
 
 const PAGE = `<button id="save" data-hotkey="ctrl+s" data-hotkey-group="File">Save</button>
   <button data-hotkey="g i">Inbox</button><button data-hotkey="x" disabled>Off</button>
@@ -65,7 +57,7 @@ describe('<hotkey-help>', () => {
     expect(allInHelp('.run').indexOf(help().shadowRoot.activeElement)).to.equal(25);
     // WebKit scrolls to the focus a moment later, which would undo a scroll of ours.
     await nextFrame();
-    await aTimeout(0);
+    await new Promise((resolve) => setTimeout(resolve));
     while (inHelp('.more')) {
       const count = allInHelp('.run').length;
       inHelp('.more').scrollIntoView();
@@ -76,7 +68,7 @@ describe('<hotkey-help>', () => {
 
   it('runs the row or the cap that is chosen', async () => {
     await show(`${PAGE}<hotkey-help></hotkey-help>`);
-    const fired = heard('hotkey', ({ detail }) => detail.key);
+    const fired = heardAnywhere('hotkey', ({ detail }) => detail.key);
     await openHelp();
     buttonNamed('Save').click();
     expect(inHelp('dialog').open).to.equal(false);
@@ -150,11 +142,11 @@ describe('<hotkey-help>', () => {
 });
 
 describe('<key-board hotkeys>', () => {
-  const showBoard = async (markup, attributes = '') =>
+  const boardAfter = async (markup, attributes = '') =>
     (await show(`${markup}<key-board hotkeys ${attributes}></key-board>`)).lastElementChild;
 
   it('follows held and clicked modifiers, the mode, and a pending sequence', async () => {
-    const board = await showBoard(`<hotkey-listener sequence-timeout="Infinity">${PAGE}</hotkey-listener>`);
+    const board = await boardAfter(`<hotkey-listener sequence-timeout="Infinity">${PAGE}</hotkey-listener>`);
     expect(await notesOn(board)).to.eql({ KeyG: 'Inbox…' });
     await keyDown('Control');
     expect(await notesOn(board)).to.eql({ KeyS: 'Save' });
@@ -170,7 +162,7 @@ describe('<key-board hotkeys>', () => {
   });
 
   it('puts ? where the layout types it', async () => {
-    const board = await showBoard(
+    const board = await boardAfter(
       '<button data-hotkey="?">Ask</button><button data-hotkey="d">Do</button>',
       'layout="ru"',
     );
@@ -180,7 +172,7 @@ describe('<key-board hotkeys>', () => {
   });
 
   it('shows no Latin stand-in that a field would keep as a letter', async () => {
-    const board = await showBoard('<input id="field">', 'layout="ru"');
+    const board = await boardAfter('<input id="field">', 'layout="ru"');
     hotkeys.bind('d', () => {}, { label: 'Do', inFields: true });
     expect(await notesOn(board)).to.eql({ KeyD: 'Do' });
     byId('field').focus();
@@ -188,7 +180,7 @@ describe('<key-board hotkeys>', () => {
   });
 
   it('tells the sides of a clicked modifier apart', async () => {
-    const board = await showBoard('<button data-hotkey="right-ctrl+d">Do</button>');
+    const board = await boardAfter('<button data-hotkey="right-ctrl+d">Do</button>');
     await board.ready;
     capOf(board, 'ControlLeft').click();
     expect(await notesOn(board)).to.eql({});
@@ -197,7 +189,7 @@ describe('<key-board hotkeys>', () => {
   });
 
   it('leaves out what a focused field would type, and all of it once the attribute goes', async () => {
-    const board = await showBoard('<button data-hotkey="d">Do</button><input id="field">');
+    const board = await boardAfter('<button data-hotkey="d">Do</button><input id="field">');
     await board.ready;
     byId('field').focus();
     expect(await notesOn(board)).to.eql({});

@@ -1,27 +1,22 @@
-import { expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
-import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
-import { holdTimers, mouse } from '../board/support.js';
-import { afterTest, cleanUpAfterEach, clickOn, isOpen, on, openIn, popUpIn } from './support.js';
+import { expect, fixture, nextFrame } from '@open-wc/testing';
+import { afterTest, clock } from '../../support/browser/each-test.js';
+import { heardAnywhere, on } from '../../support/browser/events.js';
+import { keyDown, keyUp, pressKeys } from '../../support/browser/keys.js';
+import { clickOn, mouse } from '../../support/browser/mouse.js';
+import { isOpen, openIn, popUpIn } from '../../support/browser/pop-up.js';
+import { LONG_PRESS } from '../../support/clock.js';
+import { until } from '../../support/until.js';
 
 const FIELD = '<input data-key-board="ru">';
 /** Chromium 109 and Firefox 115 have none. */
 const HAS_POPOVERS = 'popover' in HTMLElement.prototype;
 
-/** The types of those events that reach the page, even by capturing on the window. */
-function heardOf(types) {
-  const heard = [];
-  on(window, types, ({ type }) => heard.push(type), true);
-  return heard;
-}
-
 describe('the pop-up, to the page', () => {
-  cleanUpAfterEach();
-
   it('Mottie/Keyboard 737: is no click outside, and no loss of focus', async () => {
-    const heard = heardOf('pointerdown pointerup mousedown mouseup click focusout');
+    const events = heardAnywhere('pointerdown pointerup mousedown mouseup click focusout');
     const { field, cap, closeButton } = await openIn(FIELD);
     for (const target of [cap('KeyG'), cap('KeyH'), closeButton]) await clickOn(target);
-    expect([field.value, heard, isOpen()]).to.eql(['пр', [], false]);
+    expect([field.value, events, isOpen()]).to.eql(['пр', [], false]);
   });
 
   it('is inside the drop-down that holds its field, if it can be a popover, but never in its label', async () => {
@@ -71,25 +66,23 @@ describe('the pop-up, to the page', () => {
   });
 
   it('takes one Escape whole, whoever captures it, and leaves the next', async () => {
-    const heard = heardOf('keydown keyup');
+    const events = heardAnywhere('keydown keyup');
     const { page } = await openIn(`<dialog>${FIELD}</dialog>`);
     await keyDown('Escape');
     await keyDown('Escape');
     await keyUp('Escape');
-    expect([isOpen(), page.firstChild.open, heard]).to.eql([false, true, []]);
+    expect([isOpen(), page.firstChild.open, events]).to.eql([false, true, []]);
     await pressKeys('Escape');
-    expect(heard).to.eql(['keydown', 'keyup']);
+    expect(events).to.eql(['keydown', 'keyup']);
   });
 
   it('closes a letter’s variants by Escape before itself, and types one that is clicked', async () => {
     const { field, board, cap } = await openIn(FIELD);
-    const timers = holdTimers();
-    afterTest(timers.restore);
     const variant = () => board.shadowRoot.querySelector('[part=variants] button');
     async function hold() {
       await mouse.moveTo(cap('KeyT'));
       await mouse.down();
-      timers.runNext();
+      clock.advance(LONG_PRESS);
       await mouse.up();
     }
 
@@ -123,26 +116,24 @@ describe('the pop-up, to the page', () => {
 });
 
 describe('the pop-up, by keyboard', () => {
-  cleanUpAfterEach();
-
   it('tells a screen reader how to get there', async () => {
     const { popUp } = await openIn(FIELD);
     const status = popUp.shadowRoot.querySelector('[role=status]');
-    await waitUntil(() => status.textContent.includes('Alt+Down'), 'nothing was said', { timeout: 10_000 });
+    await until(() => status.textContent.includes('Alt+Down'));
   });
 
   it('is reached, used and left, unknown to a focus trap', async () => {
     const { field, board, cap } = await openIn(FIELD);
-    const heard = heardOf('blur focusout focus focusin');
+    const events = heardAnywhere('blur focusout focus focusin');
     await pressKeys('Alt+ArrowDown');
     expect(board.shadowRoot.activeElement.localName).to.equal('key-cap');
     cap('KeyF').focus();
     await pressKeys('ArrowRight Enter ArrowRight Space Alt+ArrowUp');
-    expect([field.value, document.activeElement === field, isOpen(), heard]).to.eql(['пр', true, true, []]);
+    expect([field.value, document.activeElement === field, isOpen(), events]).to.eql(['пр', true, true, []]);
     await pressKeys('Alt+ArrowDown Shift+Tab');
     expect(document.activeElement).to.equal(field);
     await pressKeys('Alt+ArrowDown Escape');
-    expect([document.activeElement === field, isOpen(), heard]).to.eql([true, false, []]);
+    expect([document.activeElement === field, isOpen(), events]).to.eql([true, false, []]);
   });
 
   it('lets Tab go through its buttons, and on to what follows the field', async () => {

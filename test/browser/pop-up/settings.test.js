@@ -1,9 +1,12 @@
-import { expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
-import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
-import { holdTimers, mouse, warningsOf } from '../board/support.js';
-import { afterTest, cleanUpAfterEach, clickOn, isOpen, openIn, popUpIn } from './support.js';
-
-const boxOf = (element) => element.getBoundingClientRect();
+import { expect, fixture, nextFrame } from '@open-wc/testing';
+import { afterTest, clock } from '../../support/browser/each-test.js';
+import { warningsOf } from '../../support/browser/events.js';
+import { keyDown, keyUp, pressKeys } from '../../support/browser/keys.js';
+import { clickOn, mouse } from '../../support/browser/mouse.js';
+import { boxOf } from '../../support/browser/page.js';
+import { isOpen, openIn, popUpIn } from '../../support/browser/pop-up.js';
+import { LONG_PRESS } from '../../support/clock.js';
+import { until } from '../../support/until.js';
 
 const defineField = (name) =>
   customElements.define(
@@ -17,8 +20,6 @@ const defineField = (name) =>
   );
 
 describe('data-key-board on a web component', () => {
-  cleanUpAfterEach();
-
   async function expectPopUp(component) {
     const field = component.shadowRoot.firstChild;
     await clickOn(field);
@@ -34,7 +35,7 @@ describe('data-key-board on a web component', () => {
   it('pops up for one that is defined later', async () => {
     const component = await fixture('<street-picker data-key-board="ru"></street-picker>');
     defineField('street-picker');
-    await waitUntil(() => !isOpen());
+    await until(() => !isOpen());
     await expectPopUp(component);
   });
 
@@ -47,8 +48,6 @@ describe('data-key-board on a web component', () => {
 });
 
 describe('the pop-up’s place', () => {
-  cleanUpAfterEach();
-
   const fieldAt = (style, more = '') => `<input data-key-board ${more} style="position: fixed; ${style}">`;
 
   for (const style of ['font-size: 10px', 'font-size: 40px', 'zoom: 0.8', 'zoom: 1.5']) {
@@ -57,7 +56,7 @@ describe('the pop-up’s place', () => {
         const { page, popUp } = await openIn(fieldAt('top: 0', `data-key-board-size="${size}"`));
         const { x, y, width, height } = boxOf(popUp);
         page.remove();
-        await waitUntil(() => !isOpen());
+        await until(() => !isOpen());
         return [x, y, width, height];
       }
 
@@ -91,7 +90,9 @@ describe('the pop-up’s place', () => {
   });
 
   it('is under the field for dock="field", and on the screen', async () => {
-    const { popUp, field } = await openIn(fieldAt('top: 20px; left: 0', 'type="tel" data-key-board-dock="field"'));
+    const { popUp, field } = await openIn(
+      fieldAt('top: 20px; left: 0; width: 100px', 'type="tel" data-key-board-dock="field"'),
+    );
     expect(boxOf(popUp).top).to.be.closeTo(boxOf(field).bottom + 8, 1);
     expect(boxOf(popUp).left).to.be.closeTo(0, 1);
   });
@@ -126,8 +127,6 @@ describe('the pop-up’s place', () => {
 });
 
 describe('data-key-board-toggle', () => {
-  cleanUpAfterEach();
-
   it('alone opens and closes the pop-up, and submits nothing', async () => {
     const form = await fixture(
       '<form><input id="f" data-key-board="ru"><button data-key-board-toggle="f">Keys</button></form>',
@@ -155,16 +154,12 @@ describe('data-key-board-toggle', () => {
 });
 
 describe('no-repeat', () => {
-  cleanUpAfterEach();
-
   it('has a cap type once, however long the pointer or Enter holds it', async () => {
     const { field, cap } = await openIn('<input data-key-board="ru" data-key-board-no-repeat>');
-    const timers = holdTimers();
-    afterTest(timers.restore);
     await mouse.moveTo(cap('KeyG'));
     await mouse.down();
-    timers.runNext();
-    expect(timers.pending.size).to.equal(0);
+    clock.advance(LONG_PRESS);
+    expect(clock.countTimers()).to.equal(0);
     await mouse.up();
     cap('KeyH').focus();
     await keyDown('Enter');

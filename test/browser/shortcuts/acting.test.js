@@ -1,15 +1,11 @@
 import { expect } from '@open-wc/testing';
-import { byId, clickedBy, heard, send, show } from '../../support/page-harness.js';
-import { pressKeys } from '../../support/real-keys.js';
+import { heard, heardAnywhere } from '../../support/browser/events.js';
+import { pressKeys } from '../../support/browser/keys.js';
+import { attachShadow, byId, show } from '../../support/browser/page.js';
+import { clickedBy, send } from '../../support/browser/shortcuts.js';
 
 const SAVE = '<button id="save" data-hotkey="F2"></button>';
 const MOUSE_CLICK = 'pointerdown mousedown pointerup mouseup click';
-
-function attach(host, markup, options) {
-  const root = host.attachShadow({ mode: 'open', ...options });
-  root.innerHTML = markup;
-  return root;
-}
 
 describe('a shortcut that clicks', () => {
   for (const field of [
@@ -21,7 +17,7 @@ describe('a shortcut that clicks', () => {
     it(`commits ${field} first, and typing goes on where it was`, async () => {
       await show(field + SAVE);
       byId('field').focus();
-      const events = heard('change focusout click');
+      const events = heardAnywhere('change focusout click');
       await pressKeys('a c ArrowLeft F2 b');
       expect([events, byId('field').value]).to.eql([['change', 'focusout', 'click'], 'abc']);
     });
@@ -30,7 +26,7 @@ describe('a shortcut that clicks', () => {
   it('keeps the caret of a number field that selects all on focus', async () => {
     await show(`<input id="field" type="number" onfocus="this.select()">${SAVE}`);
     byId('field').focus();
-    const committed = heard('change', ({ target }) => target.value);
+    const committed = heardAnywhere('change', ({ target }) => target.value);
     await pressKeys('1 3 ArrowLeft F2 2');
     expect([committed, byId('field').value]).to.eql([['13'], '123']);
   });
@@ -43,7 +39,7 @@ describe('a shortcut that clicks', () => {
     it(`commits nothing for ${button}`, async () => {
       await show(`<input id="field">${button}`);
       byId('field').focus();
-      const events = heard('change focusout mousedown click');
+      const events = heardAnywhere('change focusout mousedown click');
       await pressKeys(`a ${key}`);
       expect(events).to.eql(['click']);
     });
@@ -52,15 +48,15 @@ describe('a shortcut that clicks', () => {
   it('keeps the selection of an editable element', async () => {
     await show(`<p id="field" contenteditable></p>${SAVE}`);
     byId('field').focus();
-    const events = heard('focusout click');
+    const events = heardAnywhere('focusout click');
     await pressKeys('a x c ArrowLeft Shift+ArrowLeft F2 b');
     expect([events, byId('field').textContent]).to.eql([['focusout', 'click'], 'abc']);
   });
 
   it('commits a field in a shadow root', async () => {
     await show(`<div id="host"></div>${SAVE}`);
-    const field = attach(byId('host'), '<input>').firstChild;
-    const committed = heard('change', () => field.value, field);
+    const field = attachShadow(byId('host'), '<input>').firstChild;
+    const committed = heard(field, 'change', () => field.value);
     field.focus();
     await pressKeys('a F2 b');
     expect([committed, field.value]).to.eql([['a'], 'ab']);
@@ -84,7 +80,7 @@ describe('a shortcut that clicks', () => {
 
   it('gives a plain button one click and nothing more', async () => {
     await show(SAVE);
-    const events = heard(`${MOUSE_CLICK} focusin`);
+    const events = heardAnywhere(`${MOUSE_CLICK} focusin`);
     send('F2');
     expect(events).to.eql(['click']);
   });
@@ -92,7 +88,7 @@ describe('a shortcut that clicks', () => {
   for (const widget of ['aria-haspopup="menu"', 'role="combobox"', 'role="tab"']) {
     it(`gives a button with ${widget} all that a mouse would`, async () => {
       await show(`<button data-hotkey="m" ${widget}></button>`);
-      const events = heard(MOUSE_CLICK);
+      const events = heardAnywhere(MOUSE_CLICK);
       send('m');
       expect(events.join(' ')).to.equal(MOUSE_CLICK);
     });
@@ -101,13 +97,13 @@ describe('a shortcut that clicks', () => {
   it('reaches the link in a tab, and the trigger of a drop-down component', async () => {
     await show(`<li role="tab" data-hotkey="t"><a id="link" tabindex="-1">Tab</a></li>
       <x-dropdown id="host" data-hotkey="m"><x-button id="trigger" slot="trigger">Menu</x-button></x-dropdown>`);
-    attach(byId('host'), '<slot name="trigger"></slot>');
+    attachShadow(byId('host'), '<slot name="trigger"></slot>');
     expect(await clickedBy('t m')).to.eql(['link', 'trigger']);
   });
 
   it('sends no mousedown after a cancelled pointerdown', async () => {
     await show('<button data-hotkey="m" aria-haspopup="true" onpointerdown="event.preventDefault()"></button>');
-    const events = heard(MOUSE_CLICK);
+    const events = heardAnywhere(MOUSE_CLICK);
     send('m');
     expect(events).to.eql(['pointerdown', 'pointerup', 'click']);
   });
@@ -122,7 +118,7 @@ describe('a shortcut on what stands for a field', () => {
   for (const [name, [markup, options]] of Object.entries(COMPONENTS)) {
     it(`focuses ${name}`, async () => {
       await show('<x-field id="host" data-hotkey="f"></x-field>');
-      const root = attach(byId('host'), markup, options);
+      const root = attachShadow(byId('host'), markup, options);
       expect([await clickedBy('f a'), root.querySelector('input').value]).to.eql([[], 'a']);
     });
   }
@@ -135,7 +131,7 @@ describe('a shortcut on what stands for a field', () => {
   it('clicks a wrapper of several controls, a component that is a button, and what asks for a click', async () => {
     await show(`<p id="a" data-hotkey="a"><input><button></button></p><x-button id="b" data-hotkey="b"></x-button>
       <p id="c" data-hotkey="c" data-hotkey-action="click"><input></p>`);
-    attach(byId('b'), '<button></button>', { mode: 'closed', delegatesFocus: true });
+    attachShadow(byId('b'), '<button></button>', { mode: 'closed', delegatesFocus: true });
     expect([await clickedBy('a b c'), document.activeElement.localName]).to.eql([['a', 'b', 'c'], 'body']);
   });
 });

@@ -1,7 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { hotkeys, register } from 'keyboard-elements';
-import { byId, clickedBy, heard, send, show, warningsSoFar } from '../../support/page-harness.js';
-import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
+import { heardAnywhere, warningsOf } from '../../support/browser/events.js';
+import { keyDown, keyUp, pressKeys } from '../../support/browser/keys.js';
+import { byId, show } from '../../support/browser/page.js';
+import { clickedBy, send } from '../../support/browser/shortcuts.js';
 
 describe('data-hotkey', () => {
   it('hears a keydown that a script sends to the document without bubbling', async () => {
@@ -99,30 +101,35 @@ describe('data-hotkey', () => {
   });
 
   it('leaves alone all that is declared or pressed in data-hotkey-ignore', async () => {
-    await show(`<button id="a" data-hotkey="a"></button><div id="comments" data-hotkey-ignore tabindex="0">
-      <button id="b" data-hotkey="b"></button><i data-hotkey="ctlr"></i><hotkey-listener exclusive swallow></hotkey-listener></div>`);
-    expect([send('a').clicked, send('b'), send('a', {}, byId('comments')).clicked]).to.eql([
-      ['a'],
-      { clicked: [], prevented: false },
-      [],
-    ]);
-    expect(warningsSoFar()).to.eql([]);
+    const warnings = await warningsOf(async () => {
+      await show(`<button id="a" data-hotkey="a"></button><div id="comments" data-hotkey-ignore tabindex="0">
+        <button id="b" data-hotkey="b"></button><i data-hotkey="ctlr"></i><hotkey-listener exclusive swallow></hotkey-listener></div>`);
+      expect([send('a').clicked, send('b'), send('a', {}, byId('comments')).clicked]).to.eql([
+        ['a'],
+        { clicked: [], prevented: false },
+        [],
+      ]);
+    });
+    expect(warnings).to.eql([]);
     byId('comments').querySelector('hotkey-listener').remove();
     byId('comments').removeAttribute('data-hotkey-ignore');
     expect(send('b').clicked).to.eql(['b']);
   });
 
   it('costs only itself when it is wrong, with one warning and one event', async () => {
-    const errors = heard('hotkey-error', ({ target, detail }) => `${target.id}: ${detail.message}`);
-    const root =
-      await show(`<hotkey-listener><i id="keys" data-hotkey="ctlr+s"></i><i id="action" data-hotkey="a" data-hotkey-action="poke"></i>
-      <i id="target" data-hotkey="a" data-hotkey-target="##"></i><i id="priority" data-hotkey="a" data-hotkey-priority="high"></i>
-      <button id="good" data-hotkey="b"></button></hotkey-listener>`);
-    root.firstElementChild.repeat = true;
-    expect([send('a').prevented, send('b').clicked]).to.eql([false, ['good']]);
+    const errors = heardAnywhere('hotkey-error', ({ target, detail }) => `${target.id}: ${detail.message}`);
+    async function showAndPress() {
+      const root = await show(`<hotkey-listener>
+        <i id="keys" data-hotkey="ctlr+s"></i><i id="action" data-hotkey="a" data-hotkey-action="poke"></i>
+        <i id="target" data-hotkey="a" data-hotkey-target="##"></i><i id="priority" data-hotkey="a" data-hotkey-priority="high"></i>
+        <button id="good" data-hotkey="b"></button></hotkey-listener>`);
+      root.firstElementChild.repeat = true;
+      expect([send('a').prevented, send('b').clicked]).to.eql([false, ['good']]);
+    }
+    const warnedOf = await warningsOf(showAndPress, (_, element) => element.id);
     expect(errors.map((error) => error.split(':')[0])).to.eql(['keys', 'action', 'target', 'priority']);
     expect(errors[0]).to.contain('Did you mean "ctrl"?');
-    expect(warningsSoFar().map(([, element]) => element.id)).to.eql(['keys', 'action', 'target', 'priority']);
+    expect(warnedOf).to.eql(['keys', 'action', 'target', 'priority']);
   });
 
   it('is listed under its label or its accessible name', async () => {
@@ -164,7 +171,7 @@ describe('the events of a shortcut', () => {
     await show('<button id="a" data-hotkey="Control + /" data-hotkey-command="save"></button>');
     const types =
       'keydown:ctrl+/ keydown:ctrl-slash hotkey hotkey:save hotkey-fire click keyup:ctrl+/ keyup:ctrl-slash';
-    const events = heard(types, (event) => event);
+    const events = heardAnywhere(types, (event) => event);
     hotkeys.keymap.set('save', 'x');
     await keyDown('x');
     expect(events.length).to.equal(6);
@@ -183,7 +190,7 @@ describe('the events of a shortcut', () => {
 
   it('are sent once where the two names are equal', async () => {
     await show('<button data-hotkey="g i"></button>');
-    const events = heard('keydown:g_i keyup:g_i');
+    const events = heardAnywhere('keydown:g_i keyup:g_i');
     await pressKeys('g i');
     expect(events).to.eql(['keydown:g_i', 'keyup:g_i']);
   });
@@ -197,7 +204,7 @@ describe('the events of a shortcut', () => {
   });
 
   it('come from register too, with its mode and event options', async () => {
-    const events = heard('keydown:ctrl+d', ({ bubbles, detail }) => [bubbles, detail.key, detail.row]);
+    const events = heardAnywhere('keydown:ctrl+d', ({ bubbles, detail }) => [bubbles, detail.key, detail.row]);
     const undo = register({
       element: window,
       keys: ['ctrl+d'],
@@ -214,7 +221,7 @@ describe('the events of a shortcut', () => {
 
   it('stimulus-use 177: one of two registrations can go', async () => {
     const root = await show('<p id="one"></p><p id="two"></p>');
-    const events = heard('hotkey', ({ target }) => target.id);
+    const events = heardAnywhere('hotkey', ({ target }) => target.id);
     const [undoOne, undoTwo] = [...root.children].map((element) => register({ element, keys: 'a' }));
     undoTwo();
     send('a');

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
-import { byId, send, show } from '../../support/page-harness.js';
-import { pressKeys } from '../../support/real-keys.js';
+import { pressKeys } from '../../support/browser/keys.js';
+import { attachShadow, byId, show } from '../../support/browser/page.js';
+import { send } from '../../support/browser/shortcuts.js';
 
 const PAGE = '<main><button id="page" data-hotkey="p">Page</button></main>';
 const YES = '<button id="yes" data-hotkey="y">Yes</button>';
@@ -10,12 +11,8 @@ const OVER = 'position: fixed; inset: 0; background: white';
 /** What the page's key and the dialog's key click, with the focus on the body. */
 const reachable = (keys = 'py') => [...keys].flatMap((key) => send(key, {}, document.body).clicked);
 
-const SLOTTING_DIALOG = '<div role="dialog" aria-modal="true" hidden><slot></slot></div>';
-
-function attach(host, markup) {
-  host.attachShadow({ mode: 'open' }).innerHTML = markup;
-  return host.shadowRoot.firstElementChild;
-}
+const slotIntoDialog = (host) =>
+  attachShadow(host, '<div role="dialog" aria-modal="true" hidden><slot></slot></div>').firstElementChild;
 
 describe('a closed dialog', () => {
   for (const attributes of [
@@ -119,7 +116,7 @@ describe('a modal dialog', () => {
 
   it('may be in a shadow root, with its content slotted, and never have had the focus', async () => {
     await show(`${PAGE}<div id="host" data-hotkey="h">${YES}</div>`);
-    const dialog = attach(byId('host'), SLOTTING_DIALOG);
+    const dialog = slotIntoDialog(byId('host'));
     expect(reachable()).to.eql(['page']);
     dialog.hidden = false;
     expect(reachable('pyh')).to.eql(['yes', 'host']);
@@ -132,7 +129,7 @@ describe('a modal dialog', () => {
       'late-dialog',
       class extends HTMLElement {
         connectedCallback() {
-          attach(this, SLOTTING_DIALOG).hidden = false;
+          slotIntoDialog(this).hidden = false;
         }
       },
     );

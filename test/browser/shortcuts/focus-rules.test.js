@@ -1,7 +1,9 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import { createHotkeys, hotkeys } from 'keyboard-elements';
-import { byId, clickedBy, heard, send, show } from '../../support/page-harness.js';
-import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
+import { heardAnywhere } from '../../support/browser/events.js';
+import { keyDown, keyUp, pressKeys } from '../../support/browser/keys.js';
+import { byId, show } from '../../support/browser/page.js';
+import { clickedBy, send } from '../../support/browser/shortcuts.js';
 
 function bindAll(keys, options, engine = hotkeys) {
   const fired = [];
@@ -327,7 +329,7 @@ describe('a held key', () => {
   ]) {
     it(`react-hotkeys-hook 890: is let go on ${type}`, async () => {
       await show('<hotkey-listener keys="alt+j"></hotkey-listener>');
-      const keyUps = heard('keyup:alt+j');
+      const keyUps = heardAnywhere('keyup:alt+j');
       for (const key of ['Alt', 'j'])
         document.body.dispatchEvent(new KeyboardEvent('keydown', { key, altKey: true, bubbles: true }));
       expect(hotkeys.held.length).to.equal(2);

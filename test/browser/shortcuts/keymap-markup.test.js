@@ -1,6 +1,9 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
-import { byId, clickedBy, heard, send, show } from '../../support/page-harness.js';
+import { heardAnywhere } from '../../support/browser/events.js';
+import { byId, show } from '../../support/browser/page.js';
+import { clickedBy, send } from '../../support/browser/shortcuts.js';
+import { until } from '../../support/until.js';
 
 const keymapText = (commands) => JSON.stringify({ version: 1, commands });
 const urlOf = (text) => URL.createObjectURL(new Blob([text]));
@@ -11,8 +14,8 @@ describe('a listener’s keymap', () => {
     await show(
       `<hotkey-listener keymap="${urlOf(keymapText({ a: 'a' }))}"><script type="application/json">${keymapText({ b: 'b' })}</script></hotkey-listener>`,
     );
-    await waitUntil(() => hotkeys.keymap.toJSON().commands.a);
-    const events = heard('hotkey:a hotkey:b');
+    await until(() => hotkeys.keymap.toJSON().commands.a);
+    const events = heardAnywhere('hotkey:a hotkey:b');
     await clickedBy('a b');
     expect(events).to.eql(['hotkey:a', 'hotkey:b']);
   });
@@ -21,7 +24,7 @@ describe('a listener’s keymap', () => {
     const root = await show(
       `${SAVE}<hotkey-listener><script type="application/json">${keymapText({ save: 'a', open: 'o' })}</script></hotkey-listener>`,
     );
-    const events = heard('hotkey:save hotkey:open', ({ type, target }) => `${type} ${target.localName}`);
+    const events = heardAnywhere('hotkey:save hotkey:open', ({ type, target }) => `${type} ${target.localName}`);
     expect(await clickedBy('s a o')).to.eql(['save']);
     expect(events).to.eql(['hotkey:save button', 'hotkey:open hotkey-listener']);
     root.lastElementChild.remove();
@@ -29,7 +32,7 @@ describe('a listener’s keymap', () => {
   });
 
   it('may have comments, and tells of a command whose fields are all unknown', async () => {
-    const errors = heard('hotkey-error', ({ detail }) => detail.message);
+    const errors = heardAnywhere('hotkey-error', ({ detail }) => detail.message);
     const text = '// Mine\n{ "commands": { "save": { "other": "a", }, /* later */ "open": { "shortcut": "o" }, }, }';
     await show(`${SAVE}<hotkey-listener><script type="application/json">${text}</script></hotkey-listener>`);
     expect(send('a').clicked).to.eql(['save']);
@@ -38,23 +41,23 @@ describe('a listener’s keymap', () => {
   });
 
   it('stays whole when its script is edited into a wrong one', async () => {
-    const errors = heard('hotkey-error');
+    const errors = heardAnywhere('hotkey-error');
     await show(
       `${SAVE}<hotkey-listener><script id="map" type="application/json">${keymapText({ save: 'a' })}</script></hotkey-listener>`,
     );
     byId('map').textContent = keymapText({ save: 'b', open: 'ctlr+o' });
-    await waitUntil(() => errors.length);
+    await until(() => errors.length);
     expect([send('a').clicked, send('b').clicked]).to.eql([['save'], []]);
   });
 
   it('comes from a URL, and stays when the next one is wrong', async () => {
-    const errors = heard('hotkey-error', ({ detail }) => detail.message);
+    const errors = heardAnywhere('hotkey-error', ({ detail }) => detail.message);
     await show(
       `<hotkey-listener id="l" keymap="${urlOf(`\ufeff${keymapText({ save: 'a' })}`)}">${SAVE}</hotkey-listener>`,
     );
-    await waitUntil(() => hotkeys.keymap.toJSON().commands.save);
+    await until(() => hotkeys.keymap.toJSON().commands.save);
     byId('l').keymap = urlOf(keymapText({ save: 'ctlr+a' }));
-    await waitUntil(() => errors.length);
+    await until(() => errors.length);
     expect(errors[0]).to.contain('command "save"');
     expect(send('a').clicked).to.eql(['save']);
   });
@@ -72,7 +75,7 @@ describe('a listener’s storage', () => {
   it('keeps only the visitor’s changes, those for other pages too, and announces them', async () => {
     localStorage.setItem(key, keymapText({ save: 'a', elsewhere: 'e' }));
     await showStored();
-    const changes = heard('keymap-change', ({ detail }) => detail.changes.commands);
+    const changes = heardAnywhere('keymap-change', ({ detail }) => detail.changes.commands);
     expect(send('a').clicked).to.eql(['save']);
     hotkeys.keymap.set('save', 'b');
     expect([stored(), ...changes]).to.eql([
@@ -83,7 +86,7 @@ describe('a listener’s storage', () => {
 
   it('opens and keeps keys that are too long to spell out', async () => {
     localStorage.setItem(key, keymapText({ save: `${'a,'.repeat(700)}b` }));
-    const errors = heard('hotkey-error');
+    const errors = heardAnywhere('hotkey-error');
     await showStored();
     hotkeys.keymap.set('open', 'o');
     hotkeys.keymap.changes = localStorage.getItem(key);
@@ -103,7 +106,7 @@ describe('a listener’s storage', () => {
   for (const unreadable of ['{"version": 1, "comm', '{"version": 2, "commands": {}}']) {
     it(`sets ${unreadable} aside, untouched`, async () => {
       localStorage.setItem(key, unreadable);
-      const errors = heard('hotkey-error', ({ detail }) => detail.message);
+      const errors = heardAnywhere('hotkey-error', ({ detail }) => detail.message);
       await showStored();
       hotkeys.keymap.set('save', 'b');
       expect([localStorage.getItem(key), stored(`${key}:1`), errors.length]).to.eql([unreadable, { save: 'b' }, 1]);
@@ -112,7 +115,7 @@ describe('a listener’s storage', () => {
 
   for (const method of ['getItem', 'setItem']) {
     it(`goes on working when ${method} throws, says so, and stores the change once it can`, async () => {
-      const errors = heard('hotkey-error', ({ detail }) => detail.message);
+      const errors = heardAnywhere('hotkey-error', ({ detail }) => detail.message);
       const original = Storage.prototype[method];
       Storage.prototype[method] = () => expect.fail('blocked');
       try {

@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
-import { byId, clickedBy, heard, send, show } from '../../support/page-harness.js';
+import { heardAnywhere } from '../../support/browser/events.js';
+import { byId, show } from '../../support/browser/page.js';
+import { clickedBy, send } from '../../support/browser/shortcuts.js';
 
 describe('<hotkey-listener>', () => {
   it('goes on governing a shadow root inside it, as it changes and as the host moves', async () => {
@@ -46,7 +48,7 @@ describe('<hotkey-listener>', () => {
   });
 
   it('keeps its own mistake to itself', async () => {
-    const errors = heard('hotkey-error', ({ target }) => target.id);
+    const errors = heardAnywhere('hotkey-error', ({ target }) => target.id);
     await show('<hotkey-listener id="l" priority="high"><i id="x" data-hotkey="x"></i></hotkey-listener>');
     expect([send('x').clicked, errors]).to.eql([['x'], ['l']]);
   });
@@ -65,7 +67,7 @@ describe('<hotkey-listener>', () => {
 
   it('announces its keys, takes no box, and has properties for its attributes', async () => {
     await show('<hotkey-listener id="l" keys="a, ctrl+d"></hotkey-listener>');
-    const keys = heard('hotkey', ({ detail }) => detail.key);
+    const keys = heardAnywhere('hotkey', ({ detail }) => detail.key);
     expect(await clickedBy('a Control+d')).to.eql([]);
     Object.assign(byId('l'), { keys: ['b', 'c'], inFields: true, priority: 2 });
     await clickedBy('a c');

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
-import { byId, show } from '../../support/page-harness.js';
+import { byId, show } from '../../support/browser/page.js';
+import '../../support/browser/shortcuts.js';
 
 const button = (content, attributes = '') => `<button data-hotkey="a" ${attributes}>${content}</button>`;
 

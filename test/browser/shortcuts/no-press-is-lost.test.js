@@ -1,19 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { createHotkeys, handle, hotkeys, isHotkey } from 'keyboard-elements';
-import { byId, clickedBy, heard, send, show, warningsSoFar } from '../../support/page-harness.js';
-import { keyDown, keyUp, pressKeys } from '../../support/real-keys.js';
+import { heard, heardAnywhere, on, warningsOf } from '../../support/browser/events.js';
+import { keyDown, keyUp, pressKeys, sendKeyEvent } from '../../support/browser/keys.js';
+import { byId, show } from '../../support/browser/page.js';
+import { clickedBy, send } from '../../support/browser/shortcuts.js';
 
 const buttons = (...keys) => keys.map((one) => `<button id="${one}" data-hotkey="${one}"></button>`).join('');
 
-function dispatch(type, key, init) {
-  const event = new KeyboardEvent(type, { key, bubbles: true, composed: true, cancelable: true, ...init });
-  return document.activeElement.dispatchEvent(event);
-}
-
-let lifetime;
-beforeEach(() => (lifetime = new AbortController()));
-afterEach(() => lifetime.abort());
-const onKeyDown = (target, listener) => target.addEventListener('keydown', listener, { signal: lifetime.signal });
+const dispatch = (type, key, init) => sendKeyEvent(type, { key, ...init });
+const onKeyDown = (target, listener) => on(target, 'keydown', listener);
 
 describe('a press', () => {
   it('is not lost when it has waited for a longer sequence', async () => {
@@ -39,15 +34,15 @@ describe('a press', () => {
 describe('an array of keys that looks like a chord', () => {
   it('gets a warning on a listener too', async () => {
     const listener = (await show('<hotkey-listener></hotkey-listener>')).firstChild;
-    listener.keys = ['mod', 's'];
-    expect(String(warningsSoFar())).to.contain('means two alternatives');
+    const warnings = await warningsOf(() => (listener.keys = ['mod', 's']));
+    expect(String(warnings)).to.contain('means two alternatives');
   });
 });
 
 describe('a keyup: event', () => {
   it('ends a repeating shortcut that began in the middle of a hold, once', async () => {
     await show('<hotkey-listener keys="j, shift+j" repeat></hotkey-listener>');
-    const events = heard('keydown:j keyup:j keydown:shift+j keyup:shift+j');
+    const events = heardAnywhere('keydown:j keyup:j keydown:shift+j keyup:shift+j');
     dispatch('keydown', 'j', { code: 'KeyJ' });
     dispatch('keydown', 'j', { code: 'KeyJ', repeat: true });
     dispatch('keydown', 'Shift', { code: 'ShiftLeft', shiftKey: true });
@@ -60,14 +55,14 @@ describe('a keyup: event', () => {
 
   it('ends one whose key was already down when the page got the focus', async () => {
     await show('<hotkey-listener keys="j" repeat></hotkey-listener>');
-    const events = heard('keydown:j keyup:j');
+    const events = heardAnywhere('keydown:j keyup:j');
     send('j', { code: 'KeyJ', repeat: true });
     expect(events).to.eql(['keydown:j', 'keyup:j']);
   });
 
   it('follows each press that had waited', async () => {
     await show('<hotkey-listener keys="u, u u d"></hotkey-listener>');
-    const events = heard('keydown:u keyup:u');
+    const events = heardAnywhere('keydown:u keyup:u');
     await pressKeys('u u x');
     expect(events).to.eql(['keydown:u', 'keyup:u', 'keydown:u', 'keyup:u']);
   });
@@ -75,7 +70,7 @@ describe('a keyup: event', () => {
   it('reaches the page though its element has been removed', async () => {
     await show(buttons('j'));
     const button = byId('j');
-    const [onPage, onButton] = [heard('keyup:j'), heard('keyup:j', undefined, button)];
+    const [onPage, onButton] = [heardAnywhere('keyup:j'), heard(button, 'keyup:j')];
     await keyDown('j');
     button.remove();
     await keyUp('j');

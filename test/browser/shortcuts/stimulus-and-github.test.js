@@ -1,8 +1,10 @@
 import { install, uninstall } from '@github/hotkey';
 import { Application, Controller } from '@hotwired/stimulus';
 import { expect } from '@open-wc/testing';
-import { byId, clickedBy, heard, show } from '../../support/page-harness.js';
-import { pressKeys } from '../../support/real-keys.js';
+import { heardAnywhere } from '../../support/browser/events.js';
+import { pressKeys } from '../../support/browser/keys.js';
+import { byId, show } from '../../support/browser/page.js';
+import { clickedBy } from '../../support/browser/shortcuts.js';
 
 describe('a Stimulus action', () => {
   let application, calls;
@@ -66,7 +68,7 @@ for (const keepsLoop of [false, true]) {
         <button id="c" data-hotkey="x,,,y"></button><button id="d" data-hotkey="Control+d" data-hotkey-scope="field"></button><input id="field">`);
       const elements = keepsLoop ? [...root.querySelectorAll('[data-hotkey]')] : [];
       elements.forEach((element) => install(element));
-      const paths = heard('hotkey-fire', ({ detail }) => detail.path.join(' '));
+      const paths = heardAnywhere('hotkey-fire', ({ detail }) => detail.path.join(' '));
       expect(await clickedBy('Control+b Shift+? g c , y')).to.eql(['a', 'a', 'b', 'c', 'c']);
       byId('field').focus();
       expect(await clickedBy('Control+d y')).to.eql(['d']);

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { focused, keyboardFor, textOf } from './support.js';
+import { focused, valueOf } from '../../support/browser/page.js';
+import { keyboardFor } from '../../support/browser/typewriter.js';
 
 const FIELDS = ['<input>', '<input type="email">', '<textarea></textarea>', '<div contenteditable></div>'];
 
@@ -17,7 +18,7 @@ describe('a cancelled edit changes nothing', () => {
         keyboard.tap('a b c d ArrowLeft ArrowLeft');
         field.addEventListener('beforeinput', (event) => event.preventDefault(), { once: true });
         keyboard.tap(`${keys} x`);
-        expect(textOf(field)).to.equal('abxcd');
+        expect(valueOf(field)).to.equal('abxcd');
       });
     }
   }

@@ -1,7 +1,10 @@
-import { expect, fixture, waitUntil } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { Remapper } from '#lib/typing/remap.js';
-import { pressKeys } from '../../support/real-keys.js';
-import { focused, frameWith, keyboardFor, record } from './support.js';
+import { heard, heardAnywhere } from '../../support/browser/events.js';
+import { pressKeys } from '../../support/browser/keys.js';
+import { focused, frameWith } from '../../support/browser/page.js';
+import { keyboardFor } from '../../support/browser/typewriter.js';
+import { until } from '../../support/until.js';
 
 const times = (count, keys) => Array(count).fill(keys).join(' ');
 
@@ -11,8 +14,6 @@ const hiddenAtEnd = (box) => box.scrollWidth - box.clientWidth - Math.abs(box.sc
 const hiddenBelow = (box) => box.scrollHeight - box.clientHeight - box.scrollTop;
 
 describe('the caret stays in view', () => {
-  afterEach(() => scrollTo(0, 0));
-
   for (const [attributes, layout, key] of [
     ...['text', 'search', 'password', 'email', 'number'].map((type) => [`type="${type}"`, 'en', '8']),
     ['dir="rtl"', 'he', 'a'],
@@ -29,11 +30,11 @@ describe('the caret stays in view', () => {
       field.style.width = '80px';
       const keyboard = await keyboardFor(layout);
       keyboard.tap(times(30, key));
-      await waitUntil(() => field.scrollLeft && hiddenAtEnd(field) < SLACK, 'typing');
+      await until(() => field.scrollLeft && hiddenAtEnd(field) < SLACK, 'typing');
       keyboard.tap('Home');
-      await waitUntil(() => Math.abs(field.scrollLeft) < SLACK, 'Home');
+      await until(() => Math.abs(field.scrollLeft) < SLACK, 'Home');
       keyboard.tap('Shift+End');
-      await waitUntil(() => hiddenAtEnd(field) < SLACK, 'Shift+End');
+      await until(() => hiddenAtEnd(field) < SLACK, 'Shift+End');
     });
   }
 
@@ -47,10 +48,10 @@ describe('the caret stays in view', () => {
       const keyboard = await keyboardFor();
       for (const keys of [times(15, 'm m m Space') + ' m', times(4, 'Enter')]) {
         keyboard.tap(keys);
-        await waitUntil(() => field.scrollTop && hiddenBelow(field) < SLACK, keys, { timeout: 3000 });
+        await until(() => field.scrollTop && hiddenBelow(field) < SLACK, keys);
       }
       keyboard.tap('Control+Home');
-      await waitUntil(() => field.scrollTop < SLACK, 'Control+Home', { timeout: 3000 });
+      await until(() => field.scrollTop < SLACK, 'Control+Home');
     });
   }
 
@@ -59,7 +60,7 @@ describe('the caret stays in view', () => {
       const field = await focused(`${markup}<div style="height: 300vh"></div>`);
       scrollTo(0, innerHeight);
       (await keyboardFor()).tap('a');
-      await waitUntil(() => field.getBoundingClientRect().top > -SLACK);
+      await until(() => field.getBoundingClientRect().top > -SLACK);
     });
   }
 
@@ -68,10 +69,10 @@ describe('the caret stays in view', () => {
     frame.style.marginBottom = '300vh';
     const keyboard = await keyboardFor('en', { field: () => frame });
     keyboard.tap(times(20, 'a Enter'));
-    await waitUntil(() => frame.contentWindow.scrollY > 100, 'the frame');
+    await until(() => frame.contentWindow.scrollY > 100, 'the frame');
     scrollTo(0, innerHeight);
     keyboard.tap('a');
-    await waitUntil(() => frame.getBoundingClientRect().bottom > 0, 'the page');
+    await until(() => frame.getBoundingClientRect().bottom > 0, 'the page');
   });
 
   it('under remap', async () => {
@@ -80,20 +81,14 @@ describe('the caret stays in view', () => {
     const remapper = new Remapper(keyboard);
     field.addEventListener('keydown', (event) => remapper.take(event));
     await pressKeys(times(12, 'i'));
-    await waitUntil(() => field.scrollLeft && hiddenAtEnd(field) < SLACK);
+    await until(() => field.scrollLeft && hiddenAtEnd(field) < SLACK);
   });
 
   it('with no sign of leaving the field', async () => {
     await focused('<input size="3">');
-    const heard = [];
-    const listening = new AbortController();
-    for (const type of ['blur', 'focus', 'focusin', 'focusout', 'change']) {
-      addEventListener(type, () => heard.push(type), { capture: true, signal: listening.signal });
-    }
-    const keyboard = await keyboardFor();
-    keyboard.tap(times(20, 'm'));
-    listening.abort();
-    expect(heard).to.deep.equal([]);
+    const events = heardAnywhere('blur focus focusin focusout change');
+    (await keyboardFor()).tap(times(20, 'm'));
+    expect(events).to.deep.equal([]);
   });
 
   it('and undo takes back as much as in a field that need not scroll', async () => {
@@ -110,7 +105,7 @@ describe('the caret stays in view', () => {
     const box = await fixture(`<div style="height: 30px; overflow: auto">
       <input style="position: fixed; top: 200px"><div style="height: 900px"></div></div>`);
     box.firstElementChild.focus();
-    const scrolls = record(box, 'scroll');
+    const scrolls = heard(box, 'scroll');
     (await keyboardFor()).tap('a');
     expect([box.scrollTop, scrolls]).to.deep.equal([0, []]);
   });

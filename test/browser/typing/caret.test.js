@@ -1,11 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { pressKeys } from '../../support/real-keys.js';
-import { focused, keyboardFor, record, textOf } from './support.js';
+import { heard } from '../../support/browser/events.js';
+import { pressKeys } from '../../support/browser/keys.js';
+import { focused, valueOf } from '../../support/browser/page.js';
+import { keyboardFor } from '../../support/browser/typewriter.js';
 
 describe('the caret', () => {
   it('simple-keyboard 49: a number field takes -2.5, and is never emptied on the way', async () => {
     const field = await focused('<input type="number">');
-    const values = record(field, 'input', () => field.value);
+    const values = heard(field, 'input', () => field.value);
     (await keyboardFor()).tap('Minus 2 Period 5');
     expect(values).to.include('-2');
     expect(field.value).to.equal('-2.5');
@@ -20,7 +22,7 @@ describe('the caret', () => {
   it('react-simple-keyboard 1176: inserts in the middle of an email field', async () => {
     const field = await focused('<input type="email" value="ac@d.e">');
     await pressKeys('Home ArrowRight');
-    const inputs = record(field, 'input', (event) => event.data);
+    const inputs = heard(field, 'input', (event) => event.data);
     (await keyboardFor()).tap('b ArrowRight x');
     expect(field.value).to.equal('abcx@d.e');
     expect(inputs).to.deep.equal(['b', 'x']);
@@ -53,7 +55,7 @@ describe('the caret', () => {
     it(`undoes and redoes in ${markup}`, async () => {
       const field = await focused(markup);
       const keyboard = await keyboardFor();
-      const after = (keys) => (keyboard.tap(keys), textOf(field));
+      const after = (keys) => (keyboard.tap(keys), valueOf(field));
       const steps = ['1 2 Control+a Delete', 'Control+z', 'Control+Shift+z', 'Control+z', 'Control+y'];
       expect(steps.map(after)).to.deep.equal(['', '12', '', '12', '']);
     });
@@ -72,7 +74,7 @@ describe('the caret', () => {
     const field = await focused('<div contenteditable>ab👍🏽กิ</div>');
     const keyboard = await keyboardFor();
     keyboard.tap('End');
-    const sizes = record(field, 'beforeinput', (event) =>
+    const sizes = heard(field, 'beforeinput', (event) =>
       event.getTargetRanges().map((r) => r.endOffset - r.startOffset),
     );
     field.onbeforeinput = () => false;

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { loadLayout } from '#lib/layouts/load.js';
-import { focused, keyboardFor, record, textOf } from './support.js';
+import { heard } from '../../support/browser/events.js';
+import { focused, valueOf } from '../../support/browser/page.js';
+import { keyboardFor } from '../../support/browser/typewriter.js';
 
 function types(layout, keys, expected, title = `${keys} gives ${expected}`) {
   it(`${title} (${layout})`, async () => {
@@ -8,22 +9,11 @@ function types(layout, keys, expected, title = `${keys} gives ${expected}`) {
     for (const markup of ['<input>', '<div contenteditable></div>']) {
       const field = await focused(markup);
       keyboard.tap(keys);
-      expect(textOf(field), markup).to.equal(expected);
+      expect(valueOf(field), markup).to.equal(expected);
       keyboard.reset();
     }
   });
 }
-
-// First, while no input method has loaded.
-it('loses no press while an input method loads', async () => {
-  const field = await focused('<textarea></textarea>');
-  const keyboard = await keyboardFor();
-  keyboard.layout = await loadLayout('ko');
-  keyboard.tap('Shift+r k Enter s k');
-  expect(field.value).to.equal('');
-  await keyboard.ready;
-  expect(field.value).to.equal('까\n나');
-});
 
 describe('dead keys', () => {
   types('el', 'Semicolon a', 'ά', 'simple-keyboard 1642: an accent and then α give ά');
@@ -76,7 +66,7 @@ describe('Hangul', () => {
 
   it('changes a syllable in one edit, within maxlength', async () => {
     const field = await focused('<input maxlength="1">');
-    const values = record(field, 'input', () => field.value);
+    const values = heard(field, 'input', () => field.value);
     (await keyboardFor('ko')).tap('r j s');
     expect(values).to.deep.equal(['ㄱ', '거', '건']);
   });
@@ -144,7 +134,7 @@ describe('under maxlength', () => {
   ]) {
     it(`${keys} gives ${expected}, and never more than ${most}`, async () => {
       const field = await focused(`<input maxlength="${most}">`);
-      const lengths = record(field, 'input', () => field.value.length);
+      const lengths = heard(field, 'input', () => field.value.length);
       (await keyboardFor(layout)).tap(keys);
       expect([field.value, Math.max(...lengths)]).to.deep.equal([expected, most]);
     });

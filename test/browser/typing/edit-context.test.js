@@ -1,6 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
-import { pressKeys } from '../../support/real-keys.js';
-import { keyboardFor, record } from './support.js';
+import { heard } from '../../support/browser/events.js';
+import { pressKeys } from '../../support/browser/keys.js';
+import { keyboardFor } from '../../support/browser/typewriter.js';
 
 /** An editor that knows its text only from the updates. In an engine with no EditContext it is an editable element. */
 async function editorWith(text = '') {
@@ -25,12 +26,12 @@ describe('an EditContext editor', () => {
     const outcomes = [];
     for (const press of [pressKeys, (await keyboardFor()).tap]) {
       const editor = await editorWith('one two');
-      const heard = record(editor, 'beforeinput input', ({ type, inputType }) => `${type} ${inputType}`);
-      const updates = record(editor.editContext ?? editor, 'textupdate', (event) =>
+      const events = heard(editor, 'beforeinput input', ({ type, inputType }) => `${type} ${inputType}`);
+      const updates = heard(editor.editContext ?? editor, 'textupdate', (event) =>
         ['text', 'updateRangeStart', 'updateRangeEnd', 'selectionStart', 'selectionEnd'].map((name) => event[name]),
       );
       await press('a b Backspace Control+Backspace c');
-      outcomes.push({ text: editor.textContent, heard, updates });
+      outcomes.push({ text: editor.textContent, events, updates });
     }
     expect(outcomes[1]).to.deep.equal(outcomes[0]);
     expect(outcomes[1].text).to.equal('one c');

@@ -1,5 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
-import { focused, frameWith, keyboardFor, record, textOf } from './support.js';
+import { heard } from '../../support/browser/events.js';
+import { focused, frameWith, valueOf } from '../../support/browser/page.js';
+import { keyboardFor } from '../../support/browser/typewriter.js';
 
 const FIELDS = ['<input>', '<textarea></textarea>', '<div contenteditable></div>'];
 
@@ -10,14 +12,14 @@ describe('finding the field', () => {
       host.attachShadow({ mode: 'open' }).innerHTML = markup;
       (await keyboardFor('en', { field: () => host })).tap('a b c Backspace ArrowLeft');
       (await keyboardFor('ko')).tap('r j s');
-      expect(textOf(host.shadowRoot.firstChild)).to.equal('a건b');
+      expect(valueOf(host.shadowRoot.firstChild)).to.equal('a건b');
     });
 
     it(`types into ${markup} in a frame`, async () => {
       const field = (await frameWith(markup)).contentDocument.body.firstChild;
       field.focus();
       (await keyboardFor()).tap('a b c Backspace ArrowLeft x');
-      expect(textOf(field)).to.equal('axb');
+      expect(valueOf(field)).to.equal('axb');
     });
   }
 
@@ -29,7 +31,7 @@ describe('finding the field', () => {
       const frame = await frameWith('<body></body>');
       prepare(frame.contentDocument);
       (await keyboardFor('en', { field: () => frame })).tap('a Enter b');
-      expect(textOf(frame.contentDocument.body)).to.match(/^a\n+b$/);
+      expect(valueOf(frame.contentDocument.body)).to.match(/^a\n+b$/);
     });
   }
 
@@ -76,8 +78,8 @@ describe('finding the field', () => {
   it('sends only key events when there is no field', async () => {
     const page = await fixture('<p tabindex="0">Text</p>');
     page.focus();
-    const heard = record(page, 'keydown keyup beforeinput', (event) => `${event.type} ${event.key} ${event.ctrlKey}`);
+    const events = heard(page, 'keydown keyup beforeinput', (event) => `${event.type} ${event.key} ${event.ctrlKey}`);
     (await keyboardFor()).tap('Control+d');
-    expect(heard).to.deep.equal(['keydown Control true', 'keydown d true', 'keyup d true', 'keyup Control false']);
+    expect(events).to.deep.equal(['keydown Control true', 'keydown d true', 'keyup d true', 'keyup Control false']);
   });
 });

@@ -1,9 +1,11 @@
 // Each run of keys goes in twice, from the real keyboard and from ours, and both must give the stated result.
 import { expect, fixtureCleanup } from '@open-wc/testing';
-import { pressKeys } from '../../support/real-keys.js';
-import { focused, keyboardFor, record, textOf } from './support.js';
+import { heard } from '../../support/browser/events.js';
+import { pressKeys } from '../../support/browser/keys.js';
+import { focused, valueOf } from '../../support/browser/page.js';
+import { keyboardFor } from '../../support/browser/typewriter.js';
 
-function bothGive(expected, markup, keys, observe = (field) => () => textOf(field)) {
+function bothGive(expected, markup, keys, observe = (field) => () => valueOf(field)) {
   it(`${keys} in ${markup}`, async () => {
     for (const [name, press] of Object.entries({ real: pressKeys, ours: (await keyboardFor()).tap })) {
       const result = observe(await focused(markup));
@@ -43,11 +45,11 @@ describe('editing', () => {
 
 describe('events', () => {
   const hearing = (types) => (field) => {
-    const heard = record(field.parentNode, types, ({ type, inputType, key }) =>
+    const events = heard(field.parentNode, types, ({ type, inputType, key }) =>
       `${type} ${inputType ?? key ?? ''}`.trim(),
     );
     field.form?.addEventListener('submit', (event) => event.preventDefault());
-    return () => heard;
+    return () => events;
   };
   const all = hearing('keydown keypress beforeinput input keyup');
   const typed = ['keydown a', 'keypress a', 'beforeinput insertText', 'input insertText', 'keyup a'];

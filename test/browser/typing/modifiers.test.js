@@ -1,5 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { focused, keyboardFor, record } from './support.js';
+import { heard } from '../../support/browser/events.js';
+import { focused } from '../../support/browser/page.js';
+import { keyboardFor } from '../../support/browser/typewriter.js';
 
 describe('modifiers and locks', () => {
   let field, keyboard;
@@ -28,7 +30,7 @@ describe('modifiers and locks', () => {
   });
 
   it('repeats a key with the modifiers that it began with', () => {
-    const repeats = record(field, 'keydown', (event) => event.repeat);
+    const repeats = heard(field, 'keydown', (event) => event.repeat);
     keyboard.tap('Shift a');
     keyboard.press('KeyA', { repeat: true });
     expect([field.value, repeats]).to.deep.equal(['AA', [false, false, true]]);
@@ -81,7 +83,7 @@ describe('modifiers and locks', () => {
   });
 
   it('lets every modifier go on a reset', () => {
-    const ups = record(field, 'keyup', (event) => event.key);
+    const ups = heard(field, 'keyup', (event) => event.key);
     keyboard.tap('Control Shift');
     keyboard.reset();
     expect([ups, keyboard.modifiersDown]).to.deep.equal([['Control', 'Shift'], []]);
@@ -97,12 +99,12 @@ describe('the veto', () => {
   it('is asked with the text, and drops the whole press', async () => {
     const field = await focused('<input>');
     const asked = [];
-    const heard = record(field, 'keydown', (event) => event.key);
+    const events = heard(field, 'keydown', (event) => event.key);
     const keyboard = await keyboardFor('en', { allows: ({ code, text }) => asked.push(code + text) && text !== 'b' });
     keyboard.tap('a b Home');
     keyboard.press('KeyE', { text: 'é' });
     expect(asked).to.deep.equal(['KeyAa', 'KeyBb', 'Home', 'KeyEé']);
-    expect([field.value, heard]).to.deep.equal(['éa', ['a', 'Home', 'é']]);
+    expect([field.value, events]).to.deep.equal(['éa', ['a', 'Home', 'é']]);
   });
 
   for (const markup of ['<input type="password">', '<input autocomplete="current-password">']) {

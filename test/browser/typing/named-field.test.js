@@ -1,8 +1,9 @@
 import { expect, fixture } from '@open-wc/testing';
 import { fieldOf } from '#lib/typing/find-field.js';
-import 'keyboard-elements';
-import { pressKeys } from '../../support/real-keys.js';
-import { frameWith, keyboardFor, textOf } from './support.js';
+import { pressKeys } from '../../support/browser/keys.js';
+import { frameWith, show, valueOf } from '../../support/browser/page.js';
+import { keyboardFor } from '../../support/browser/typewriter.js';
+import '../../support/browser/shortcuts.js';
 
 const EDITOR = '<div class="meant" contenteditable></div>';
 
@@ -22,9 +23,9 @@ describe('the field that an element stands for', () => {
     'a code editor': '<textarea id="named" hidden></textarea><div><div><textarea class="meant"></textarea></div></div>',
   })) {
     it(name, async () => {
-      const page = await fixture(`<div>${markup}</div>`);
+      const page = await show(markup);
       (await keyboardFor('ru', { field: () => page.querySelector('#named') })).tap('g');
-      expect(textOf(page.querySelector('.meant'))).to.equal('п');
+      expect(valueOf(page.querySelector('.meant'))).to.equal('п');
     });
   }
 
@@ -33,7 +34,7 @@ describe('the field that an element stands for', () => {
     "another's editor": `<textarea hidden></textarea>${EDITOR}<textarea id="named" hidden></textarea>`,
   })) {
     it(`is never ${name}`, async () => {
-      const named = (await fixture(`<div>${markup}</div>`)).querySelector('#named');
+      const named = (await show(markup)).querySelector('#named');
       expect(fieldOf(named)).to.equal(named);
     });
   }
@@ -57,7 +58,7 @@ describe('the field that an element stands for', () => {
     const wrapper = await fixture('<p><input><input></p>');
     wrapper.lastChild.focus();
     (await keyboardFor('en', { field: () => wrapper })).tap('a');
-    expect([...wrapper.children].map(textOf)).to.deep.equal(['', 'a']);
+    expect([...wrapper.children].map(valueOf)).to.deep.equal(['', 'a']);
   });
 });
 
@@ -77,7 +78,7 @@ describe('remap in a frame', () => {
     const body = focusBody(await frameWith('<body contenteditable>'));
     await addBoard();
     await pressKeys('g h');
-    expect(textOf(body)).to.equal('пр');
+    expect(valueOf(body)).to.equal('пр');
   });
 
   it('that came later, in place of the textarea that the board names', async () => {
@@ -87,6 +88,6 @@ describe('remap in a frame', () => {
     await new Promise((onload) => textarea.after(Object.assign(frame, { onload, srcdoc: '<body contenteditable>' })));
     const body = focusBody(frame);
     await pressKeys('g h');
-    expect(textOf(body)).to.equal('пр');
+    expect(valueOf(body)).to.equal('пр');
   });
 });

@@ -1,11 +1,13 @@
 // Nothing is preloaded here, as on a page that has `auto.js`.
-import { expect, fixture, waitUntil } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { KeyStream } from '#lib/input/key-stream.js';
+import { byHand } from '#lib/typing/caret.js';
 import { revealing } from '#lib/typing/caret-in-view.js';
 import { Backlog } from '#lib/typing/backlog.js';
 import { OnDemand } from '#lib/typing/on-demand.js';
 import { fieldSearch } from '#lib/typing/receiver.js';
 import { Typewriter } from '#lib/typing/typewriter.js';
+import { until } from '../../support/until.js';
 
 const keys = new KeyStream();
 
@@ -15,6 +17,14 @@ function tap(element, codes) {
 }
 
 describe('the parts of typing that are downloaded', () => {
+  afterEach(async () => {
+    for (const part of [byHand, fieldSearch, revealing]) {
+      // A download that is under way would otherwise end in the next test.
+      await part.load();
+      part.value = undefined;
+    }
+  });
+
   it('are not needed for a plain field', async () => {
     const field = await fixture('<input>');
     tap(field, 'KeyA KeyB');
@@ -24,7 +34,7 @@ describe('the parts of typing that are downloaded', () => {
   it("keep the keys and their Shift in order while a wrapper's field is found and the caret is moved", async () => {
     const wrapper = await fixture('<div><input></div>');
     tap(wrapper, 'ShiftLeft KeyA KeyC ArrowLeft KeyB');
-    await waitUntil(() => wrapper.firstChild.value.length === 3);
+    await until(() => wrapper.firstChild.value.length === 3);
     expect(wrapper.firstChild.value).to.equal('Abc');
   });
 
@@ -32,7 +42,7 @@ describe('the parts of typing that are downloaded', () => {
     const field = await fixture('<input size="2">');
     tap(field, 'KeyW KeyW KeyW KeyW KeyW KeyW KeyW KeyW');
     expect(field.value).to.equal('wwwwwwww');
-    await waitUntil(() => revealing.value && field.scrollLeft);
+    await until(() => revealing.value && field.scrollLeft);
   });
 
   it('hold no key back for good if they fail, and are tried again', async () => {
@@ -42,9 +52,9 @@ describe('the parts of typing that are downloaded', () => {
     const ran = [];
     backlog.run(() => ran.push(part.value), [part]);
     backlog.run(() => ran.push('next'));
-    await waitUntil(() => backlog.isEmpty);
+    await until(() => backlog.isEmpty);
     backlog.run(() => ran.push(part.value), [part]);
-    await waitUntil(() => backlog.isEmpty);
+    await until(() => backlog.isEmpty);
     expect(ran).to.deep.equal([undefined, 'next', 'part']);
   });
 });

@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
-import { pressKeys } from '../../support/real-keys.js';
-import { show } from '../board/support.js';
-import { codeOf } from './support.js';
+import { showBoard } from '../../support/browser/board.js';
+import { pressKeys } from '../../support/browser/keys.js';
+import { codeOf } from '../../support/browser/typewriter.js';
 
 async function boardWith(layout) {
-  const shown = await show('<textarea id="text"></textarea><key-board for="text" remap></key-board>');
+  const shown = await showBoard('<textarea id="text"></textarea><key-board for="text" remap></key-board>');
   shown.board.layout = layout;
   await shown.board.ready;
   shown.field.focus();

@@ -1,17 +1,15 @@
 import { expect, fixture } from '@open-wc/testing';
 import { Remapper } from '#lib/typing/remap.js';
-import { pressKeys } from '../../support/real-keys.js';
-import { focused, keyboardFor, record } from './support.js';
+import { heard, on } from '../../support/browser/events.js';
+import { pressKeys } from '../../support/browser/keys.js';
+import { focused } from '../../support/browser/page.js';
+import { keyboardFor } from '../../support/browser/typewriter.js';
 
 describe('remap', () => {
-  let listening;
-  beforeEach(() => (listening = new AbortController()));
-  afterEach(() => listening.abort());
-
   async function remapTo(layout, { capture = true, ...options } = {}) {
     const keyboard = await keyboardFor(layout, options);
     const remapper = new Remapper(keyboard);
-    addEventListener('keydown', (event) => remapper.take(event), { capture, signal: listening.signal });
+    on(window, 'keydown', (event) => remapper.take(event), { capture });
     return keyboard;
   }
 
@@ -28,17 +26,17 @@ describe('remap', () => {
   ]) {
     it(`types once, with one keydown and one keyup, from a listener with capture: ${capture}`, async () => {
       const field = await focused('<input>');
-      const heard = record(field, 'keydown keyup', (event) => (event.type === 'keyup' ? 'up' : event.key));
+      const events = heard(field, 'keydown keyup', (event) => (event.type === 'keyup' ? 'up' : event.key));
       await remapTo('ru', { capture });
       await pressKeys('a');
-      expect([field.value, heard]).to.deep.equal(['ф', [key, 'up']]);
+      expect([field.value, events]).to.deep.equal(['ф', [key, 'up']]);
     });
   }
 
   it('follows Shift, and leaves chords and editing keys to the browser', async () => {
     const field = await focused('<input>');
     await remapTo('ru');
-    const trusted = record(field, 'keydown', (event) => event.isTrusted);
+    const trusted = heard(field, 'keydown', (event) => event.isTrusted);
     await pressKeys('a Control+a Shift+L f f Backspace');
     expect(field.value).to.equal('Да');
     expect(trusted).to.deep.equal([false, true, true, true, false, false, false, true]);
@@ -71,7 +69,7 @@ describe('remap', () => {
     await pressKeys('a');
     keyboard.tap('a');
     const button = await fixture('<button>Go</button>');
-    const keys = record(button, 'keydown', (event) => event.key);
+    const keys = heard(button, 'keydown', (event) => event.key);
     button.focus();
     await pressKeys('a');
     expect([other.value, other.nextSibling.value, keys]).to.deep.equal(['a', 'ф', ['a']]);

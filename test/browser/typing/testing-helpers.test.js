@@ -1,17 +1,18 @@
 import { expect, fixture } from '@open-wc/testing';
 import { press, type } from 'keyboard-elements/testing';
-import { focused, record } from './support.js';
+import { heard } from '../../support/browser/events.js';
+import { focused } from '../../support/browser/page.js';
 
 const FLAGS = ['Control', 'Alt', 'Shift', 'Meta', 'AltGraph'];
 
 async function eventsOf(keys, options) {
   const target = await fixture('<p></p>');
-  const heard = record(target, 'keydown keyup', (event) => {
+  const events = heard(target, 'keydown keyup', (event) => {
     const flags = FLAGS.filter((flag) => event.getModifierState(flag));
     return [event.type.slice(3), event.key, event.code, event.keyCode, ...flags].join(' ');
   });
   await press(keys, { platform: 'linux', target, ...options });
-  return heard;
+  return events;
 }
 
 const failureOf = (promise) => promise.then(() => 'no error', String);
@@ -92,11 +93,11 @@ for (const hasCommands of [true, false]) {
 
     it('submits on Enter, after one change', async () => {
       const form = await fixture('<form><input></form>');
-      const heard = record(form, 'change submit');
+      const events = heard(form, 'change submit');
       form.onsubmit = () => false;
       await type(form[0], 'ab\n');
       form[0].blur();
-      expect(heard).to.deep.equal(['change', 'submit']);
+      expect(events).to.deep.equal(['change', 'submit']);
     });
 
     it('types line breaks, tabs on, and fills a number field', async () => {

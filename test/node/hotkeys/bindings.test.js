@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { HotkeyError, handle, isHotkey } from 'keyboard-elements/hotkeys';
-import { engineWith } from '../../support/engine-harness.js';
-import { down, up, usEvents } from '../../support/key-objects.js';
+import { engineWith } from '../../support/node/engine.js';
+import { down, up, usEvents } from '../../support/node/key-objects.js';
 
 test('one press runs one binding: the highest priority, then the last', () => {
   const { bind, press } = engineWith();

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { mayCompete } from '#lib/features/conflicts/conflicts.js';
 import { overlaps } from '#lib/keys/overlap.js';
-import { engineWith } from '../../support/engine-harness.js';
+import { engineWith } from '../../support/node/engine.js';
+import { fc } from '../../support/node/properties.js';
 
 /** Each conflict as its type and the places of its bindings in the list. */
 function conflictsOf(bindings, platform = 'linux') {
@@ -79,5 +79,5 @@ test('the conflicts hold every pair that competes, and no binding that has no ri
       for (const [a, b] of pairs) assert.ok(groups.some((group) => group.includes(a) && group.includes(b)));
     }
   }
-  fc.assert(fc.property(fc.array(fc.tuple(keys, options), { maxLength: 8 }), check), { seed: 20261223, numRuns: 300 });
+  fc.assert(fc.property(fc.array(fc.tuple(keys, options), { maxLength: 8 }), check), { numRuns: 300 });
 });

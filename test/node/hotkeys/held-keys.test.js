@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
-import { engineWith } from '../../support/engine-harness.js';
-import { down, keyObject, up } from '../../support/key-objects.js';
+import { engineWith } from '../../support/node/engine.js';
+import { down, keyObject, up } from '../../support/node/key-objects.js';
+import { fc } from '../../support/node/properties.js';
 
 const heldCodes = (engine) => engine.held.map(({ code }) => code);
 
@@ -60,8 +60,5 @@ test('nothing is held after a blur, and every key that went down has come up, wh
     assert.deepEqual([engine.held, [...lit], engine.pending], [[], [], undefined]);
   };
   const platform = fc.constantFrom('mac', 'windows', 'linux');
-  fc.assert(fc.property(fc.array(event, { maxLength: 40, size: 'max' }), platform, check), {
-    seed: 20261221,
-    numRuns: 1000,
-  });
+  fc.assert(fc.property(fc.array(event, { maxLength: 40, size: 'max' }), platform, check), { numRuns: 1000 });
 });

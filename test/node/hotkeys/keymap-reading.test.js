@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { HotkeyError, format, sameKeys } from 'keyboard-elements/hotkeys';
-import { engineWith } from '../../support/engine-harness.js';
+import { engineWith } from '../../support/node/engine.js';
 
 function withGo(context, options) {
   const warn = context.mock.method(console, 'warn', () => {});

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { HotkeyError } from 'keyboard-elements/hotkeys';
-import { engineWith } from '../../support/engine-harness.js';
+import { engineWith } from '../../support/node/engine.js';
+import { fc } from '../../support/node/properties.js';
 
 const keymapOf = (commands, more) => ({ version: 1, commands, ...more });
 
@@ -144,10 +144,7 @@ test('any JSON or damaged text is read back the same, or gives our error', () =>
     keymap.load(written);
     assert.equal(JSON.stringify(keymap), written);
   };
-  fc.assert(fc.property(fc.oneof(damaged, fc.json(), fc.uint8Array(), odd.map(keymapOf)), check), {
-    seed: 20261221,
-    numRuns: 5000,
-  });
+  fc.assert(fc.property(fc.oneof(damaged, fc.json(), fc.uint8Array(), odd.map(keymapOf)), check), { numRuns: 5000 });
 });
 
 test('fields of the author’s own are kept', () => {

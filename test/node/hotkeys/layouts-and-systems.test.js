@@ -1,8 +1,8 @@
 // Titles that name a project and a number restate a public bug report. macOS and Windows events are inferred.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { engineWith } from '../../support/engine-harness.js';
-import { down, up } from '../../support/key-objects.js';
+import { engineWith } from '../../support/node/engine.js';
+import { down, up } from '../../support/node/key-objects.js';
 
 const WINDOWS_ALTGR = 'Control Alt AltGraph';
 

@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { hotkeys, isHotkey, parse, register } from 'keyboard-elements/hotkeys';
-import { engineWith } from '../../support/engine-harness.js';
-import { down } from '../../support/key-objects.js';
+import { engineWith } from '../../support/node/engine.js';
+import { down } from '../../support/node/key-objects.js';
 
 test('when gets the event, and one with no key where there is no press', () => {
   const { engine, bind, feed } = engineWith();

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { engineWith } from '../../support/engine-harness.js';
+import { engineWith } from '../../support/node/engine.js';
 
 test('a mode has the bindings of all its parents, and the first parent goes first', () => {
   for (const parent of [['one', 'two'], 'one two', 'one, two']) {

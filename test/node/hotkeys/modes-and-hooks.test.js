@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { playMacro, record, recordMacro, stickyModifiers } from 'keyboard-elements/hotkeys';
-import { engineWith } from '../../support/engine-harness.js';
-import { down } from '../../support/key-objects.js';
+import { engineWith } from '../../support/node/engine.js';
+import { down } from '../../support/node/key-objects.js';
 
 function engineWithModes() {
   const harness = engineWith();

@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { isHotkey } from 'keyboard-elements/hotkeys';
-import { engineWith } from '../../support/engine-harness.js';
-import { down, up } from '../../support/key-objects.js';
+import { engineWith } from '../../support/node/engine.js';
+import { down, up } from '../../support/node/key-objects.js';
 
 for (const [browser, flags, keyCode] of [
   ['Chromium', 'Shift Alt', 18],

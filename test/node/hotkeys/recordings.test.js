@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { record } from 'keyboard-elements/hotkeys';
-import { engineWith } from '../../support/engine-harness.js';
-import { keyObject } from '../../support/key-objects.js';
-import { RECORDINGS } from '../../support/recordings.js';
+import { engineWith } from '../../support/node/engine.js';
+import { keyObject } from '../../support/node/key-objects.js';
+import { RECORDINGS } from '../../support/node/recordings.js';
 
 const BOUND = [
   ...[...'abcdefghijklmnopqrstuvwxyz'].flatMap((key) => [key, `shift+${key}`, `ctrl+${key}`, `ctrl+shift+${key}`]),

@@ -1,14 +1,8 @@
 import assert from 'node:assert/strict';
-import { beforeEach, afterEach, mock, test } from 'node:test';
-import { engineWith } from '../../support/engine-harness.js';
-import { down, up } from '../../support/key-objects.js';
-
-beforeEach(() => {
-  mock.timers.enable({ apis: ['setTimeout', 'Date'] });
-  mock.method(performance, 'now', () => Date.now());
-});
-afterEach(() => mock.reset());
-const wait = (milliseconds) => mock.timers.tick(milliseconds);
+import { test } from 'node:test';
+import { engineWith } from '../../support/node/engine.js';
+import { down, up } from '../../support/node/key-objects.js';
+import { wait } from '../../support/node/time.js';
 
 test('TanStack/hotkeys 116: the end of a sequence is not also a shortcut', () => {
   assert.deepEqual(engineWith(['c', 'g c']).press('g c c'), ['g c', 'c']);

@@ -1,16 +1,10 @@
 // What becomes of presses that a longer sequence has held back.
 import assert from 'node:assert/strict';
-import { afterEach, beforeEach, mock, test } from 'node:test';
-import fc from 'fast-check';
-import { engineWith } from '../../support/engine-harness.js';
-import { down, up } from '../../support/key-objects.js';
-
-beforeEach(() => {
-  mock.timers.enable({ apis: ['setTimeout', 'Date'] });
-  mock.method(performance, 'now', () => Date.now());
-});
-afterEach(() => mock.reset());
-const wait = (milliseconds) => mock.timers.tick(milliseconds);
+import { mock, test } from 'node:test';
+import { engineWith } from '../../support/node/engine.js';
+import { down, up } from '../../support/node/key-objects.js';
+import { fc } from '../../support/node/properties.js';
+import { wait } from '../../support/node/time.js';
 
 const letter = (key, more) => down(key, `Key${key.toUpperCase()}`, '', more);
 const repeated = (key) => letter(key, { repeat: true });
@@ -141,5 +135,5 @@ test('where every key has a binding, what fires spells out exactly what was pres
     wait(1500);
     assert.equal([...fired, ...feed()].join(' '), presses);
   };
-  fc.assert(fc.property(fc.array(run(2, 5)), run(1, 20), check), { seed: 20261223, numRuns: 500 });
+  fc.assert(fc.property(fc.array(run(2, 5)), run(1, 20), check), { numRuns: 500 });
 });

@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { HotkeyError, format, parse, sameKeys } from 'keyboard-elements/hotkeys';
-
-const RUNS = { seed: 20261221, numRuns: 3000 };
+import { fc } from '../../support/node/properties.js';
 
 const key = fc.constantFrom(
   ...'a z 0 ё א ß ı ф _ ? / < > [ ] plus minus comma esc space enter tab del up left f5 KeyW Numpad1 [Backquote] [Enter]'.split(
@@ -28,7 +26,7 @@ test('what format writes parses back to the same shortcut', () => {
   });
   fc.assert(
     fc.property(shortcut, options, (keys, how) => assert.deepEqual(parse(format(keys, how)), parse(keys))),
-    RUNS,
+    { numRuns: 3000 },
   );
 });
 
@@ -45,5 +43,5 @@ test('any string parses to plain data, or gives our error', () => {
     assert.deepEqual(JSON.parse(JSON.stringify(parsed)), parsed);
     assert.ok(sameKeys(keys, format(keys, { style: 'canonical' })));
   };
-  fc.assert(fc.property(text, check), { ...RUNS, numRuns: 30_000 });
+  fc.assert(fc.property(text, check), { numRuns: 30_000 });
 });

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { readJson } from '#lib/keys/json-file.js';
 import { loadOwnLayout } from '#lib/layouts/own-layout.js';
-import { engineWith } from '../../support/engine-harness.js';
+import { engineWith } from '../../support/node/engine.js';
+import { fc } from '../../support/node/properties.js';
 
 test('a keymap may have comments and trailing commas, and strings keep what looks like them', () => {
   const { keymap } = engineWith().engine;
@@ -40,6 +40,6 @@ test('a mistake is refused with its line', () => {
 test('plain JSON reads as JSON.parse reads it', () => {
   const json = fc.json({ maxDepth: 5, stringUnit: 'binary' });
   const check = (text) => assert.deepEqual(readJson(text), JSON.parse(text));
-  fc.assert(fc.property(json, check), { seed: 20261223, numRuns: 500 });
+  fc.assert(fc.property(json, check), { numRuns: 500 });
   assert.equal(readJson(`"${'a'.repeat(999_000)}"`).length, 999_000);
 });

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { learnAllNames } from '../../../dist/lib/keys/all-names.js';
-import { readPlain } from '../../../dist/lib/keys/plain-shortcut.js';
-import { readAny } from '../../../dist/lib/keys/shortcut-reader.js';
+import { learnAllNames } from '#lib/keys/all-names.js';
+import { readPlain } from '#lib/keys/plain-shortcut.js';
+import { readAny } from '#lib/keys/shortcut-reader.js';
 
 test('the usual shortcuts are read without the whole grammar', () => {
   const usual = ['mod+shift+s', 'g i', '/, ?', 'Control+k,Meta+k', 'mod+,', 'ctrl++', '-', 'shift', 'Escape', 'F2'];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { planNext } from '#lib/typing/plan.js';
-import { editions, languages } from './every-layout.js';
+import { editions, languages } from '../../support/node/every-layout.js';
 
 const ALPHABETS = JSON.parse(readFileSync(new URL('../../fixtures/alphabets/alphabets.json', import.meta.url)));
 

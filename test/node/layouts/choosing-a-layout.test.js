@@ -7,7 +7,7 @@ import { listLayouts } from '#lib/layouts/list.js';
 import { resolveTag } from '#lib/layouts/language.js';
 import { languageName } from '#lib/layouts/language-name.js';
 import { loadLayout } from '#lib/layouts/load.js';
-import { editions, languages, layouts, listed } from './every-layout.js';
+import { editions, languages, layouts, listed } from '../../support/node/every-layout.js';
 
 test('tags are taken as people type them', async () => {
   const cases = {

@@ -4,7 +4,7 @@ import { english } from '#lib/layouts/english.js';
 import { outputOf } from '#lib/layouts/layout.js';
 import { loadLayout } from '#lib/layouts/load.js';
 import { Names, loadNames } from '#lib/layouts/names.js';
-import { LEVELS, PLATFORMS, SHAPES, layouts, arrangeAny } from './every-layout.js';
+import { LEVELS, PLATFORMS, SHAPES, layouts, arrangeAny } from '../../support/node/every-layout.js';
 
 const namesOf = async (id) => loadNames(await loadLayout(id));
 

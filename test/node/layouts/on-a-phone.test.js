@@ -4,8 +4,8 @@ import { outputOf } from '#lib/layouts/layout.js';
 import { loadLayout } from '#lib/layouts/load.js';
 import { ownTextOf } from '#lib/layouts/rows.js';
 import { variantsOf } from '#lib/layouts/variants.js';
-import { LEVELS, layouts, arrangeAny } from './every-layout.js';
-import { assertNoOverlap } from './overlap.js';
+import { LEVELS, layouts, arrangeAny } from '../../support/node/every-layout.js';
+import { assertNoOverlap } from '../../support/node/overlap.js';
 
 /** Every page that the page keys lead to. */
 function pagesOf(layout) {

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { composeDead, outputOf } from '#lib/layouts/layout.js';
 import { loadLayout } from '#lib/layouts/load.js';
 import { loadMethods, methodsOf } from '#lib/typing/methods/table.js';
 import { planNext } from '#lib/typing/plan.js';
-import { typeWith } from '../typing/support.js';
+import { typeWith } from '../../support/node/methods.js';
+import { fc } from '../../support/node/properties.js';
 
 // Every later release must open this file as it is: add another for a new version.
 const version2 = JSON.parse(readFileSync(new URL('fixtures/layout-v2.json', import.meta.url), 'utf8'));
@@ -126,6 +126,6 @@ test('any rules are either refused with their place, or type and spell without a
       if (spelling) assert.equal(typeWith(method, spelling.keys).join(''), spelling.text);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 3000 });
+  await fc.assert(property, { numRuns: 3000 });
   assert.ok(accepted > 300, `only ${accepted} were accepted`);
 });

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { arrange } from '#lib/layouts/geometry.js';
 import { keyOf } from '#lib/layouts/layout.js';
 import { loadLayout } from '#lib/layouts/load.js';
 import { loadNames } from '#lib/layouts/names.js';
-import { assertNoOverlap } from './overlap.js';
+import { assertNoOverlap } from '../../support/node/overlap.js';
+import { fc } from '../../support/node/properties.js';
 
 // Every later release must open this file as it is: add another for a new version.
 const version1 = readFileSync(new URL('fixtures/layout-v1.json', import.meta.url), 'utf8');
@@ -114,6 +114,6 @@ test('any value is either refused with a cause or gives a sound board', async ()
     const names = await loadNames(layout);
     for (const { code } of board.caps) assert.equal(typeof names.ofKey(code, { shift: true }).name, 'string');
   });
-  await fc.assert(property, { seed: 1, numRuns: 3000 });
+  await fc.assert(property, { numRuns: 3000 });
   assert.ok(accepted > 300, `only ${accepted} were accepted`);
 });

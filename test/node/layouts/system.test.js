@@ -7,8 +7,8 @@ import { loadLayout } from '#lib/layouts/load.js';
 import { CHARACTER_KEYS } from '#lib/layouts/positions.js';
 import { clueOf } from '#lib/layouts/system/clues.js';
 import { identifyLayout } from '#lib/layouts/system/identify.js';
-import { RECORDINGS } from '../../support/recordings.js';
-import { editions, languages } from './every-layout.js';
+import { RECORDINGS } from '../../support/node/recordings.js';
+import { editions, languages } from '../../support/node/every-layout.js';
 
 const AMERICAN = { platform: 'linux', languages: ['en-US', 'en'], pageLanguage: 'en' };
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { loadLayout } from '#lib/layouts/load.js';
-import { assertNoOverlap } from './overlap.js';
-import { PLATFORMS, SHAPES, SIZES, layouts, arrangeAny } from './every-layout.js';
+import { assertNoOverlap } from '../../support/node/overlap.js';
+import { PLATFORMS, SHAPES, SIZES, layouts, arrangeAny } from '../../support/node/every-layout.js';
 
 const [en, de, ko, ja, br] = await Promise.all(['en', 'de', 'ko', 'ja', 'pt-BR'].map(loadLayout));
 const capOf = (layout, code, options) => arrangeAny(layout, options).caps.find((cap) => cap.code === code);

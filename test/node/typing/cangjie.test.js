@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { allCandidates, createMethod, keepsTheContract, type, types } from './chinese.js';
+import { allCandidates, createMethod, keepsTheContract, type, types } from '../../support/node/chinese.js';
 
 const cangjie = await createMethod('zh-HK');
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { disassemble } from 'es-hangul';
-import fc from 'fast-check';
 import { hangul } from '#lib/typing/methods/hangul/index.js';
-import { typeWith } from './support.js';
+import { typeWith } from '../../support/node/methods.js';
+import { fc } from '../../support/node/properties.js';
 
 const KEYS = [...'ㅂㅃㅈㅉㄷㄸㄱㄲㅅㅆㅛㅕㅑㅐㅒㅔㅖㅁㄴㅇㄹㅎㅗㅓㅏㅣㅋㅌㅊㅍㅠㅜㅡ'];
 

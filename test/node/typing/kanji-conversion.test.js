@@ -1,12 +1,12 @@
 // The sentences are model-written.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { hiragana } from '#lib/typing/methods/kana/index.js';
 import { numberForms } from '#lib/typing/methods/kanji/forms.js';
 import { spokenNumbersAt } from '#lib/typing/methods/kanji/spoken-numbers.js';
-import { Visitor, openKanji } from './kanji-support.js';
-import { typeWith } from './support.js';
+import { Visitor, openKanji } from '../../support/node/kanji.js';
+import { typeWith } from '../../support/node/methods.js';
+import { fc } from '../../support/node/properties.js';
 
 const first = await openKanji();
 const whole = await openKanji({ isWhole: true });
@@ -80,7 +80,8 @@ test('a number is read as it is said, up to each of its parts', () => {
   assert.deepEqual(valuesOf('さんぽ'), []);
 });
 
-const textOf = (characters, maxLength) => fc.string({ unit: fc.constantFrom(...characters), maxLength, size: 'max' });
+const anyTextOf = (characters, maxLength) =>
+  fc.string({ unit: fc.constantFrom(...characters), maxLength, size: 'max' });
 const LETTERS = 'aiueoaiueoaiueokstnnhmyrwgzdbpjfcxlvq-';
 
 test('no run of keys and taps breaks the contract', async () => {
@@ -109,9 +110,9 @@ test('no run of keys and taps breaks the contract', async () => {
 });
 
 test('however segments are moved and resized, they hold all that was typed', () => {
-  const letters = textOf(LETTERS, 40).filter(Boolean);
+  const letters = anyTextOf(LETTERS, 40).filter(Boolean);
   fc.assert(
-    fc.property(letters, textOf(' ←→↑⇐⇒', 12), (keys, edits) => {
+    fc.property(letters, anyTextOf(' ←→↑⇐⇒', 12), (keys, edits) => {
       const [kana] = typeWith(hiragana, [...keys, '']);
       const converted = () => new Visitor(whole).type(`${keys} ${edits}`);
       assert.equal(converted().type('⎋').pending, kana);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { beforeEach, describe, test } from 'node:test';
-import { Visitor, keyFor, openKanji } from './kanji-support.js';
+import { Visitor, openKanji } from '../../support/node/kanji.js';
+import { keyFor } from '../../support/node/methods.js';
 
 let method;
 beforeEach(async () => {

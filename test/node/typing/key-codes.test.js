@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { keyCodeOf } from '#lib/typing/key-event.js';
-import { RECORDINGS } from '../../support/recordings.js';
+import { RECORDINGS } from '../../support/node/recordings.js';
 
 /** A layout's real keydowns of ASCII characters. The digit row's numbers depend on the key's other levels. */
 const keydownsOf = ({ layout, presses }) =>

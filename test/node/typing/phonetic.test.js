@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import fc from 'fast-check';
 import { METHOD_LAYOUTS } from '#lib/layouts/method-layouts.js';
 import { TABLES, create } from '#lib/typing/methods/phonetic/index.js';
-import { ALPHABETS, WORDS } from './phonetic-words.js';
-import { typeWith } from './support.js';
+import { ALPHABETS, WORDS } from '../../support/node/phonetic-words.js';
+import { typeWith } from '../../support/node/methods.js';
+import { fc } from '../../support/node/properties.js';
 
 const layouts = METHOD_LAYOUTS.filter(({ method }) => method === 'phonetic');
 const methods = {};

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { MOST_KEYS } from '#lib/typing/methods/chinese/composer.js';
 import { loadFirst } from '#lib/typing/methods/chinese/downloads.js';
 import { charactersOf } from '#lib/typing/methods/chinese/word-list.js';
 import { SIMPLIFIED } from '#lib/typing/methods/chinese/word-lists.js';
-import { allCandidates, createMethod, keepsTheContract, type, types } from './chinese.js';
+import { allCandidates, createMethod, keepsTheContract, type, types } from '../../support/node/chinese.js';
+import { fc } from '../../support/node/properties.js';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 

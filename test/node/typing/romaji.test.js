@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { hiragana, katakana } from '#lib/typing/methods/kana/index.js';
-import { typeWith } from './support.js';
+import { typeWith } from '../../support/node/methods.js';
 
 /** The finished text and the pending one, after a run of keys. */
 const type = (keys, method = hiragana) => typeWith(method, keys);

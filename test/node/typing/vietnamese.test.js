@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import fc from 'fast-check';
 import { telex, vni } from '#lib/typing/methods/vietnamese/index.js';
-import { typeWith } from './support.js';
+import { typeWith } from '../../support/node/methods.js';
+import { fc } from '../../support/node/properties.js';
 
 const type = (method, keys) => typeWith(method, keys).join('');
 

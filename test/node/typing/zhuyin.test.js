@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { SYLLABLES } from '#lib/typing/methods/chinese/generated/syllables.js';
 import { SYMBOL_KEYS, toZhuyin } from '#lib/typing/methods/zhuyin/symbols.js';
-import { allCandidates, createMethod, keepsTheContract, type, types } from './chinese.js';
+import { allCandidates, createMethod, keepsTheContract, type, types } from '../../support/node/chinese.js';
 
 const zhuyin = await createMethod('zh-TW');
 await zhuyin.loadMore();

@@ -1,14 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { boardsReady, cap, siteForTests } from './support.js';
+import { cap, showBoards } from '../../support/pages/board.js';
+import { violationsOn } from '../../support/pages/reading.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { untilDrawn } from '../../support/pages/waiting.js';
 
-const context = siteForTests();
-
-async function violationsOn(page) {
-  await page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });
-  const { violations } = await page.evaluate(() => window.axe.run());
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-}
+const site = await siteForTests();
 
 const SIZES = { compact: 'ru', tkl: 'ar', full: 'de', numpad: 'en', phone: 'ko' };
 
@@ -18,20 +15,23 @@ for (const theme of ['flat', '3d']) {
       const boards = Object.entries(SIZES).map(
         ([size, layout]) => `<key-board theme="${theme}" size="${size}" layout="${layout}"></key-board>`,
       );
-      const page = await context.show(`
+      const page = await showBoards(
+        site,
+        `
         <style>:root { color-scheme: ${scheme}; background: Canvas }</style>
         <main><h1>Boards</h1>${boards.join('')}
           <key-board theme="${theme}" layouts="en th" remap latin lesson="Hello" highlight="mod+k"></key-board>
           <key-board theme="${theme}" layout="nonsense" readonly></key-board>
           <key-board theme="${theme}"><key-cap>1</key-cap><key-cap code="Backspace"></key-cap><key-cap keys="mod+z"></key-cap></key-board>
           <p>Press <key-cap keys="mod+k, g i"></key-cap>.</p><key-cap live></key-cap>
-        </main>`);
+        </main>`,
+      );
       assert.deepEqual(await violationsOn(page), []);
     });
   }
 
   test(`${theme} caps have an edge and a pressed look in forced colours, and no fade in reduced motion`, async () => {
-    const page = await context.show(`<key-board theme="${theme}"></key-board>`);
+    const page = await showBoards(site, `<key-board theme="${theme}"></key-board>`);
     const features = [
       { name: 'forced-colors', value: 'active' },
       { name: 'prefers-reduced-motion', value: 'reduce' },
@@ -51,7 +51,7 @@ for (const theme of ['flat', '3d']) {
 }
 
 test("the browser's accessibility tree names each cap by its level in force", async () => {
-  const page = await context.show('<key-board layout="en"></key-board>');
+  const page = await showBoards(site, '<key-board layout="en"></key-board>');
   await page.$eval(cap('ShiftLeft'), (key) => key.click());
   const nameOf = async (code) => (await page.accessibility.snapshot({ root: await page.$(cap(code)) })).name;
   const names = await Promise.all(['Backquote', 'KeyA', 'ShiftLeft', 'ControlLeft'].map(nameOf));
@@ -59,14 +59,14 @@ test("the browser's accessibility tree names each cap by its level in force", as
 });
 
 test('the trainer is markup alone, takes every key, and follows its switcher', async () => {
-  const page = await context.site.visit('/trainer.html');
-  await boardsReady(page);
+  const page = await site.visit('/trainer.html');
+  await untilDrawn(page);
   await page.$eval('key-cap[live]', (live) => live.updateComplete);
   assert.equal(await page.$$eval('script', (scripts) => scripts.length), 1);
   assert.deepEqual(await violationsOn(page), []);
 
   await page.click('key-board >>> button[lang=ru]');
-  await boardsReady(page);
+  await untilDrawn(page);
   await page.keyboard.press('Tab');
   await page.keyboard.press('d');
   assert.equal(await page.$eval('key-cap[live] >>> [part=key]', (key) => key.textContent), 'в');

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { mirrorDist } from '../../support/mirror.js';
-import { openSite, untilFound } from '../../support/site.js';
+import { test } from 'node:test';
+import { mirrorDist } from '../../support/pages/mirror.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { untilFound } from '../../support/pages/waiting.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 const RETRY = '>>> [part=error] button';
 const SEVEN = '>>> [part~=cap]:is([code=Digit7], [code=Numpad7])';

@@ -1,26 +1,25 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { boardsReady, cap, siteForTests } from './support.js';
+import { LONG_PRESS } from '../../support/clock.js';
+import { cap, showBoards } from '../../support/pages/board.js';
+import { centreOf } from '../../support/pages/reading.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { advanceClock, untilDrawn } from '../../support/pages/waiting.js';
 
-const context = siteForTests();
+const site = await siteForTests();
 
 async function showPhone(attributes) {
-  const page = await context.show(
+  const page = await showBoards(
+    site,
     `<meta name="viewport" content="width=device-width"><input id="f" autofocus><key-board for="f" ${attributes}></key-board>`,
   );
   await page.setViewport({ width: 400, height: 600, hasTouch: true });
-  await boardsReady(page);
-  const centreOf = async (selector) => {
-    const { x, y, width, height } = await (await page.waitForSelector(selector, { visible: true })).boundingBox();
-    return [x + width / 2, y + height / 2];
-  };
-  // Only a test that asks for a long press gets one, however slow the machine.
-  const neverRepeat = () => page.evaluate(() => void (window.setTimeout = () => 0));
+  await untilDrawn(page);
+  const pointOn = async (selector) => centreOf(await page.waitForSelector(selector, { visible: true }));
   return {
     page,
-    centreOf,
-    neverRepeat,
-    touch: async (code) => page.touchscreen.touchStart(...(await centreOf(cap(code)))),
+    pointOn,
+    touch: async (code) => page.touchscreen.touchStart(...(await pointOn(cap(code)))),
     async expectField(text) {
       await page.waitForFunction((length) => window.f.value.length >= length, { polling: 'raf' }, text.length);
       assert.deepEqual(await page.$eval('#f', (field) => [field.value, field === document.activeElement]), [
@@ -32,8 +31,7 @@ async function showPhone(attributes) {
 }
 
 test('one finger holds Shift while another types', async () => {
-  const { expectField, neverRepeat, touch } = await showPhone('layout="ru"');
-  await neverRepeat();
+  const { expectField, touch } = await showPhone('layout="ru"');
   const shift = await touch('ShiftLeft');
   for (const code of ['KeyL', 'KeyF']) await (await touch(code)).end();
   await shift.end();
@@ -42,8 +40,7 @@ test('one finger holds Shift while another types', async () => {
 });
 
 test('overlapping thumbs type in the order that they came down', async () => {
-  const { expectField, neverRepeat, touch } = await showPhone('size="phone"');
-  await neverRepeat();
+  const { expectField, touch } = await showPhone('size="phone"');
   const [first, second] = [await touch('KeyA'), await touch('KeyL')];
   await second.end();
   await first.end();
@@ -51,37 +48,37 @@ test('overlapping thumbs type in the order that they came down', async () => {
 });
 
 test('Mottie/Keyboard 407: a finger that slides off a cap types nothing', async () => {
-  const { centreOf, expectField, neverRepeat, touch } = await showPhone('size="phone"');
-  await neverRepeat();
+  const { pointOn, expectField, touch } = await showPhone('size="phone"');
   const finger = await touch('KeyA');
-  await finger.move(...(await centreOf(cap('KeyG'))));
+  await finger.move(...(await pointOn(cap('KeyG'))));
   await finger.end();
   await (await touch('KeyB')).end();
   await expectField('b');
 });
 
 test('keyman 2990: a finger slides from a held cap to a variant', async () => {
-  const { centreOf, expectField, page, touch } = await showPhone('size="phone" layout="fr"');
+  const { pointOn, expectField, page, touch } = await showPhone('size="phone" layout="fr"');
   const finger = await touch('KeyE');
-  await finger.move(...(await centreOf('key-board >>> [part=variants] button:nth-child(2)')));
+  await advanceClock(page, LONG_PRESS);
+  await finger.move(...(await pointOn('key-board >>> [part=variants] button:nth-child(2)')));
   await finger.end();
   await expectField('è');
   assert.equal(await page.$('key-board >>> [pressed]'), null);
 });
 
 test('a variant can also be tapped after the finger has lifted', async () => {
-  const { centreOf, expectField, page, touch } = await showPhone('size="phone" layout="ru"');
+  const { pointOn, expectField, page, touch } = await showPhone('size="phone" layout="ru"');
   const finger = await touch('KeyT');
-  const variant = await centreOf('key-board >>> [part=variants] button');
+  await advanceClock(page, LONG_PRESS);
+  const variant = await pointOn('key-board >>> [part=variants] button');
   await finger.end();
   await page.touchscreen.tap(...variant);
   await expectField('ё');
 });
 
 test('a pen types once', async () => {
-  const { centreOf, expectField, neverRepeat, page } = await showPhone('');
-  await neverRepeat();
-  const [x, y] = await centreOf(cap('KeyA'));
+  const { pointOn, expectField, page } = await showPhone('');
+  const [x, y] = await pointOn(cap('KeyA'));
   const session = await page.createCDPSession();
   for (const type of ['mousePressed', 'mouseReleased']) {
     await session.send('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount: 1, pointerType: 'pen' });
@@ -91,14 +88,14 @@ test('a pen types once', async () => {
 
 // Not among the tests of every engine: WebKitGTK's driver never releases the right button.
 test('simple-keyboard 1333: a right click types nothing, and starts no repeat', async () => {
-  const { centreOf, expectField, page } = await showPhone('');
+  const { pointOn, expectField, page } = await showPhone('');
   await page.evaluate(() => {
     window.timers = 0;
     window.setTimeout = () => ++window.timers;
     addEventListener('contextmenu', (event) => event.preventDefault());
   });
-  await page.mouse.click(...(await centreOf(cap('KeyA'))), { button: 'right' });
+  await page.mouse.click(...(await pointOn(cap('KeyA'))), { button: 'right' });
   assert.equal(await page.evaluate(() => window.timers), 0);
-  await page.mouse.click(...(await centreOf(cap('KeyB'))));
+  await page.mouse.click(...(await pointOn(cap('KeyB'))));
   await expectField('b');
 });

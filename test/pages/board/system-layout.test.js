@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { setTimeout as delay } from 'node:timers/promises';
-import { openSite, untilFound } from '../../support/site.js';
+import { test } from 'node:test';
+import { pressOnOtherLayout } from '../../support/pages/keys.js';
+import { textOf, urlsLoadedBy } from '../../support/pages/reading.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { untilFound } from '../../support/pages/waiting.js';
+import { until } from '../../support/until.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 /** Makes the page's visitor one on Linux, whatever runs the test, whose browser gives this map. */
 const visitor = (getLayoutMap = '() => Promise.reject(new Error("Refused"))') => `<script>
@@ -15,19 +17,13 @@ const visitor = (getLayoutMap = '() => Promise.reject(new Error("Refused"))') =>
 
 /** Trusted presses, as `KeyQ:a KeyW:z`. */
 async function pressReally(page, presses) {
-  const session = await page.createCDPSession();
-  for (const [code, key] of presses.split(' ').map((press) => press.split(':'))) {
-    for (const type of ['keyDown', 'keyUp']) await session.send('Input.dispatchKeyEvent', { type, code, key });
-  }
+  for (const [code, key] of presses.split(' ').map((press) => press.split(':')))
+    await pressOnOtherLayout(page, { code, key });
 }
 
 async function untilLegend(page, legend, selector = 'body >>> [code=KeyW]') {
   await untilFound(page, selector);
-  const signal = AbortSignal.timeout(page.getDefaultTimeout());
-  while ((await page.$eval(selector, (cap) => cap.textContent.toLowerCase())) !== legend) {
-    assert.ok(!signal.aborted, `${selector} never showed ${legend}`);
-    await delay(20);
-  }
+  await until(async () => (await textOf(page, selector)).toLowerCase() === legend, `${legend} on ${selector}`);
 }
 
 const legendOnceReady = (page) =>
@@ -37,8 +33,7 @@ const legendOnceReady = (page) =>
     return board.shadowRoot.querySelector('[code=KeyW]').textContent.toLowerCase();
   });
 
-const downloadsOf = (page) =>
-  page.evaluate(() => performance.getEntriesByType('resource').flatMap(({ name }) => name.split('/dist/')[1] ?? []));
+const downloadsOf = async (page) => (await urlsLoadedBy(page)).flatMap((url) => url.split('/dist/')[1] ?? []);
 
 test('with auto.js, a board and a cap follow the real keys, both ways', async () => {
   const page = await site.show(
@@ -55,7 +50,6 @@ test('with auto.js, a board and a cap follow the real keys, both ways', async ()
     await untilLegend(page, legend, 'p key-cap >>> kbd');
   }
   assert.deepEqual(page.problems, []);
-  await page.close();
 });
 
 test('help knows the keys that were pressed before it opened, unless it is given a layout', async () => {
@@ -66,7 +60,6 @@ test('help knows the keys that were pressed before it opened, unless it is given
   await untilLegend(page, 'z');
   await page.$eval('hotkey-help', (help) => help.setAttribute('layout', 'en'));
   await untilLegend(page, 'w');
-  await page.close();
 });
 
 test("the browser's map tells with no key pressed, and outdates the keys when it changes", async () => {
@@ -77,7 +70,6 @@ test("the browser's map tells with no key pressed, and outdates the keys when it
   await page.evaluate(() => (window.map = new Map([['KeyQ', 'q']])));
   await pressReally(page, 'KeyE:e');
   await untilLegend(page, 'w');
-  await page.close();
 });
 
 test("passwords, scripted events and another board's keys tell nothing, and US keys download nothing", async () => {
@@ -95,7 +87,6 @@ test("passwords, scripted events and another board's keys tell nothing, and US k
   assert.equal(await legendOnceReady(page), 'w');
   const since = (await downloadsOf(page)).slice(before.length);
   assert.deepEqual(since, []);
-  await page.close();
 });
 
 test('a failed download leaves the board as it is, and is not tried again at each key', async () => {
@@ -113,5 +104,4 @@ test('a failed download leaves the board as it is, and is not tried again at eac
   await page.setOfflineMode(false);
   await pressReally(page, 'KeyQ:a');
   await untilLegend(page, 'z');
-  await page.close();
 });

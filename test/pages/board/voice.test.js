@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { pressKeys } from '../../support/site.js';
-import { cap, siteForTests } from './support.js';
+import { cap, showBoards } from '../../support/pages/board.js';
+import { pressKeys } from '../../support/pages/keys.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
 
-const context = siteForTests();
+const site = await siteForTests();
 
 /** A minute of silence, as 8-bit WAV. */
 function silence() {
@@ -37,29 +38,32 @@ async function logOf(page, length) {
 }
 
 test('speech that has failed is not cancelled later, which would cut the page off', async () => {
-  const page = await context.show(`${LOG}<key-board speak></key-board><script>
+  const page = await showBoards(
+    site,
+    `${LOG}<key-board speak></key-board><script>
     speechSynthesis.speak = (utterance) => {
       log.push(utterance.text);
       utterance.dispatchEvent(new Event('error'));
     };
-  </script>`);
+  </script>`,
+  );
   await pressKeys(page, 'a b');
   assert.deepEqual(await logOf(page, 2), ['a', 'b']);
 });
 
 test('`speak` says real and clicked keys in their language, and each cuts off the last', async () => {
-  const page = await context.show(`${LOG}<key-board layout="ru" speak></key-board>`);
+  const page = await showBoards(site, `${LOG}<key-board layout="ru" speak></key-board>`);
   await pressKeys(page, 'd');
   await page.$eval(cap('Slash'), (key) => key.click());
   assert.deepEqual(await logOf(page, 3), ['ru: в', 'cancel', 'ru: точка']);
 });
 
 test('`sounds` tries the recording, then the English one, then speech', async () => {
-  context.site.site.routes['/audio/'] = ({ url }, response) => {
+  site.site.routes['/audio/'] = ({ url }, response) => {
     const exists = ['/audio/ru/в.wav', '/audio/en/period.wav'].includes(decodeURI(url));
     response.writeHead(exists ? 200 : 404, { 'content-type': 'audio/wav' }).end(exists ? silence() : '');
   };
-  const page = await context.show(`${LOG}<key-board layout="ru" sounds="/audio/{lang}/{name}.wav"></key-board>`);
+  const page = await showBoards(site, `${LOG}<key-board layout="ru" sounds="/audio/{lang}/{name}.wav"></key-board>`);
   await pressKeys(page, 'd');
   await logOf(page, 1);
   await pressKeys(page, 'Slash');
@@ -74,7 +78,7 @@ test('`sounds` tries the recording, then the English one, then speech', async ()
 });
 
 test('a password is not spoken', async () => {
-  const page = await context.show(`${LOG}<input type="password"><input id="name"><key-board speak></key-board>`);
+  const page = await showBoards(site, `${LOG}<input type="password"><input id="name"><key-board speak></key-board>`);
   await page.type('[type=password]', 'abc');
   await page.$eval(cap('KeyD'), (key) => key.click());
   await page.type('#name', 'z');
@@ -82,7 +86,7 @@ test('a password is not spoken', async () => {
 });
 
 test('a browser with no speech is silent', async () => {
-  const page = await context.show('<script>delete window.speechSynthesis</script><key-board speak></key-board>');
+  const page = await showBoards(site, '<script>delete window.speechSynthesis</script><key-board speak></key-board>');
   await pressKeys(page, 'a b');
   assert.deepEqual(await page.evaluate(() => typeof speechSynthesis), 'undefined');
   assert.deepEqual(page.problems, []);

@@ -1,19 +1,13 @@
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { openSite, pressKeys } from '../../support/site.js';
+import { test } from 'node:test';
+import { pressKeys } from '../../support/pages/keys.js';
+import { urlsLoadedBy } from '../../support/pages/reading.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { untilFound, untilQuiet } from '../../support/pages/waiting.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 const PAGE = '<button data-hotkey="a">Act</button>';
-
-/** Puppeteer's own waiting misses changes in shadow roots. */
-const untilInHelp = (page, selector) =>
-  page.waitForFunction(
-    (wanted) => document.querySelector('hotkey-help').shadowRoot?.querySelector(wanted),
-    { polling: 20 },
-    selector,
-  );
 
 const OPENERS = {
   'its keys': (page) => pressKeys(page, 'Shift+?'),
@@ -23,19 +17,18 @@ const OPENERS = {
 for (const [name, open] of Object.entries(OPENERS)) {
   test(`with auto.js, the board comes only once help is opened by ${name}`, async () => {
     const page = await site.show(`${site.script('auto')}${PAGE}<hotkey-help></hotkey-help>`);
-    await untilInHelp(page, '.opener');
-    await page.waitForNetworkIdle();
-    const files = await page.evaluate(() => performance.getEntriesByType('resource').map((entry) => entry.name));
+    await untilFound(page, 'hotkey-help >>> .opener');
+    await untilQuiet(page);
+    const files = await urlsLoadedBy(page);
     assert.deepEqual(
       files.filter((file) => /\/(board|panel)[^/]*$/.test(file)),
       [],
     );
     await open(page);
-    await untilInHelp(page, 'dialog[open]');
+    await untilFound(page, 'hotkey-help >>> dialog[open]');
     await page.$eval('hotkey-help >>> key-board', (board) => board.ready);
     assert.equal(await page.$eval('hotkey-help >>> [code=KeyA] [part=note]', (note) => note.textContent), 'Act');
     assert.deepEqual(page.problems, []);
-    await page.close();
   });
 }
 
@@ -52,5 +45,4 @@ test('help opens in English if its words fail to download, and asks for them aga
   assert.equal(await titleOnceShown(), 'Keyboard shortcuts');
   await page.setOfflineMode(false);
   assert.equal(await titleOnceShown(), 'Сочетания клавиш');
-  await page.close();
 });

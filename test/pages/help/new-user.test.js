@@ -3,21 +3,20 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, afterEach, before, test } from 'node:test';
-import { openSite, pressKeys } from '../../support/site.js';
+import { after, afterEach, test } from 'node:test';
+import { RECORDING_PAUSE } from '../../support/clock.js';
+import { pressKeys } from '../../support/pages/keys.js';
+import { centreOf } from '../../support/pages/reading.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { advanceClock } from '../../support/pages/waiting.js';
 
-let site, page;
+let page;
+// It comes before the site's own, which closes the page.
+afterEach(() => assert.deepEqual(page.problems, []));
+const site = await siteForTests();
+
 const downloads = mkdtempSync(join(tmpdir(), 'keymaps-'));
-before(async () => (site = await openSite()));
-afterEach(async () => {
-  assert.deepEqual(page.problems, []);
-  await page.evaluate(() => localStorage.clear());
-  await page.close();
-});
-after(async () => {
-  await site.close();
-  rmSync(downloads, { recursive: true });
-});
+after(() => rmSync(downloads, { recursive: true }));
 
 const isLoaded = (tab) => tab.waitForFunction(() => KeyboardElements.hotkeys.keymap.toJSON().commands.send);
 
@@ -51,16 +50,14 @@ async function visitInbox(viewport = { width: 1200, height: 1000 }) {
   await isLoaded(page);
 }
 
-async function centreOf(selector) {
-  const { x, y, width, height } = await (await inHelp(selector)).boundingBox();
-  return [x + width / 2, y + height / 2];
-}
-const cap = (code) => `[code=${code}]`;
+const pointOn = async (selector) => centreOf(await inHelp(selector));
+const capInHelp = (code) => `[code=${code}]`;
 
 async function exportFile() {
   const session = await site.browser.target().createCDPSession();
   await session.send('Browser.setDownloadBehavior', {
     behavior: 'allow',
+    browserContextId: page.browserContext().id,
     downloadPath: downloads,
     eventsEnabled: true,
   });
@@ -80,6 +77,7 @@ test('moves Save, meets a conflict, reloads, uses the new chord, exports, resets
   await openHelp();
   await choose('Change Ctrl+S for Save');
   await pressKeys(page, 'Control+e');
+  await advanceClock(page, RECORDING_PAUSE);
   await says('Ctrl+E is already used by Search.');
   assert.deepEqual(await changes(), {});
   await choose('Swap');
@@ -151,27 +149,27 @@ const POINTERS = {
 for (const [name, pointer] of Object.entries(POINTERS)) {
   test(`commands are dragged by ${name}: to a free cap, onto another, to the bin, and from the list`, async () => {
     async function drag(from, to) {
-      const [x, y] = await centreOf(from);
+      const [x, y] = await pointOn(from);
       await pointer.down(x, y);
       await pointer.move(x + 20, y + 20);
-      await pointer.move(...(await centreOf(to)));
+      await pointer.move(...(await pointOn(to)));
       await pointer.up();
     }
     await visitInbox({ width: 1200, height: 1000, hasTouch: name === 'touch' });
     await openHelp();
-    await drag(cap('KeyS'), cap('KeyX'));
+    await drag(capInHelp('KeyS'), capInHelp('KeyX'));
     await says('Star is now on X.');
-    await drag(cap('KeyJ'), cap('KeyK'));
+    await drag(capInHelp('KeyJ'), capInHelp('KeyK'));
     await choose('Swap');
-    await drag(cap('KeyE'), '.bin');
+    await drag(capInHelp('KeyE'), '.bin');
     await says('Archive has no keys now.');
-    await drag('[data-command=archive-all] .move', cap('KeyY'));
+    await drag('[data-command=archive-all] .move', capInHelp('KeyY'));
     await says('Archive all is now on Y.');
-    await drag(cap('KeyR'), cap('KeyR'));
+    await drag(capInHelp('KeyR'), capInHelp('KeyR'));
     await says('Choose keys in the list');
     assert.deepEqual(await changes(), { star: 'x', next: 'k', previous: 'j', archive: null, 'archive-all': 'y' });
     await choose('Reset all');
-    await drag(cap('KeyG'), cap('KeyH'));
+    await drag(capInHelp('KeyG'), capInHelp('KeyH'));
     await says('Everything that starts with G is now on H.');
     assert.deepEqual(await changes(), { 'g i': 'h i', 'g p': 'h p', 'g t': 'h t' });
   });
@@ -181,7 +179,8 @@ test('with no keyboard, keys are recorded from the caps', async () => {
   await visitInbox({ width: 375, height: 900, hasTouch: true });
   await (await inHelp('.opener')).tap();
   await choose('Add keys for Inbox');
-  for (const code of ['AltLeft', 'KeyM']) await page.touchscreen.tap(...(await centreOf(cap(code))));
+  for (const code of ['AltLeft', 'KeyM']) await page.touchscreen.tap(...(await pointOn(capInHelp(code))));
+  await advanceClock(page, RECORDING_PAUSE);
   await says('Inbox is now on G I, Alt+M.');
 });
 

@@ -1,22 +1,24 @@
 import assert from 'node:assert/strict';
-import { after, describe, test } from 'node:test';
-import { mirrorDist } from '../../support/mirror.js';
-import { openSite, pressKeys, untilFound } from '../../support/site.js';
-import { clickCaps, valueOf } from '../typing/support.js';
-import { CONTENT, assertWorks, bundle, firedBy, serveScript, textsOf, untilProblem } from './support.js';
+import { describe, test } from 'node:test';
+import { clickCaps } from '../../support/pages/board.js';
+import { firedBy, pressKeys } from '../../support/pages/keys.js';
+import { mirrorDist } from '../../support/pages/mirror.js';
+import { textsOf, valueOf } from '../../support/pages/reading.js';
+import { CONTENT, assertWorks } from '../../support/pages/sample-page.js';
+import { moduleTag } from '../../support/pages/scripts.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { untilFound, untilProblem, untilQuiet } from '../../support/pages/waiting.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 const AUTO = site.script('auto');
-const moduleTag = (code) => `<script type="module" src="${serveScript(site, bundle(code))}"></script>`;
 
 test('a page with nothing of ours loads nothing more, whatever happens on it', async () => {
   const { autoScript, requested } = mirrorDist(site);
   const page = await site.show(`${autoScript}<input data-action="keydown.esc->menu#close"><other-tag></other-tag>`);
   await page.type('input', 'text');
   await page.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<kbd data-key="a">A</kbd>'));
-  await page.waitForNetworkIdle();
+  await untilQuiet(page);
   assert.deepEqual(requested, ['auto.js']);
   assert.deepEqual(page.problems, []);
 });
@@ -84,14 +86,13 @@ const PLACES = {
     site.show(`<div><template shadowrootmode="open">${withListener(markup)}</template></div>${AUTO}`),
 };
 
-for (const [place, show] of Object.entries(PLACES)) {
+for (const [place, showThere] of Object.entries(PLACES)) {
   describe(place, () => {
     for (const [kind, [markup, check]] of Object.entries(KINDS)) {
       test(`${kind} works with nothing else to bring its code`, async () => {
-        const page = await show(markup);
+        const page = await showThere(markup);
         await check(page);
         assert.deepEqual(page.problems, []);
-        await page.close();
       });
     }
   });
@@ -126,9 +127,12 @@ test('markup counts in the shadow root of a component that is defined later', as
 });
 
 test('a Stimulus action hears its shortcut', async () => {
-  const stimulus = moduleTag(`
+  const stimulus = moduleTag(
+    site,
+    `
     import { Application, Controller } from '@hotwired/stimulus';
-    Application.start().register('list', class extends Controller { remove() { document.title += ' removed'; } });`);
+    Application.start().register('list', class extends Controller { remove() { document.title += ' removed'; } });`,
+  );
   const page = await site.show(`${AUTO}${stimulus}
     <hotkey-listener keys="ctrl+d" data-controller="list" data-action="keydown:ctrl+d->list#remove"></hotkey-listener>`);
   await untilFound(page, ':defined[data-action^="keydown:ctrl-d"]');
@@ -177,8 +181,11 @@ const NEIGHBOURS = {
   'the whole script': site.script(),
   'the small script': site.script('hotkey-listener'),
   'the ES module': `<script type="module" src="${site.cdn.origin}/dist/keyboard-elements.esm.js"></script>`,
-  'an import from npm': moduleTag('import "keyboard-elements"'),
-  'an import of the engine alone': moduleTag('import { hotkeys } from "keyboard-elements/hotkeys"; hotkeys.list();'),
+  'an import from npm': moduleTag(site, 'import "keyboard-elements"'),
+  'an import of the engine alone': moduleTag(
+    site,
+    'import { hotkeys } from "keyboard-elements/hotkeys"; hotkeys.list();',
+  ),
 };
 
 for (const [neighbour, tag] of Object.entries(NEIGHBOURS)) {

@@ -1,20 +1,21 @@
 // Chunks are found by watching what a page asks for, so these tests follow any change to how the code is split.
 // They defer the script: otherwise the chunks of a page with several parts depend on where the parser pauses.
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { mirrorDist } from '../../support/mirror.js';
-import { openSite, pressKeys } from '../../support/site.js';
-import { CONTENT, assertWorks } from './support.js';
+import { test } from 'node:test';
+import { pressKeys } from '../../support/pages/keys.js';
+import { mirrorDist } from '../../support/pages/mirror.js';
+import { CONTENT, assertWorks } from '../../support/pages/sample-page.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { untilQuiet } from '../../support/pages/waiting.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 async function filesFor(markup) {
   const { deferredScript, requested } = mirrorDist(site);
   const page = await site.show(deferredScript + markup);
-  await page.waitForNetworkIdle();
-  await page.close();
-  return requested;
+  await untilQuiet(page);
+  await site.closeTabs();
+  return requested.sort();
 }
 
 const NOTE_REPORTS = `<script>
@@ -26,13 +27,13 @@ async function showWithOutage(failing, markup) {
   let isDown = true;
   const { deferredScript } = mirrorDist(site, (file) => !isDown || file !== failing);
   const page = await site.show(NOTE_REPORTS + deferredScript + markup);
-  await page.waitForFunction(() => document.title === 'Reported', { timeout: 10_000 });
-  await page.waitForNetworkIdle({ idleTime: 200 });
+  await page.waitForFunction(() => document.title === 'Reported');
+  await untilQuiet(page);
   isDown = false;
   page.problems.length = 0;
   await page.evaluate(() => dispatchEvent(new Event('online')));
   await page.$$eval('>>> [part=error] button', (buttons) => buttons.forEach((button) => button.click()));
-  await page.waitForNetworkIdle({ idleTime: 200 });
+  await untilQuiet(page);
   return page;
 }
 
@@ -48,6 +49,8 @@ const STORING = `${STORE_KEYMAP}${SHORTCUT}<hotkey-listener storage></hotkey-lis
 const RARE_KEY = '<button data-hotkey="MediaPlayPause">Play</button>';
 
 const shortcutFiles = await filesFor(SHORTCUT);
+/** Beside another part, shortcuts come in other files. */
+const filesBeforeKeymap = [...shortcutFiles, ...(await filesFor(`${SHORTCUT}<key-cap keys="a"></key-cap>`))];
 const beyondShortcuts = async (markup) => (await filesFor(markup)).filter((file) => !shortcutFiles.includes(file));
 
 const OUTAGES = [
@@ -56,14 +59,9 @@ const OUTAGES = [
     'a stored keymap',
     STORING,
     await beyondShortcuts(STORING),
-    (page) => page.waitForSelector('[aria-keyshortcuts="Control+E"]', { timeout: 10_000 }),
+    (page) => page.waitForSelector('[aria-keyshortcuts="Control+E"]'),
   ],
-  [
-    'a rare key name',
-    RARE_KEY,
-    await beyondShortcuts(RARE_KEY),
-    (page) => page.waitForSelector('[aria-keyshortcuts]', { timeout: 10_000 }),
-  ],
+  ['a rare key name', RARE_KEY, await beyondShortcuts(RARE_KEY), (page) => page.waitForSelector('[aria-keyshortcuts]')],
 ];
 
 for (const [user, markup, files, check] of OUTAGES) {
@@ -81,7 +79,7 @@ test('load() rejects while a download fails, and works when it is called again',
   const page = await site.show(deferredScript);
   const load = () => page.evaluate(async () => typeof (await KeyboardElements.load()).hotkeys.bind);
   await assert.rejects(load, /Failed to fetch/);
-  await page.waitForNetworkIdle({ idleTime: 200 });
+  await untilQuiet(page);
   isDown = false;
   assert.equal(await load(), 'function');
 });
@@ -92,9 +90,6 @@ const KEYMAP_KEEPERS = [
   '<key-board editable></key-board>',
   '<div data-key-board="en" data-key-board-editable></div>',
 ];
-
-/** Beside another part, shortcuts come in other files. */
-const filesBeforeKeymap = [...shortcutFiles, ...(await filesFor(`${SHORTCUT}<key-cap keys="a"></key-cap>`))];
 
 /** Held requests take up the browser's few connections, so a test that fails must let go of them too. */
 function holdRequests(context) {
@@ -117,7 +112,6 @@ for (const keeper of KEYMAP_KEEPERS) {
     await page.waitForFunction('fired.length');
     assert.deepEqual(await page.evaluate('fired'), ['e']);
     assert.deepEqual(page.problems, []);
-    await page.close();
   });
 }
 
@@ -130,7 +124,6 @@ test("nothing in a closed dialog fires while the chunk for dialogs can't be down
   await pressKeys(page, 'y n Control+d');
   await page.waitForFunction('fired.length');
   assert.deepEqual(await page.evaluate('fired'), ['d']);
-  await page.close();
 });
 
 test('Escape gives up on help that is still downloading', async (context) => {
@@ -138,14 +131,13 @@ test('Escape gives up on help that is still downloading', async (context) => {
   let slowness;
   const { deferredScript } = mirrorDist(site, () => slowness);
   const page = await site.show(`${deferredScript}<hotkey-help></hotkey-help>`);
-  await page.waitForNetworkIdle({ idleTime: 200 });
+  await untilQuiet(page);
   slowness = released;
   await page.evaluate(() => void (window.shown = document.querySelector('hotkey-help').show()));
   await pressKeys(page, 'Escape');
   release();
   await page.evaluate('shown');
   assert.equal(await page.$('>>> dialog[open]'), null);
-  await page.close();
 });
 
 test("a sequence fires while the chunk for keymaps can't be downloaded", async () => {
@@ -153,9 +145,8 @@ test("a sequence fires while the chunk for keymaps can't be downloaded", async (
   const page = await site.show(`${NOTE_REPORTS}${deferredScript}${STORING}<button data-hotkey="g i">Inbox</button>`);
   await page.waitForFunction(() => document.title === 'Reported');
   await pressKeys(page, 'g');
-  await page.waitForNetworkIdle({ idleTime: 100 });
+  await untilQuiet(page);
   await pressKeys(page, 'i');
-  await page.waitForFunction('fired.length', { timeout: 10_000 });
+  await page.waitForFunction('fired.length');
   assert.deepEqual(await page.evaluate('fired'), ['i']);
-  await page.close();
 });

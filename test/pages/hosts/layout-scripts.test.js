@@ -8,32 +8,25 @@ import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { ROOT } from '../../../scripts/lib/run.mjs';
 import { serve } from '../../../scripts/lib/serve.mjs';
-import { openSite, pressKeys, untilFound } from '../../support/site.js';
-import { clickCaps, valueOf } from '../typing/support.js';
-import { readBuilt, serveScript, untilProblem } from './support.js';
+import { clickCaps } from '../../support/pages/board.js';
+import { pressKeys } from '../../support/pages/keys.js';
+import { valueOf } from '../../support/pages/reading.js';
+import { readBuilt, respondWith, serveScript } from '../../support/pages/scripts.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { untilFound, untilProblem, untilQuiet } from '../../support/pages/waiting.js';
 
-const site = await openSite();
+// A download waits 250 ms for a layout's script further down the page, which a busy machine may take longer to reach.
+const site = await siteForTests({ shortestHeld: 250 });
 const folder = mkdtempSync(join(tmpdir(), 'keyboard-elements-'));
-after(async () => {
-  rmSync(folder, { recursive: true });
-  await site.close();
-});
+after(() => rmSync(folder, { recursive: true }));
 
 const CONTENT = `
   <button data-hotkey="g i" onclick="document.title = 'Fired'">Входящие</button>
   <input id="f"><key-board for="f" layout="ru"></key-board>
   <input id="other" data-key-board="ru"><hotkey-help></hotkey-help>`;
 
-/** Opens a URL. `page.requests` has the paths of all the scripts that it asks for. */
-async function open(url) {
-  const page = await site.visit('about:blank');
-  page.requests = [];
-  page.on('request', (request) => {
-    if (request.resourceType() === 'script') page.requests.push(new URL(request.url()).pathname);
-  });
-  await page.goto(url);
-  return page;
-}
+const scriptsRequestedBy = (page) =>
+  page.requests.filter((request) => request.resourceType() === 'script').map((request) => request.url());
 
 async function assertAllWorks(page, requestCount) {
   await clickCaps(page, 'KeyL KeyF');
@@ -50,13 +43,11 @@ async function assertAllWorks(page, requestCount) {
   assert.equal(await page.title(), 'Fired');
   await untilFound(page, 'hotkey-help >>> dialog[open]');
   await untilFound(page, 'hotkey-help >>> ::-p-text(Сочетания клавиш)');
-  await page.waitForNetworkIdle({ idleTime: 50 });
+  await untilQuiet(page);
   assert.deepEqual(page.problems, []);
-  assert.equal(page.requests.length, requestCount, page.requests.join(' '));
-  await page.close();
+  const scripts = scriptsRequestedBy(page);
+  assert.equal(scripts.length, requestCount, scripts.join(' '));
 }
-
-const respondWith = (type, body) => (_, response) => response.writeHead(200, { 'content-type': type }).end(body);
 
 /** As Propshaft does, it answers to digested names alone. */
 async function serveDigested(files, pageFor) {
@@ -88,7 +79,7 @@ for (const [order, modules] of Object.entries(MODULES)) {
       const tags = modules.map((code) => `<script type="module">${code}</script>`);
       return `<script type="importmap">${map}</script>${tags.join('')}${CONTENT}`;
     });
-    await assertAllWorks(await open(url), 2);
+    await assertAllWorks(await site.visit(url), 2);
   });
 }
 
@@ -98,7 +89,7 @@ test('from file:, the whole script and a layout’s own give the board, the pop-
   );
   const file = join(folder, 'kiosk.html');
   writeFileSync(file, `<!doctype html><html lang="ru"><meta charset="utf-8">${CONTENT}${tags.join('')}`);
-  await assertAllWorks(await open(pathToFileURL(file).href), 2);
+  await assertAllWorks(await site.visit(pathToFileURL(file).href), 2);
 });
 
 const MOVED = `<script src="${serveScript(site, readBuilt('keyboard-elements.js'))}"></script>`;
@@ -116,12 +107,11 @@ for (const [name, codes, typed] of [
     await page.waitForFunction(() => !document.querySelector('key-board').shadowRoot.querySelector('[part=error]'));
     await clickCaps(page, codes);
     assert.equal(await valueOf(page), typed);
-    await page.close();
   });
 }
 
 test('auto.js downloads no data that a layout’s script holds', async () => {
-  site.cdn.routes['/dist/lib/'] = site.cdn.routes['/dist/data/'] = (_, response) => response.writeHead(404).end();
+  for (const path of ['/dist/lib/', '/dist/data/']) site.refuse(path);
   const page = await site.show(site.script('auto') + site.script('layouts/ko') + boardFor('ko'));
   await clickCaps(page, 'KeyG KeyK KeyS');
   assert.deepEqual([await valueOf(page), page.problems], ['한', []]);
@@ -151,6 +141,5 @@ for (const [name, codes, typed] of [
     await clickCaps(page, codes);
     await page.waitForFunction((typed) => document.querySelector('#f').value === typed, {}, typed);
     assert.equal(await page.$('>>> [part=error]'), null);
-    await page.close();
   });
 }

@@ -1,18 +1,16 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
 import { OPTION_ATTRIBUTES } from '#lib/features/markup/governance.js';
-import { openSite } from '../../support/site.js';
+import { readJson } from '../../../scripts/lib/files.mjs';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
-const read = (file) => JSON.parse(readFileSync(file, 'utf8'));
-const elements = read('custom-elements.json').modules.flatMap(({ declarations }) => declarations);
-const page = await site.show(site.script());
+const elements = readJson('custom-elements.json').modules.flatMap(({ declarations }) => declarations);
 
 for (const { tagName, attributes, members, events } of elements) {
   test(`the manifest has the attributes, members and event types of <${tagName}>`, async () => {
+    const page = await site.show(site.script());
     const element = await page.evaluateHandle((tag) => document.createElement(tag), tagName);
     const observed = await element.evaluate(({ constructor }) => constructor.observedAttributes);
     // A cap writes `pressed`, and does not watch it.
@@ -24,7 +22,7 @@ for (const { tagName, attributes, members, events } of elements) {
 }
 
 test("VS Code's data has every option of data-hotkey, and the values of the board's size", () => {
-  const byName = new Map(read('vscode.html-custom-data.json').globalAttributes.map((one) => [one.name, one]));
+  const byName = new Map(readJson('vscode.html-custom-data.json').globalAttributes.map((one) => [one.name, one]));
   assert.deepEqual(
     OPTION_ATTRIBUTES.filter((name) => !byName.has(name)),
     [],

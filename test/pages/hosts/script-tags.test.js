@@ -1,18 +1,18 @@
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { openSite } from '../../support/site.js';
-import { boardIn } from '../typing/support.js';
-import { CONTENT, assertWorks, bundle, firedBy, serveScript } from './support.js';
+import { test } from 'node:test';
+import { boardIn } from '../../support/pages/board.js';
+import { firedBy } from '../../support/pages/keys.js';
+import { CONTENT, assertWorks } from '../../support/pages/sample-page.js';
+import { moduleTag } from '../../support/pages/scripts.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 const URL_OF_SCRIPT = `${site.cdn.origin}/dist/keyboard-elements.js`;
 const FULL = site.script();
 const SMALL = site.script('hotkey-listener');
 const tagWith = (attributes) => `<script ${attributes} src="${URL_OF_SCRIPT}"></script>`;
-const moduleTag = (code) => `<script type="module" src="${serveScript(site, bundle(code))}"></script>`;
-const MODULE = moduleTag('import { hotkeys } from "keyboard-elements"; document.moduleEngine = hotkeys;');
+const MODULE = moduleTag(site, 'import { hotkeys } from "keyboard-elements"; document.moduleEngine = hotkeys;');
 
 const PAGES = {
   'in the head': FULL + CONTENT,
@@ -24,7 +24,7 @@ const PAGES = {
   'three times over': FULL + CONTENT + FULL + tagWith('defer'),
   'after the small script': SMALL + CONTENT + FULL,
   'before the small script': FULL + CONTENT + SMALL,
-  'after the module of one element': moduleTag('import "keyboard-elements/key-cap"') + tagWith('defer') + CONTENT,
+  'after the module of one element': moduleTag(site, 'import "keyboard-elements/key-cap"') + tagWith('defer') + CONTENT,
 };
 
 for (const [placement, markup] of Object.entries(PAGES)) {

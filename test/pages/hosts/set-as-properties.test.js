@@ -1,11 +1,13 @@
 // React, Vue and Svelte set a property wherever an element has one, and write no attribute.
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { openSite, pressKeys } from '../../support/site.js';
-import { boardIn, bundled, valueOf } from '../typing/support.js';
+import { test } from 'node:test';
+import { boardIn } from '../../support/pages/board.js';
+import { pressKeys } from '../../support/pages/keys.js';
+import { valueOf } from '../../support/pages/reading.js';
+import { deferredTag } from '../../support/pages/scripts.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 const APPS = {
   React: `
@@ -26,7 +28,7 @@ const APPS = {
 
 for (const [framework, app] of Object.entries(APPS)) {
   test(`a custom pad and a live cap work when ${framework} renders them`, async () => {
-    const page = await site.show(`${site.script()}${bundled(site, app)}
+    const page = await site.show(`${site.script()}${deferredTag(site, app)}
       <input id="f"><input type="checkbox" data-hotkey="ctrl+d"><main></main>`);
     await boardIn(page);
     for (const place of [1, 1, 2, 3]) await page.click(`key-board > :nth-child(${place})`);

@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
+import { describe, test } from 'node:test';
 import { blocksIn } from '../../../scripts/lib/manual.mjs';
-import { openSite, pressKeys, untilFound } from '../../support/site.js';
-import { clickCaps, valueOf } from '../typing/support.js';
-import { readBuilt, serveScript, textsOf } from './support.js';
+import { clickCaps } from '../../support/pages/board.js';
+import { pressKeys } from '../../support/pages/keys.js';
+import { textsOf, valueOf } from '../../support/pages/reading.js';
+import { readBuilt, serveScript } from '../../support/pages/scripts.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { untilEvent, untilFound, untilQuiet } from '../../support/pages/waiting.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 const STIMULUS = '/node_modules/@hotwired/stimulus/dist/stimulus.js';
 const TURBO = '<script type="module" src="/node_modules/@hotwired/turbo/dist/turbo.es2017-esm.js"></script>';
@@ -21,7 +23,7 @@ const APPLICATION = `<script type="module">
 const OPTED_IN = '<body data-hotkey-stimulus data-controller="log">';
 const PLAIN = '<body data-controller="log">';
 
-const show = (body, script) => site.show(site.script(script) + APPLICATION + body);
+const showApp = (body, script) => site.show(site.script(script) + APPLICATION + body);
 const setBody = (page, markup) => page.$eval('body', (body, markup) => (body.innerHTML = markup), markup);
 const labelsOn = (page) =>
   page.evaluate(() => KeyboardElements.hotkeys.list().map(({ keys, label }) => `${keys}: ${label}`));
@@ -59,11 +61,11 @@ test('the manual’s page works with its own pins and controller', async () => {
 
 for (const script of ['auto', 'keyboard-elements', 'hotkey-listener']) {
   test(`an action is all that it takes with ${script}.js`, async () => {
-    const page = await show(
+    const page = await showApp(
       `${OPTED_IN}<p data-action="keydown:ctrl+d->log#remove"></p><dialog><button></button></dialog>`,
       script,
     );
-    await page.waitForNetworkIdle({ idleTime: 100 });
+    await untilQuiet(page);
     assert.equal(await callsBy(page, 'Control+d'), 'remove');
     await page.$eval('dialog', (dialog) => dialog.showModal());
     assert.deepEqual([await callsBy(page, 'Control+d'), page.problems], ['', []]);
@@ -119,10 +121,10 @@ const CALLS = {
   ],
 };
 
-test('each action is called once', async (t) => {
-  const page = await show(OPTED_IN);
+describe('each action is called once', () => {
   for (const [name, [markup, presses, expected]] of Object.entries(CALLS)) {
-    await t.test(name, async () => {
+    test(name, async () => {
+      const page = await showApp(OPTED_IN);
       await setBody(page, markup);
       assert.deepEqual([await callsBy(page, presses), page.problems], [expected, []]);
     });
@@ -130,7 +132,7 @@ test('each action is called once', async (t) => {
 });
 
 test('labels come from the attribute, the button or the method', async () => {
-  const page = await show(`${OPTED_IN}
+  const page = await showApp(`${OPTED_IN}
     <p data-action="keydown:a->log#markAsRead">Text</p>
     <button data-action="keydown:b->log#a">Save</button>
     <p data-action="keydown:c->log#a" data-hotkey-label="Given"></p>
@@ -139,7 +141,7 @@ test('labels come from the attribute, the button or the method', async () => {
 });
 
 test('it follows the attribute, moves, and what is declared later', async () => {
-  const page = await show(`${PLAIN}<main></main><p data-action="keydown:x@window->log#remove"></p>`);
+  const page = await showApp(`${PLAIN}<main></main><p data-action="keydown:x@window->log#remove"></p>`);
   const steps = [
     [() => document.body.toggleAttribute('data-hotkey-stimulus'), ['x: Remove']],
     [() => void (window.undo = KeyboardElements.register({ keys: 'x', label: 'Own' })), ['x: Own']],
@@ -157,13 +159,12 @@ test('it follows the attribute, moves, and what is declared later', async () => 
 
 test('it follows Turbo’s visits, cache, morphs and streams', async () => {
   const head = `${site.script()}${APPLICATION}${TURBO}<meta name="turbo-refresh-method" content="morph">`;
-  const other = await site.show(`${head}${OPTED_IN}<p data-action="keydown:y->log#b"></p>`);
+  const other = site.serveMarkup(`${head}${OPTED_IN}<p data-action="keydown:y->log#b"></p>`);
   const page = await site.show(`${head}${OPTED_IN}<p id="p" data-action="keydown:mod+shift+/->log#a"></p>`);
-  const navigate = (go, url) =>
-    page.evaluate(`new Promise((done) => { addEventListener('turbo:load', () => done()); (${go})('${url}'); })`);
+  const navigate = (go, url) => untilEvent(page, 'turbo:load', () => page.evaluate(go, url));
   const PRESSES = 'Control+Shift+Slash y z';
 
-  await navigate((url) => window.Turbo.visit(url), other.url());
+  await navigate((url) => window.Turbo.visit(url), other);
   assert.equal(await callsBy(page, PRESSES), 'b');
   await navigate(() => history.back());
   assert.equal(await callsBy(page, PRESSES), 'a');
@@ -204,17 +205,16 @@ const WARNINGS = {
 
 for (const [name, [markup, presses, pattern]] of Object.entries(WARNINGS)) {
   test(`an action for keys that ${name} gives one warning when they are pressed`, async () => {
-    const page = await show(PLAIN + markup);
+    const page = await showApp(PLAIN + markup);
     assert.deepEqual([await callsBy(page, 'i d b'), page.problems], ['', []]);
     assert.equal(await callsBy(page, `${presses} ${presses}`), '');
     assert.equal(page.problems.length, 1);
     assert.match(page.problems[0], pattern);
-    await page.close();
   });
 }
 
 test('auto.js warns too, with no shortcut on the page', async () => {
-  const page = await show(`${PLAIN}<p data-action="keydown:ctrl+d->log#a"></p>`, 'auto');
+  const page = await showApp(`${PLAIN}<p data-action="keydown:ctrl+d->log#a"></p>`, 'auto');
   await page.waitForSelector('[data-action^="keydown:ctrl-d"]');
   await callsBy(page, 'Control+d');
   assert.match(page.problems.join(), /data-hotkey-stimulus/);

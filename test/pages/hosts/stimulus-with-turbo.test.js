@@ -1,25 +1,16 @@
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { openSite, pressKeys } from '../../support/site.js';
-import { clickCaps, countBoards, valueOf } from '../typing/support.js';
-import { firedBy, textsOf } from './support.js';
+import { test } from 'node:test';
+import { clickCaps, countBoards } from '../../support/pages/board.js';
+import { firedBy, pressKeys } from '../../support/pages/keys.js';
+import { textsOf, valueOf } from '../../support/pages/reading.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { untilEvent } from '../../support/pages/waiting.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 const open = () => site.visit('/frameworks/stimulus/');
 
-/** Does something, and waits for the event that follows. */
-async function until(page, type, action) {
-  const wait = await page.evaluateHandle(
-    (type) => ({ done: new Promise((done) => addEventListener(type, () => done())) }),
-    type,
-  );
-  await action();
-  await wait.evaluate(({ done }) => done);
-}
-
-const navigateBy = (page, presses, type = 'turbo:load') => until(page, type, () => pressKeys(page, presses));
+const navigateBy = (page, presses, type = 'turbo:load') => untilEvent(page, type, () => pressKeys(page, presses));
 
 async function loggedBy(page, presses) {
   const before = await textsOf(page, 'li');
@@ -49,7 +40,7 @@ test('a visit takes the shortcuts away, and the back cache brings each back once
   for (let round = 0; round < 2; round++) {
     await navigateBy(page, 'g o');
     assert.deepEqual(await firedBy(page, 'Control+d x'), []);
-    await until(page, 'turbo:load', () => page.evaluate(() => history.back()));
+    await untilEvent(page, 'turbo:load', () => page.evaluate(() => history.back()));
   }
   await assertWhole(page);
 });

@@ -1,21 +1,24 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { after, test } from 'node:test';
-import { openSite } from '../../support/site.js';
-import { boardIn } from '../typing/support.js';
-import { CONTENT, assertWorks, bundle, readBuilt, serveScript } from './support.js';
+import { test } from 'node:test';
+import { SPEECH_DELAY } from '#lib/dom/announcer.js';
+import { boardIn } from '../../support/pages/board.js';
+import { CONTENT, assertWorks } from '../../support/pages/sample-page.js';
+import { deferredTag, readBuilt, serveScript } from '../../support/pages/scripts.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { advanceClock, untilDrawn, untilQuiet } from '../../support/pages/waiting.js';
 
-const site = await openSite();
-after(() => site.close());
+// Two pages are compared here, so a live region must not speak in one before the other.
+const site = await siteForTests({ shortestHeld: SPEECH_DELAY });
 
 const STRICT = `default-src 'none'; img-src 'self'; script-src 'self' ${site.cdn.origin}`;
 const trustedTypes = (policies) => `${STRICT}; require-trusted-types-for 'script'; trusted-types ${policies}`;
-const show = (markup, policy) => site.show(markup, { 'content-security-policy': policy });
-const scriptOf = (code) => `<script defer src="${serveScript(site, code)}"></script>`;
+const showUnder = (markup, policy) => site.show(markup, { 'content-security-policy': policy });
 
 const WITHOUT_SET_HTML = `<script src="${serveScript(site, 'delete Element.prototype.setHTML')}"></script>`;
-const OWN_LIT = scriptOf(
-  `{${bundle('import { html, render } from "lit"; render(html`<b>${"own"}</b>`, document.querySelector("aside"));')}}`,
+const OWN_LIT = deferredTag(
+  site,
+  'import { html, render } from "lit"; render(html`<b>${"own"}</b>`, document.querySelector("aside"));',
 );
 const EVERY_PART = `
   <key-board layout="ko" layouts="ko ja" size="phone" lesson="한글" remap latin speak highlight="KeyA"></key-board>
@@ -23,39 +26,37 @@ const EVERY_PART = `
   <key-cap live></key-cap><hotkey-help inline editable></hotkey-help><input data-key-board="xkb:us(dvorak)">`;
 
 async function showEveryPart(scripts, policy) {
-  const page = await show(scripts + EVERY_PART, policy);
+  const page = await showUnder(scripts + EVERY_PART, policy);
   await page.focus('input');
   await page.waitForFunction(() => document.querySelectorAll('key-board').length === 3);
-  await page.$$eval('key-board, key-cap, hotkey-help', (all) =>
-    Promise.all(all.map((one) => one.ready ?? one.updateComplete)),
-  );
+  await untilDrawn(page);
   return page;
 }
 
 for (const name of ['keyboard-elements', 'auto']) {
   test(`${name}.js works with no inline code or styles allowed`, async () =>
-    assertWorks(await show(site.script(name) + CONTENT, STRICT)));
+    assertWorks(await showUnder(site.script(name) + CONTENT, STRICT)));
 
   test(`a nonce on the tag of ${name}.js covers the on-demand files`, async () => {
     const tag = site.script(name).replace('<script', '<script nonce="once"');
-    await assertWorks(await show(tag + CONTENT, `default-src 'none'; img-src 'self'; script-src 'nonce-once'`));
+    await assertWorks(await showUnder(tag + CONTENT, `default-src 'none'; img-src 'self'; script-src 'nonce-once'`));
   });
 }
 
 test('it works with an integrity hash', async () => {
   const hash = createHash('sha384').update(readBuilt('keyboard-elements.js')).digest('base64');
   const tag = site.script().replace('<script', `<script crossorigin integrity="sha384-${hash}"`);
-  await assertWorks(await show(tag + CONTENT, STRICT));
+  await assertWorks(await showUnder(tag + CONTENT, STRICT));
 });
 
 for (const [browser, prelude] of Object.entries({ with: '', without: WITHOUT_SET_HTML })) {
   test(`two copies work under Trusted Types, in a browser ${browser} setHTML`, async () => {
-    await assertWorks(await show(prelude + site.script() + CONTENT + site.script(), trustedTypes('lit-html')));
+    await assertWorks(await showUnder(prelude + site.script() + CONTENT + site.script(), trustedTypes('lit-html')));
   });
 
   test(`no chunk of auto.js breaks Trusted Types, in a browser ${browser} setHTML`, async () => {
     const page = await showEveryPart(prelude + site.script('auto'), trustedTypes('lit-html'));
-    await page.waitForNetworkIdle();
+    await untilQuiet(page);
     assert.ok(await page.$('>>> [part=lesson]'));
     assert.deepEqual(page.problems, []);
   });
@@ -67,7 +68,7 @@ for (const [order, scripts] of Object.entries({
   after: OWN_LIT + site.script().replace('<script', '<script defer'),
 })) {
   test(`the lit-html policy is left to the page's own Lit, when we run ${order} it`, async () => {
-    const page = await show(`${scripts}<aside></aside>${CONTENT}`, trustedTypes('lit-html'));
+    const page = await showUnder(`${scripts}<aside></aside>${CONTENT}`, trustedTypes('lit-html'));
     await boardIn(page);
     assert.equal(await page.$eval('aside', (aside) => aside.textContent), 'own');
     await assertWorks(page);
@@ -76,13 +77,15 @@ for (const [order, scripts] of Object.entries({
 
 test("without setHTML, 'allow-duplicates' serves both Lits", async () => {
   const markup = `${WITHOUT_SET_HTML}${site.script()}${OWN_LIT}<aside></aside>${CONTENT}`;
-  await assertWorks(await show(markup, trustedTypes("lit-html 'allow-duplicates'")));
+  await assertWorks(await showUnder(markup, trustedTypes("lit-html 'allow-duplicates'")));
 });
 
 test('no part breaks the policy, and setHTML drops nothing from a template', async () => {
   const drawn = [];
   for (const prelude of ['', WITHOUT_SET_HTML]) {
     const page = await showEveryPart(prelude + site.script(), trustedTypes('lit-html'));
+    await untilQuiet(page);
+    await advanceClock(page, 1000);
     const html = await page.evaluate(() => {
       const rootsIn = (root) =>
         [...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>

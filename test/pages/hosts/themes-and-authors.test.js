@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { openSite, pressKeys } from '../../support/site.js';
-import { boardIn, clickCaps, valueOf } from '../typing/support.js';
-import { firedBy } from './support.js';
+import { test } from 'node:test';
+import { boardIn, clickCaps } from '../../support/pages/board.js';
+import { firedBy, pressKeys } from '../../support/pages/keys.js';
+import { valueOf } from '../../support/pages/reading.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 const THEME = `<style>
   * { box-sizing: content-box; margin: 0; padding: 0; border: 0; line-height: 3; letter-spacing: 0.3em; }

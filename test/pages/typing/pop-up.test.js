@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { openSite } from '../../support/site.js';
-import { boardIn, clickCaps, countBoards, valueOf } from './support.js';
+import { test } from 'node:test';
+import { boardIn, cap, clickCaps, countBoards } from '../../support/pages/board.js';
+import { urlsLoadedBy, valueOf } from '../../support/pages/reading.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { untilQuiet } from '../../support/pages/waiting.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 async function opened(markup, viewport = { width: 1000, height: 700 }, headers) {
   const page = await site.show(site.script() + markup, headers);
@@ -28,8 +29,8 @@ test('a field gets its board on focus, with its settings, and types', async () =
 
 test('nothing of it is downloaded before a field is focused', async () => {
   const page = await site.show(`${site.script('auto')}<input data-key-board="ru">`);
-  await page.waitForNetworkIdle();
-  const files = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  await untilQuiet(page);
+  const files = await urlsLoadedBy(page);
   assert.deepEqual(
     files.filter((name) => /pop-up|generated/.test(name)),
     [],
@@ -108,16 +109,15 @@ for (const [place, markup] of Object.entries({
       const isApart =
         field.y + field.height <= board.y || board.y + board.height <= field.y || field.x + field.width <= board.x;
       assert.ok(isInView(field) && isInView(board) && isApart, JSON.stringify({ width, field, board }));
-      await page.close();
     }
   });
 }
 
 test('mathlive 1347: a tap between two caps leaves the board and the focus where they are', async () => {
   const page = await opened(FIELD, { width: 1000, height: 700, hasTouch: true });
-  const cap = await (await page.$('>>> key-cap[code=KeyF]')).boundingBox();
-  await page.touchscreen.tap(cap.x + cap.width + 1, cap.y + cap.height + 1);
-  await page.mouse.click(cap.x - 1, cap.y + 10);
+  const box = await (await page.$('>>> key-cap[code=KeyF]')).boundingBox();
+  await page.touchscreen.tap(box.x + box.width + 1, box.y + box.height + 1);
+  await page.mouse.click(box.x - 1, box.y + 10);
   assert.deepEqual(
     [await countBoards(page), await page.evaluate(() => document.activeElement.localName)],
     [1, 'input'],
@@ -132,14 +132,15 @@ test('mathlive 2674: it works in a cross-origin frame', async () => {
   const page = await site.show(`<iframe src="${site.cdn.origin}/framed.html" width="700" height="500"></iframe>`);
   const frame = await (await page.$('iframe')).contentFrame();
   await frame.click('input');
-  await clickCaps(frame, 'KeyA Enter Tab');
+  await boardIn(frame);
+  for (const code of ['KeyA', 'Enter', 'Tab']) await frame.click(cap(code));
   assert.deepEqual([await valueOf(frame), await frame.evaluate(() => document.activeElement.id)], ['a', 'next']);
   assert.deepEqual(page.problems, []);
 });
 
 test('a finger types, slides off a cap without typing, and drags it', async () => {
   const page = await opened(FIELD, { width: 1000, height: 700, hasTouch: true });
-  const boxOf = async (selector) => (await page.$(`>>> ${selector}`)).boundingBox();
+  const placeOf = async (selector) => (await page.$(`>>> ${selector}`)).boundingBox();
   async function slide({ x, y }, across, down) {
     await page.touchscreen.touchStart(x + 10, y + 10);
     for (const part of [0.5, 1]) await page.touchscreen.touchMove(x + 10 + across * part, y + 10 + down * part);
@@ -147,10 +148,10 @@ test('a finger types, slides off a cap without typing, and drags it', async () =
   }
 
   await page.tap('>>> key-cap[code=KeyA]');
-  await slide(await boxOf('key-cap[code=KeyF]'), 120, 0);
-  const before = await boxOf('key-board');
-  await slide(await boxOf('[aria-label="Move keyboard"]'), 50, -200);
-  const { x, y } = await boxOf('key-board');
+  await slide(await placeOf('key-cap[code=KeyF]'), 120, 0);
+  const before = await placeOf('key-board');
+  await slide(await placeOf('[aria-label="Move keyboard"]'), 50, -200);
+  const { x, y } = await placeOf('key-board');
   assert.deepEqual([await valueOf(page), Math.round(x - before.x), Math.round(y - before.y)], ['a', 50, -200]);
 });
 
@@ -165,7 +166,7 @@ test('it works under a strict CSP with Trusted Types', async () => {
 
 test('if it cannot be downloaded, the phone’s keyboard is let back, and the next focus tries again', async () => {
   const page = await site.show(site.script('auto') + FIELD);
-  await page.waitForNetworkIdle();
+  await untilQuiet(page);
   await page.setOfflineMode(true);
   const failure = page.evaluate(() => {
     document.querySelector('input').focus();
@@ -192,9 +193,9 @@ test('on a phone it fills the width of the screen, however the page is zoomed', 
     );
   };
   assert.ok(await page.evaluate(() => visualViewport.scale < 0.5));
-  await page.waitForFunction(fillsFoot, { timeout: 5000 });
+  await page.waitForFunction(fillsFoot);
   assert.ok(await page.$('>>> [code=Symbols]'));
   await session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 2 });
   await page.waitForFunction(() => visualViewport.scale === 2);
-  await page.waitForFunction(fillsFoot, { timeout: 5000 });
+  await page.waitForFunction(fillsFoot);
 });

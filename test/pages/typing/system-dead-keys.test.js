@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { openSite } from '../../support/site.js';
-import { boardIn, valueOf } from './support.js';
+import { test } from 'node:test';
+import { boardIn } from '../../support/pages/board.js';
+import { valueOf } from '../../support/pages/reading.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
 test('remap types its own letter for a key that is dead on the system’s layout, and no accent', async () => {
   const page = await site.show(`${site.script()}<input><key-board layout="ru" remap></key-board>`);

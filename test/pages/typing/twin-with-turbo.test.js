@@ -1,24 +1,21 @@
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { openSite } from '../../support/site.js';
-import { boardIn, bundled, clickCaps, countBoards, valueOf } from './support.js';
+import { test } from 'node:test';
+import { boardIn, clickCaps, countBoards } from '../../support/pages/board.js';
+import { valueOf } from '../../support/pages/reading.js';
+import { deferredTag } from '../../support/pages/scripts.js';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { untilEvent } from '../../support/pages/waiting.js';
 
-const site = await openSite();
-after(() => site.close());
+const site = await siteForTests();
 
-const HEAD = `${site.script()}${bundled(site, 'import "@hotwired/turbo"')}<meta name="turbo-refresh-method" content="morph">`;
+const HEAD = `${site.script()}${deferredTag(site, 'import "@hotwired/turbo"')}<meta name="turbo-refresh-method" content="morph">`;
 const INLINE = '<input id="f"><div id="b" data-key-board="ru" data-key-board-for="f"></div>';
 const POP_UP = '<input id="f" data-key-board="ru">';
 
-const untilLoad = (page, action, ...values) =>
-  page.evaluate(
-    `new Promise((done) => { addEventListener('turbo:load', () => done()); (${action})(...${JSON.stringify(values)}); })`,
-  );
+const untilLoad = (page, go, url) => untilEvent(page, 'turbo:load', () => page.evaluate(go, url));
 
 async function visitAndComeBack(page) {
-  const other = await site.show(`${HEAD}<p>Elsewhere</p>`);
-  const url = other.url();
-  await other.close();
+  const url = site.serveMarkup(`${HEAD}<p>Elsewhere</p>`);
   await untilLoad(page, (url) => window.Turbo.visit(url), url);
   assert.equal(await countBoards(page), 0);
   await untilLoad(page, () => history.back());

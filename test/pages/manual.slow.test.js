@@ -1,0 +1,53 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { MANUAL, THEME_HEADER, snippetsIn } from '../../scripts/lib/manual.mjs';
+import { readText } from '../../scripts/lib/files.mjs';
+import { siteForTests } from '../support/pages/site-for-tests.js';
+import { usePage } from '../support/pages/use-page.js';
+
+const site = await siteForTests();
+
+/** Runs in the page: tags that are not defined, and attributes that an element of ours doesn't have. */
+function unknownNames() {
+  const elements = [...document.querySelectorAll('*')].filter(({ localName }) => localName.includes('-'));
+  const isGlobal = (name) => /^(id|class|style|lang|dir|hidden|slot|role|tabindex|(aria|data)-.+)$/.test(name);
+  return elements.flatMap((element) => {
+    const known = element.constructor.observedAttributes;
+    return known
+      ? element.getAttributeNames().filter((name) => !isGlobal(name) && !known.includes(name))
+      : element.localName;
+  });
+}
+
+for (const { name, html } of snippetsIn(MANUAL)) {
+  test(`${name} runs`, async () => {
+    const page = await site.show(site.script() + THEME_HEADER + html);
+    assert.deepEqual(await page.evaluate(unknownNames), []);
+    const isOnPage = await page.evaluate(
+      () =>
+        !!document.querySelector('key-board, key-cap, [data-key-board]') || KeyboardElements.hotkeys.list().length > 0,
+    );
+    const { problems } = await usePage(page);
+    assert.equal(problems, 0, page.problems.join('\n'));
+    assert.ok(isOnPage, 'it does nothing');
+  });
+}
+
+const anchorsIn = (file) =>
+  [...readText(file).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test('every link in the manual leads somewhere', () => {
+  for (const file of MANUAL) {
+    for (const [, path, anchor] of readText(file).matchAll(/]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)) {
+      const target = path ? join(dirname(file), path) : file;
+      assert.ok(existsSync(target) && (!anchor || anchorsIn(target).includes(anchor)), `${file}: ${path}#${anchor}`);
+    }
+  }
+});
