@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { test } from 'node:test';
 import { SPEECH_DELAY } from '#lib/dom/announcer.js';
-import { boardIn } from '../../support/pages/board.js';
+import { boardIn, countBoards } from '../../support/pages/board.js';
 import { CONTENT, assertWorks } from '../../support/pages/sample-page.js';
 import { deferredTag, readBuilt, serveScript } from '../../support/pages/scripts.js';
 import { siteForTests } from '../../support/pages/site-for-tests.js';
@@ -59,6 +59,17 @@ for (const [browser, prelude] of Object.entries({ with: '', without: WITHOUT_SET
     await untilQuiet(page);
     assert.ok(await page.$('>>> [part=lesson]'));
     assert.deepEqual(page.problems, []);
+  });
+
+  // That happens to any page whose parser pauses after the first board.
+  test(`the shared chunks may follow a board's own under Trusted Types, in a browser ${browser} setHTML`, async () => {
+    const markup = `${prelude}${site.script('auto')}<key-board></key-board><template>${EVERY_PART}</template>`;
+    const page = await showUnder(markup, trustedTypes('lit-html'));
+    await boardIn(page);
+    await page.$eval('template', (template) => template.replaceWith(template.content));
+    await page.focus('input');
+    await untilQuiet(page);
+    assert.deepEqual([page.problems, await countBoards(page)], [[], 4]);
   });
 }
 
