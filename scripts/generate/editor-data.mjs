@@ -32,6 +32,7 @@ const HOTKEY_ATTRIBUTES = [
 
 const POP_UP_ATTRIBUTES = [
   ['-dock', "'bottom' | 'top' | 'field'", "Where this field's pop-up sits. Default: `bottom`."],
+  ['-fields', 'string', "A selector for the fields that get this element's settings. With no value, every text field."],
   ['-toggle', 'string', 'On a button: the id of the field whose pop-up it opens and closes.'],
 ].map(([suffix, text, description]) => ({ name: `data-key-board${suffix}`, type: { text }, description }));
 

@@ -8,6 +8,13 @@ export const isElement = (node: unknown): node is Element => (node as Node | nul
 export const hostOf = (root: Node | undefined): Element | undefined =>
   root?.nodeType === 11 ? (root as ShadowRoot).host : undefined;
 
+/** The trees that hold a node: its own, and those of the hosts around it. */
+export function treesAround(node: Node): Node[] {
+  const root = node.getRootNode();
+  const host = hostOf(root);
+  return host ? [root, ...treesAround(host)] : [root];
+}
+
 function drawnParentOf(node: Node): Node | null | undefined {
   if (isElement(node)) {
     // This runs at each press, so only forms take the slow way.

@@ -12,23 +12,32 @@ function isTabStop(element: HTMLElement, all: HTMLElement[]): boolean {
   return isField(element) || element.tabIndex >= 0;
 }
 
-/** Moves the focus as Tab does, round the page. Whatever is hidden, disabled or inert refuses it and is passed. */
-export function tabFrom(origin: HTMLElement, backward?: boolean): void {
-  const page = topPageOf(origin);
-  const all = [...descendantsOf(page.documentElement)];
+/** The page's tab stops in order, with an element in its place among them. */
+export function tabStopsAround(origin: HTMLElement): HTMLElement[] {
+  const all = [...descendantsOf(topPageOf(origin).documentElement)];
   const rank = ({ tabIndex }: HTMLElement): number => (tabIndex > 0 ? tabIndex : 2 ** 31);
-  const stops = all
-    .filter((element) => element === origin || isTabStop(element, all))
-    .sort((a, b) => rank(a) - rank(b));
+  return all.filter((element) => element === origin || isTabStop(element, all)).sort((a, b) => rank(a) - rank(b));
+}
+
+/** Focuses an element as Tab does. Returns false if it refuses, as whatever is hidden, disabled or inert does. */
+export function focusStop(stop: HTMLElement): boolean {
+  const page = topPageOf(stop);
+  const before = focusIn(page);
+  stop.focus();
+  if (focusIn(page) === before) return false;
+  if (isTextControl(stop) && stop.localName === 'input') stop.select();
+  return true;
+}
+
+/** Moves the focus as Tab does, round the page. */
+export function tabFrom(origin: HTMLElement, backward?: boolean): void {
+  const stops = tabStopsAround(origin);
   if (backward) stops.reverse();
   const index = stops.indexOf(origin);
-  const before = focusIn(page);
   for (const stop of [...stops.slice(index + 1), ...stops.slice(0, Math.max(index, 0))]) {
     // The stops in a frame, or behind a host that hands the focus on, are in the list themselves.
     if ((stop as HTMLIFrameElement).contentDocument || stop.shadowRoot?.delegatesFocus) continue;
-    stop.focus();
-    if (focusIn(page) === before) continue;
-    if (isTextControl(stop) && stop.localName === 'input') stop.select();
-    return;
+    const hasMoved = focusStop(stop);
+    if (hasMoved) return;
   }
 }

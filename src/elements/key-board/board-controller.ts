@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { setAttribute } from '../../dom/tree.js';
+import { isWithin, setAttribute } from '../../dom/tree.js';
 import { focusFor } from '../../dom/windows.js';
 import type { KeyChange } from '../../input/key-state.js';
 import type { KeyLegends } from '../../keys/legends.js';
@@ -76,15 +76,15 @@ export class BoardController implements BoardHandle, ReactiveController {
       this.keyboard.layout = layout;
       return this.keyboard.ready;
     });
-    this.features = new FeatureController(this, (error) => this.layouts.fail(error));
-    this.delay = new DelayController(host, () => !!this.layouts.coming || this.features.isAwaitingCaps);
-    this.surface = new CapSurface(this, this.features);
     this.#field = new FieldController(this);
     this.#fieldWatcher = new FieldWatcher(
       host,
       () => this.#expectedField(),
       (field) => this.#expect(field),
     );
+    this.features = new FeatureController(this, (error) => this.layouts.fail(error));
+    this.delay = new DelayController(host, () => !!this.layouts.coming || this.features.isAwaitingCaps);
+    this.surface = new CapSurface(this, this.features);
     host.addController(this);
   }
 
@@ -119,8 +119,20 @@ export class BoardController implements BoardHandle, ReactiveController {
     return !!this.host.querySelector(':scope > key-cap:not([live])');
   }
 
+  get isCharacterBar(): boolean {
+    return this.host.characters != null;
+  }
+
+  get field(): Element | undefined {
+    return this.#fieldWatcher.field;
+  }
+
   get caps(): BoardCap[] {
     return this.surface.caps;
+  }
+
+  get currentCap(): BoardCap | undefined {
+    return this.surface.currentCap;
   }
 
   capsWithCode(code: string): BoardCap[] {
@@ -134,6 +146,12 @@ export class BoardController implements BoardHandle, ReactiveController {
 
   faceOf(code: string): Face {
     return faceOf({ code, label: labelOf(this.layout, code, this.platform) }, this);
+  }
+
+  capitalOn(element: Element): string | undefined {
+    const cap = this.caps.find((one) => one.element === element);
+    const text = cap && ownTextOf(cap, this.level);
+    return text === cap?.text ? undefined : text;
   }
 
   note({ element, isOfPad }: BoardCap, text?: string): void {
@@ -153,6 +171,10 @@ export class BoardController implements BoardHandle, ReactiveController {
 
   hold(cap: BoardCap): boolean {
     return this.features.running.some((feature) => feature.hold?.(cap));
+  }
+
+  returnFocus(): boolean {
+    return this.#field.returnFocus();
   }
 
   invalidate(): void {
@@ -181,15 +203,18 @@ export class BoardController implements BoardHandle, ReactiveController {
     this.#fieldWatcher.check();
   }
 
-  /** Only a phone and an input method care which field is next. */
-  #expectedField(): Element | undefined {
-    if (this.size !== 'phone' && !this.keyboard.script) return undefined;
-    return this.#field.expected ?? focusFor(this.host);
+  /** A phone and an input method have to know their field before it has the focus. */
+  #expectedField(): Element {
+    const focus = focusFor(this.host);
+    if (this.size === 'phone' || this.keyboard.script) return this.#field.expected ?? focus;
+    const { named } = this.#field;
+    return !named || isWithin(focus, named) ? focus : named;
   }
 
   #expect(field: Element): void {
     this.keyboard.expect(field);
     for (const feature of this.features.running) feature.expect?.(field);
+    if (this.features.isOutdated) this.host.requestUpdate();
   }
 
   #onKey(change: KeyChange): void {

@@ -42,6 +42,10 @@ export class CapSurface implements ReactiveController {
     board.host.addController(this);
   }
 
+  get currentCap(): BoardCap | undefined {
+    return this.#tabStop.current;
+  }
+
   /**
    * Call it after each render. `loaded` is missing until the first layout has come. If that or the caps are late,
    * the usual caps stand in, since the visitor may have no other keyboard.
@@ -63,6 +67,7 @@ export class CapSurface implements ReactiveController {
     if (inputs.some((input, index) => input !== this.#drawnFrom[index])) {
       this.#drawnFrom = inputs;
       this.#tabStop.keepPlace(() => this.#replaceCaps(layout, isAwaitingCaps, arranger));
+      this.#pointer.moveToNewCaps();
     }
     this.#painter?.paint();
   }
@@ -103,7 +108,6 @@ export class CapSurface implements ReactiveController {
     this.isPhone = size === 'phone' && !hasPad && (!!brought || isAwaitingCaps);
     this.#setMeasure(this.isPhone ? PHONE_MEASURE : arrangement);
 
-    this.#pointer.cancel();
     for (const { element, isOfPad } of this.caps) if (!isOfPad) element.remove();
     this.caps = [];
     this.#painter = undefined;

@@ -21,6 +21,7 @@ export interface BoardElement extends LitElement {
   size?: Size | 'auto';
   theme?: string;
   for?: string;
+  characters?: string | null;
   readonly: boolean;
   noRepeat: boolean;
   remap: boolean;
@@ -46,6 +47,8 @@ export interface Pressable {
   readonly host: BoardElement;
   /** Presses keys, and knows which modifier caps are down. */
   readonly keyboard: Typewriter;
+  /** Whether it is a bar of `characters`. */
+  readonly isCharacterBar: boolean;
   /** Replaced whenever the board is drawn anew. */
   readonly caps: readonly BoardCap[];
   /** The cap that an event came from, unless the board only shows. */
@@ -80,11 +83,17 @@ export interface BoardHandle extends Pressable, BoardKeys {
   readonly size: Size;
   /** Whether the page has given the board caps of its own. */
   readonly hasPad: boolean;
+  /** The cap that the focus comes to. */
+  readonly currentCap?: BoardCap;
+  /** Where the next key would go. Only a phone and a board with an input method look into a wrapper for its field. */
+  readonly field?: Element;
   /** The modifiers and locks in force, whether clicked or held on the real keyboard. */
   readonly level: Modifiers;
   capsWithCode(code: string): BoardCap[];
   /** Writes a few words on a cap, as its `note` part. With no text, removes them. */
   note(cap: BoardCap, text?: string): void;
+  /** Takes the focus from the caps back to their field. Returns false if they have none. */
+  returnFocus(): boolean;
   /** Has the next update draw the caps anew. */
   invalidate(): void;
 }
@@ -105,7 +114,7 @@ export interface Feature {
   relabel?(cap: Cap): string | undefined;
   /** The caps, their level, an attribute or the page's shortcuts have changed. */
   update?(): void;
-  /** The next key would go to this field. Only a phone and a board with an input method tell. */
+  /** The board's `field`, or what that asks of a keyboard, may have changed. */
   expect?(field: Element): void;
   /** A key has gone down or up, on the real keyboard or on a board. Those of a password field are never told. */
   key?(change: KeyChange): void;
@@ -113,6 +122,8 @@ export interface Feature {
   press?(cap: BoardCap): boolean;
   /** A cap has been held long enough to repeat. Returning true takes the press over. */
   hold?(cap: BoardCap): boolean;
+  /** Settles once what the feature downloads for itself has come, or has failed to. */
+  readonly ready?: Promise<void>;
   stop?(): void;
 }
 

@@ -25,11 +25,16 @@ export class FeatureController implements ReactiveController {
 
   /** Those under way. None of them rejects. */
   get downloads(): Promise<void>[] {
-    return [...this.#downloads.values()];
+    return [...this.#downloads.values(), ...this.running.flatMap(({ ready }) => ready ?? [])];
   }
 
   get isAwaitingCaps(): boolean {
     return [...this.#downloads.keys()].some(({ bringsCaps }) => bringsCaps);
+  }
+
+  /** Whether an update would start or stop a feature. */
+  get isOutdated(): boolean {
+    return FEATURES.some((entry) => this.#isWanted(entry) !== this.#isTakenUp(entry));
   }
 
   /** Resolves once those that keys need, and that the next update asks for, are running or have failed. */
@@ -47,8 +52,7 @@ export class FeatureController implements ReactiveController {
 
   hostUpdate(): void {
     for (const entry of FEATURES) {
-      const isWanted = this.#board.host.isConnected && entry.isWanted(this.#board);
-      if (isWanted) this.#start(entry);
+      if (this.#isWanted(entry)) this.#start(entry);
       else this.#stop(entry);
     }
   }
@@ -57,12 +61,22 @@ export class FeatureController implements ReactiveController {
     for (const entry of FEATURES) this.#stop(entry);
   }
 
+  #isWanted(entry: FeatureEntry): boolean {
+    return this.#board.host.isConnected && !!entry.isWanted(this.#board);
+  }
+
+  #isTakenUp(entry: FeatureEntry): boolean {
+    return this.#started.has(entry) || this.#downloads.has(entry) || this.#failed.has(entry);
+  }
+
   #start(entry: FeatureEntry): void {
-    if (this.#started.has(entry) || this.#downloads.has(entry) || this.#failed.has(entry)) return;
+    if (this.#isTakenUp(entry)) return;
     const module = modules.get(entry);
     if (module) {
-      this.#started.set(entry, module.start(this.#board));
+      const feature = module.start(this.#board);
+      this.#started.set(entry, feature);
       this.#listRunning();
+      if (this.#board.field) feature.expect?.(this.#board.field);
     } else {
       this.#downloads.set(entry, this.#download(entry));
     }
@@ -83,7 +97,7 @@ export class FeatureController implements ReactiveController {
       modules.set(entry, await entry.load());
     } catch (error) {
       this.#failed.add(entry);
-      this.#onError(error);
+      if (!entry.isOptional) this.#onError(error);
     }
     this.#downloads.delete(entry);
     this.#board.host.requestUpdate();
@@ -92,9 +106,12 @@ export class FeatureController implements ReactiveController {
   #listRunning(): void {
     const root = this.#board.host.shadowRoot!;
     const oldStyles = stylesAmong(this.running);
-    const ownStyles = stylesOf(root).filter((styles) => !oldStyles.includes(styles));
     this.running = FEATURES.flatMap((entry) => this.#started.get(entry) ?? []);
-    setStyles(root, [...ownStyles, ...stylesAmong(this.running)]);
+    const newStyles = stylesAmong(this.running);
+    // Features come and go one at a time, and setting the same styles again would restyle every cap.
+    if (newStyles.length === oldStyles.length) return;
+    const ownStyles = stylesOf(root).filter((styles) => !oldStyles.includes(styles));
+    setStyles(root, [...ownStyles, ...newStyles]);
   }
 }
 

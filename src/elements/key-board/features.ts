@@ -1,8 +1,13 @@
 import { css, html } from 'lit';
+import { isField } from '../../dom/field.js';
+import { takesNumber } from '../../dom/field-kind.js';
+import { isWithin } from '../../dom/tree.js';
+import { focusFor } from '../../dom/windows.js';
 import { isOwnEvent } from '../../input/own-events.js';
 import { edit, isWritable, performByCommand } from '../../typing/edit.js';
 import { sendKey } from '../../typing/key-event.js';
 import type { BoardHandle, FeatureModule } from './contracts.js';
+import { popUps } from './pop-ups.js';
 
 export interface FeatureEntry {
   isWanted(board: BoardHandle): unknown;
@@ -11,12 +16,25 @@ export interface FeatureEntry {
   bringsCaps?: boolean;
   /** An input method works through it, so letters wait until it has come. */
   takesKeys?: boolean;
+  /** The page has not asked for it, so a failed download is no error. */
+  isOptional?: boolean;
 }
 
 /** A board that only shows, or has only digits, gets no candidates unless the real keyboard types through it. */
 function needsBar({ host, size, keyboard: { layout } }: BoardHandle): unknown {
   if (size === 'bar') return layout.method;
   return layout.hasCandidates && (host.remap || !(host.readonly || size === 'numpad'));
+}
+
+/** A user's own rows are the same on every phone. */
+function needsNumberPad({ host, size, field, hasPad, layout }: BoardHandle): unknown {
+  const followsField = popUps.get(host)?.choosesSize || (size === 'phone' && !host.readonly && !layout.rows);
+  return followsField && !hasPad && field && takesNumber(field);
+}
+
+function needsRemote({ host, field }: BoardHandle): unknown {
+  const focus = focusFor(host);
+  return !host.readonly && (popUps.has(host) || (focus === field && isField(focus)) || isWithin(focus, host));
 }
 
 async function loadBar(): Promise<FeatureModule> {
@@ -29,11 +47,20 @@ async function loadBar(): Promise<FeatureModule> {
 export const FEATURES: FeatureEntry[] = [
   { isWanted: ({ hasPad }) => hasPad, load: () => import('./features/pad.js'), bringsCaps: true },
   {
+    isWanted: ({ isCharacterBar, hasPad }) => isCharacterBar && !hasPad,
+    load: () => import('./features/characters.js'),
+    bringsCaps: true,
+  },
+  { isWanted: needsNumberPad, load: () => import('./features/number-pad.js'), bringsCaps: true },
+  {
     isWanted: ({ size, hasPad }) => size === 'phone' && !hasPad,
     load: () => import('./features/phone.js'),
     bringsCaps: true,
   },
-  { isWanted: ({ host }) => host.layouts?.trim(), load: () => import('./features/switcher.js') },
+  {
+    isWanted: ({ host, isCharacterBar }) => host.layouts?.trim() && !isCharacterBar,
+    load: () => import('./features/switcher.js'),
+  },
   { isWanted: ({ layouts }) => layouts.followsSystem, load: () => import('./features/system.js') },
   { isWanted: ({ host }) => host.remap, load: () => import('./features/remap.js') },
   { isWanted: needsBar, load: loadBar, takesKeys: true },
@@ -41,6 +68,7 @@ export const FEATURES: FeatureEntry[] = [
   { isWanted: ({ host, size }) => size === 'phone' && !host.readonly, load: () => import('./features/long-press.js') },
   { isWanted: ({ host }) => host.speak || host.sounds, load: () => import('./features/voice.js') },
   { isWanted: ({ host }) => host.matches(':focus-within'), load: () => import('./features/echo.js') },
+  { isWanted: needsRemote, load: () => import('./features/remote.js'), isOptional: true },
   { isWanted: ({ host }) => host.lesson, load: () => import('./features/lesson.js') },
   { isWanted: ({ host }) => host.hotkeys || host.editable, load: () => import('./features/commands.js') },
   { isWanted: ({ host }) => host.highlight, load: () => import('./features/highlight.js') },

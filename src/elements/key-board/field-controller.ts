@@ -6,9 +6,7 @@ import { isField, isPassword, unheard } from '../../dom/field.js';
 import { focusFor } from '../../dom/windows.js';
 import { focusField, receiverIn } from '../../typing/receiver.js';
 import type { Pressable } from './contracts.js';
-
-/** The field that the board of each pop-up types into. */
-export const popUpFields = new WeakMap<Element, Element>();
+import { popUps } from './pop-ups.js';
 
 /** A board in a frame or another window may name a field there, or one on our page. */
 const elementWithId = ({ ownerDocument }: Element, id: string): Element | null =>
@@ -34,13 +32,16 @@ export class FieldController implements ReactiveController {
 
   /** The same before any key is pressed, when a `for` that names nothing is no mistake yet. */
   get expected(): Element | undefined {
+    const { named } = this;
+    return named && this.#board.host.for ? receiverIn(named) : named;
+  }
+
+  /** The same with no search for the field in a wrapper, which has the browser lay the page out. */
+  get named(): Element | undefined {
     const { host } = this.#board;
     const root = host.getRootNode() as Partial<Document>;
-    if (host.for) {
-      const named = root.getElementById?.(host.for) ?? elementWithId(host, host.for);
-      return named ? receiverIn(named) : undefined;
-    }
-    if (popUpFields.has(host)) return popUpFields.get(host);
+    if (host.for) return root.getElementById?.(host.for) ?? elementWithId(host, host.for) ?? undefined;
+    if (popUps.has(host)) return popUps.get(host)!.field;
     return this.#lastField?.isConnected && isWithin(focusFor(host), host) ? this.#lastField : undefined;
   }
 
@@ -73,6 +74,15 @@ export class FieldController implements ReactiveController {
     // A blur would end an accent or a syllable, and the user has not moved on. A password's accent is not told.
     const mayBeHalfTyped = keyboard.accent || keyboard.script || isPassword(typedInto);
     if (isWithin(typedInto, field)) unheard(typedInto, mayBeHalfTyped ? ['blur'] : [], () => cap.focus());
+  }
+
+  /** Returns false if there is no field to go back to. */
+  returnFocus(): boolean {
+    const field = this.expected;
+    if (!field) return false;
+    this.#restoreCaret(field);
+    focusField(field);
+    return true;
   }
 
   /** A `for` that names nothing must not send its text to whatever has the focus. */

@@ -2,8 +2,12 @@ import type { ReactiveController } from 'lit';
 import { listen, undoAll } from '../../dom/listen.js';
 import type { BoardElement } from './contracts.js';
 
+const ASKING_ATTRIBUTES = ['type', 'inputmode', 'enterkeyhint', 'autocapitalize', 'min', 'pattern', 'lang'];
+
 /** Tells of the field that the next key would go to, whenever that or what it asks of a keyboard may have changed. */
 export class FieldWatcher implements ReactiveController {
+  field?: Element;
+
   readonly #host: BoardElement;
   readonly #find: () => Element | undefined;
   readonly #onField: (field: Element) => void;
@@ -18,10 +22,11 @@ export class FieldWatcher implements ReactiveController {
   }
 
   check(): void {
-    const field = this.#host.isConnected && this.#find();
+    const field = this.#host.isConnected ? this.#find() : undefined;
+    this.field = field;
     this.#observer.disconnect();
     if (!field) return;
-    this.#observer.observe(field, { attributeFilter: ['type', 'inputmode', 'enterkeyhint'] });
+    this.#observer.observe(field, { attributeFilter: ASKING_ATTRIBUTES });
     this.#onField(field);
   }
 
@@ -40,5 +45,6 @@ export class FieldWatcher implements ReactiveController {
   hostDisconnected(): void {
     this.#stop?.();
     this.#observer.disconnect();
+    this.field = undefined;
   }
 }

@@ -8,7 +8,8 @@ import { boardContext } from '../shared/board-context.js';
 import { provide } from '../shared/context.js';
 import { MovableElement } from '../shared/movable-element.js';
 import { BoardController } from './board-controller.js';
-import { popUpFields } from './field-controller.js';
+import type { BoardHandle } from './contracts.js';
+import { popUps } from './pop-ups.js';
 import { SchemeController } from './scheme-controller.js';
 import { styles } from './styles.js';
 
@@ -79,6 +80,7 @@ export class KeyBoard extends MovableElement {
     size: { converter: keyword },
     theme: { converter: keyword },
     for: {},
+    characters: {},
     readonly: { type: Boolean },
     noRepeat: { type: Boolean, attribute: 'no-repeat' },
     remap: { type: Boolean },
@@ -109,6 +111,8 @@ export class KeyBoard extends MovableElement {
   theme?: 'flat' | '3d';
   /** The id of the field to type into. Default: the focused one. */
   for?: string;
+  /** Draws a small bar of these characters or texts, separated by spaces. With no value, of the language's own letters. */
+  characters?: string;
   /** The board shows keys, and cannot be pressed. */
   readonly = false;
   /** A held cap types once. */
@@ -147,6 +151,11 @@ export class KeyBoard extends MovableElement {
     return this.#settle();
   }
 
+  /** @internal */
+  get handle(): BoardHandle {
+    return this.#board;
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     for (const [name, known] of Object.entries(KEYWORDS)) {
       const value = this[name as keyof typeof KEYWORDS];
@@ -160,12 +169,10 @@ export class KeyBoard extends MovableElement {
   }
 
   protected override render(): TemplateResult {
-    const { layouts, features, hasPad, wording } = this.#board;
-    const { words } = wording;
-    const { layout } = layouts;
+    const { layouts, features, hasPad, isCharacterBar } = this.#board;
     const problem = this.#renderProblem();
     // A pop-up grows upwards. Either way the caps stay under the finger when a message comes.
-    const isPopUp = popUpFields.has(this);
+    const isPopUp = popUps.has(this);
     const tools = features.running.flatMap((feature) => feature.renderTools?.() ?? []);
     return html`<div class="fit" @transitionend=${this.#scheme.refresh} @slotchange=${this.#onChildrenChange}><div class="frame ${this.#scheme.isDark ? 'dark' : ''}" translate="no">
       ${hasPad ? nothing : html`<slot></slot>`}
@@ -176,14 +183,21 @@ export class KeyBoard extends MovableElement {
         ${features.running.flatMap((feature) => feature.renderBar?.() ?? [])}
         <div
           class="keys"
-          ?hidden=${this.size === 'bar' && !hasPad}
+          ?hidden=${this.size === 'bar' && !hasPad && !isCharacterBar}
           role=${this.readonly ? 'img' : 'toolbar'}
-          aria-label=${hasPad ? words.keypad : fill(words.keyboard, { name: layout?.name ?? '' })}
-          lang=${layout?.lang || nothing}
+          aria-label=${this.#name}
+          lang=${(!isCharacterBar && layouts.layout?.lang) || nothing}
         ><div class="caps"><slot></slot></div>${this.#renderWaiting()}</div>
         ${isPopUp ? nothing : problem}
       </div>
     </div></div>`;
+  }
+
+  get #name(): string {
+    const { layouts, hasPad, isCharacterBar, wording } = this.#board;
+    const { words } = wording;
+    if (hasPad) return words.keypad;
+    return isCharacterBar ? words.characters : fill(words.keyboard, { name: layouts.layout?.name ?? '' });
   }
 
   /** What the empty case shows, if its caps take a moment. */

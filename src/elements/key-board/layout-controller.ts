@@ -102,6 +102,8 @@ export class LayoutController implements BoardLayouts, ReactiveController {
   }
 
   get #asked(): LayoutSource {
+    // A bar of characters has its own texts, which no layout or input method may change.
+    if (this.#host.characters != null) return 'en';
     return this.#host.layout || this.#inherited(this.choices);
   }
 

@@ -15,9 +15,31 @@ interface Touch {
   cap: BoardCap;
   timer?: number;
   hasTyped?: boolean;
+  /** Where it came down, if that ended another finger's press, which may yet replace the caps. */
+  overtookAt?: { x: number; y: number };
+  wasLifted?: boolean;
 }
 
 const keepFocus = (event: Event): void => event.preventDefault();
+
+/** A touch that has scrolled can't be cancelled, and ends in no click anyway. */
+export function cancelClick(touchEnd: Event): void {
+  if (touchEnd.cancelable) touchEnd.preventDefault();
+}
+
+/** On a cap, between two, or on a letter's variants. */
+const isOnKeys = (event: Event): boolean =>
+  event.composedPath().some((around) => (around as Partial<Element>).matches?.('.keys'));
+
+function capNearest(caps: readonly BoardCap[], { x, y }: { x: number; y: number }): BoardCap | undefined {
+  function distanceTo({ element }: BoardCap): number {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    return Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
+  }
+
+  const distances = caps.map(distanceTo);
+  return caps[distances.indexOf(Math.min(...distances))];
+}
 
 /** Turns mouse, pen and fingers into presses. A cap types on release, so sliding off it types nothing. */
 export class PointerController implements ReactiveController {
@@ -40,6 +62,11 @@ export class PointerController implements ReactiveController {
       if (!this.#touches.get(pointerId)?.cap.element.contains(relatedTarget as Node)) this.#end(pointerId);
     });
     surface.addEventListener('mousedown', keepFocus);
+    // Chromium ends a touch on the board itself if its cap has gone meanwhile.
+    const { host } = this.#board;
+    host.addEventListener('touchend', (event) => {
+      if (event.composedPath()[0] === host) cancelClick(event);
+    });
     // A long touch would open the menu, and a menu swallows the release.
     surface.addEventListener('contextmenu', (event) => {
       if (this.#touches.size) event.preventDefault();
@@ -52,22 +79,31 @@ export class PointerController implements ReactiveController {
     });
   }
 
-  /** Lets go of every cap, and types nothing. */
-  cancel(): void {
-    for (const id of this.#touches.keys()) this.#end(id);
+  /** The caps have been replaced. A thumb that was ahead of a page's turn is on the new page; any other lets go. */
+  moveToNewCaps(): void {
+    for (const [id, { overtookAt, hasTyped }] of [...this.#touches]) {
+      const cap = overtookAt && !hasTyped ? capNearest(this.#board.caps, overtookAt) : undefined;
+      this.#end(id);
+      if (cap) this.#begin(id, { cap });
+    }
   }
 
   hostConnected(): void {
     // A window that loses the focus may never see the release.
     const { host } = this.#board;
     this.#stop = listen(windowOf(host), 'blur', () => {
-      if (!host.ownerDocument.hasFocus()) this.cancel();
+      if (!host.ownerDocument.hasFocus()) this.#cancel();
     });
   }
 
   hostDisconnected(): void {
     this.#stop?.();
-    this.cancel();
+    this.#cancel();
+  }
+
+  /** Lets go of every cap, and types nothing. */
+  #cancel(): void {
+    for (const id of this.#touches.keys()) this.#end(id);
   }
 
   #down(event: PointerEvent): void {
@@ -76,14 +112,38 @@ export class PointerController implements ReactiveController {
     keepFocus(event);
     this.#expectsClick = true;
     this.#end(pointerId);
-    if (!cap || event.button) return;
-    // A finger is captured by what it first touches, and would never be seen to slide off.
+    const touch: Touch | undefined = cap && !event.button ? { cap } : undefined;
     const target = event.composedPath()[0] as Element;
+    if (event.pointerType !== 'mouse' && isOnKeys(event)) this.#keepClickFromPage(target, touch);
+    if (!touch) return;
+    // A finger is captured by what it first touches, and would never be seen to slide off.
     if (target.hasPointerCapture(pointerId)) target.releasePointerCapture(pointerId);
     // Fast thumbs overlap. The earlier one types now, so that letters keep their order.
-    for (const [id, { cap: earlier }] of this.#touches) if (!isModifierKey(earlier.code)) this.#end(id, true);
+    for (const [id, { cap: earlier }] of this.#touches) {
+      if (isModifierKey(earlier.code)) continue;
+      touch.overtookAt = { x: event.clientX, y: event.clientY };
+      this.#end(id, true);
+    }
+    this.#begin(pointerId, touch);
+  }
 
-    const touch: Touch = { cap };
+  /**
+   * A browser ends a touch with a click on whatever is under the finger by then, and the press may have replaced the
+   * caps or closed the pop-up. So the click is cancelled, and the cap gets one of ours.
+   */
+  #keepClickFromPage(target: Element, touch?: Touch): void {
+    const onTouchEnd = (event: Event): void => {
+      cancelClick(event);
+      if (!touch?.wasLifted) return;
+      this.#expectsClick = true;
+      target.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true, detail: 1 }));
+    };
+    // The event goes to where the touch began, even if the board has left the page.
+    target.addEventListener('touchend', onTouchEnd, { once: true });
+  }
+
+  #begin(pointerId: number, touch: Touch): void {
+    const { cap } = touch;
     this.#touches.set(pointerId, touch);
     light(cap, pointerId, true);
     if (isModifierKey(cap.code)) this.#board.keyboard.hold(cap.code);
@@ -106,6 +166,7 @@ export class PointerController implements ReactiveController {
     const { cap } = touch;
     this.#touches.delete(id);
     clearTimeout(touch.timer);
+    touch.wasLifted = isRelease;
     if (isModifierKey(cap.code)) this.#board.keyboard.release(cap.code, isRelease);
     else if (isRelease && !touch.hasTyped) this.#board.press(cap);
     light(cap, id, false);

@@ -18,7 +18,9 @@ export class SizeController implements ReactiveController {
   }
 
   get size(): Size {
-    const { size } = this.#host;
+    const { size, characters } = this.#host;
+    // A bar of characters has none of the layout's caps either.
+    if (characters != null) return 'bar';
     if (size === 'auto') return this.#isNarrow ? 'phone' : 'compact';
     return size ?? 'compact';
   }

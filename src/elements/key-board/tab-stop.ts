@@ -2,13 +2,13 @@ import { focusFor } from '../../dom/windows.js';
 import { isOwnEvent } from '../../input/own-events.js';
 import type { BoardCap, Pressable } from './contracts.js';
 
-/** The cap that an arrow, Home or End leads to. Caps come row by row, left to right. */
+/** The cap that an arrow, Home or End leads to: none past the top or the foot. Caps come row by row, left to right. */
 function neighbour(caps: readonly BoardCap[], from: BoardCap, key: string): BoardCap | undefined {
   const row = caps.filter(({ y }) => y === from.y);
   const middle = from.x + from.width / 2;
   const distance = ({ x, y, width, height }: BoardCap): number =>
     Math.max(y - from.y - from.height, from.y - y - height) * 2 + Math.max(x - middle, middle - x - width, 0);
-  const nearest = (others: BoardCap[]): BoardCap => others.sort((a, b) => distance(a) - distance(b))[0] ?? from;
+  const nearest = (others: BoardCap[]): BoardCap | undefined => others.sort((a, b) => distance(a) - distance(b))[0];
   if (key === 'ArrowUp') return nearest(caps.filter(({ y, height }) => y + height <= from.y));
   if (key === 'ArrowDown') return nearest(caps.filter(({ y }) => y >= from.y + from.height));
   if (key === 'ArrowLeft') return caps.at(caps.indexOf(from) - 1);
@@ -24,6 +24,11 @@ export class TabStop {
 
   constructor(board: Pressable) {
     this.#board = board;
+  }
+
+  /** The cap that the focus comes to. */
+  get current(): BoardCap | undefined {
+    return this.#current;
   }
 
   listenTo(surface: HTMLElement): void {
@@ -52,7 +57,8 @@ export class TabStop {
   #moveTo(cap: BoardCap): void {
     if (this.#current) this.#current.element.tabIndex = -1;
     this.#current = cap;
-    cap.element.tabIndex = 0;
+    // Twenty bars in a quiz would double its tab stops.
+    if (!this.#board.isCharacterBar) cap.element.tabIndex = 0;
   }
 
   #onKeydown(event: KeyboardEvent): void {

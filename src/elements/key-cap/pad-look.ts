@@ -22,6 +22,8 @@ const styles = css`
 
 interface PadLegend {
   text: string;
+  /** What Shift has made of that text. */
+  capital?: string;
   /** What the board has on the cap's key, if the cap brings no legend of its own. */
   face?: ReturnType<BoardKeys['faceOf']>;
 }
@@ -41,15 +43,16 @@ export class PadLook extends ShortcutLook {
     const { cap } = this;
     const text = cap.textContent.trim();
     const isEmpty = !text && !cap.firstElementChild;
-    return { text, face: cap.code && isEmpty ? request(cap, boardContext)?.faceOf(cap.code) : undefined };
+    const board = request(cap, boardContext);
+    return { text, capital: board?.capitalOn(cap), face: cap.code && isEmpty ? board?.faceOf(cap.code) : undefined };
   }
 
   protected override fill(shortcut: HTMLElement | undefined): void {
-    const { text, face } = this.surroundings;
+    const { text, capital, face } = this.surroundings;
     const isLong = (face?.legend ?? text).length > SHORT_LEGEND || (!text && shortcut);
     const legend = face
       ? create('span', { role: 'img', 'aria-label': face.name, lang: face.lang }, face.legend)
       : create('slot', {}, shortcut ?? '');
-    this.root.replaceChildren(create('div', { class: isLong ? 'legend long' : 'legend' }, legend));
+    this.root.replaceChildren(create('div', { class: isLong ? 'legend long' : 'legend' }, capital ?? legend));
   }
 }

@@ -10,6 +10,8 @@ export interface BoardKeys {
   readonly level: Level;
   /** What a key's cap shows at the level in force, and its name. */
   faceOf(code: string): Name & { legend: string };
+  /** The capital that a pad's cap types now, in place of its own letter. */
+  capitalOn(cap: Element): string | undefined;
 }
 
 export const boardContext = /* @__PURE__ */ createContext<BoardKeys, symbol>(/* @__PURE__ */ releaseKey('board'));

@@ -14,6 +14,10 @@ export const PARTS: Part[] = [
   },
   { selector: 'hotkey-help', load: () => import('../parts/help.js') },
   { selector: '[data-key-cap],[data-key-cap-command],[data-key-cap-live]', load: () => import('../parts/cap-twin.js') },
-  { selector: '[data-key-board],[data-key-board-toggle]', load: () => import('../parts/board-twin.js') },
+  {
+    selector: '[data-key-board],[data-key-board-toggle],[data-key-board-characters]',
+    load: () => import('../parts/board-twin.js'),
+  },
+  { selector: '[data-key-board-fields]', load: () => import('../parts/board-fields.js') },
   { selector: '[data-action*="keydown:"],[data-action*="keyup:"]', load: () => import('../parts/stimulus.js') },
 ];

@@ -2,6 +2,7 @@
 export const BOARD_WORDS = {
   keyboard: '{name} keyboard',
   keypad: 'Keypad',
+  characters: 'Special characters',
   layoutFailed: 'The keyboard couldn’t be loaded.',
   methodFailed: 'The input method couldn’t be loaded, so the keys type letters.',
 };

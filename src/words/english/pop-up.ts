@@ -4,4 +4,6 @@ export const POP_UP_WORDS = {
   popUpClosed: 'On-screen keyboard closed.',
   movePopUp: 'Move keyboard',
   closePopUp: 'Close keyboard',
+  previousField: 'Previous field',
+  nextField: 'Next field',
 };

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'لوحة المفاتيح: {name}',
   keypad: 'لوحة أزرار',
+  characters: 'أحرف خاصة',
   layoutFailed: 'تعذّر تحميل لوحة المفاتيح.',
   methodFailed: 'تعذّر تحميل طريقة الإدخال، ولذلك تكتب المفاتيح حروفًا.',
   stillLoading: 'لا يزال التحميل جاريًا…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'أُغلقت لوحة المفاتيح على الشاشة.',
   movePopUp: 'نقل لوحة المفاتيح',
   closePopUp: 'إغلاق لوحة المفاتيح',
+  previousField: 'الحقل السابق',
+  nextField: 'الحقل التالي',
 
   nextKey: 'التالي: {keys}',
   mistake: 'مفتاح خاطئ: {name}.',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'কীবোর্ড: {name}',
   keypad: 'কীপ্যাড',
+  characters: 'বিশেষ অক্ষর',
   layoutFailed: 'কীবোর্ড লোড করা যায়নি।',
   methodFailed: 'ইনপুট পদ্ধতি লোড করা যায়নি, তাই কীগুলো অক্ষর লিখবে।',
   stillLoading: 'এখনও লোড হচ্ছে…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'অন-স্ক্রিন কীবোর্ড বন্ধ হয়েছে।',
   movePopUp: 'কীবোর্ড সরান',
   closePopUp: 'কীবোর্ড বন্ধ করুন',
+  previousField: 'আগের ঘর',
+  nextField: 'পরের ঘর',
 
   nextKey: 'পরের কী: {keys}',
   mistake: 'ভুল কী: {name}।',

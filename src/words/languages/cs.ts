@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Klávesnice: {name}',
   keypad: 'Panel kláves',
+  characters: 'Zvláštní znaky',
   layoutFailed: 'Klávesnici se nepodařilo načíst.',
   methodFailed: 'Metodu zadávání se nepodařilo načíst, klávesy proto píší písmena.',
   stillLoading: 'Stále se načítá…',
@@ -74,6 +75,8 @@ export const words: Translation = {
   popUpClosed: 'Klávesnice na obrazovce je zavřená.',
   movePopUp: 'Přesunout klávesnici',
   closePopUp: 'Zavřít klávesnici',
+  previousField: 'Předchozí pole',
+  nextField: 'Další pole',
 
   nextKey: 'Další: {keys}',
   mistake: 'Špatná klávesa: {name}.',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Tastatur: {name}',
   keypad: 'Tastenfeld',
+  characters: 'Sonderzeichen',
   layoutFailed: 'Die Tastatur konnte nicht geladen werden.',
   methodFailed: 'Die Eingabemethode konnte nicht geladen werden. Die Tasten schreiben daher Buchstaben.',
   stillLoading: 'Wird noch geladen …',
@@ -74,6 +75,8 @@ export const words: Translation = {
   popUpClosed: 'Bildschirmtastatur geschlossen.',
   movePopUp: 'Tastatur verschieben',
   closePopUp: 'Tastatur schließen',
+  previousField: 'Vorheriges Feld',
+  nextField: 'Nächstes Feld',
 
   nextKey: 'Als Nächstes: {keys}',
   mistake: 'Falsche Taste: {name}.',

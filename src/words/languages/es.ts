@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Teclado: {name}',
   keypad: 'Panel de teclas',
+  characters: 'Caracteres especiales',
   layoutFailed: 'No se ha podido cargar el teclado.',
   methodFailed: 'No se ha podido cargar el método de entrada, así que las teclas escriben letras.',
   stillLoading: 'Aún se está cargando…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'Teclado en pantalla cerrado.',
   movePopUp: 'Mover el teclado',
   closePopUp: 'Cerrar el teclado',
+  previousField: 'Campo anterior',
+  nextField: 'Campo siguiente',
 
   nextKey: 'Siguiente: {keys}',
   mistake: 'Tecla incorrecta: {name}.',

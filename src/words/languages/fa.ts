@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'صفحه‌کلید: {name}',
   keypad: 'صفحهٔ دکمه‌ها',
+  characters: 'نویسه‌های ویژه',
   layoutFailed: 'صفحه‌کلید بارگیری نشد.',
   methodFailed: 'روش ورودی بارگیری نشد، بنابراین کلیدها حروف را می‌نویسند.',
   stillLoading: 'هنوز در حال بارگیری…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'صفحه‌کلید مجازی بسته شد.',
   movePopUp: 'جابه‌جا کردن صفحه‌کلید',
   closePopUp: 'بستن صفحه‌کلید',
+  previousField: 'فیلد قبلی',
+  nextField: 'فیلد بعدی',
 
   nextKey: 'بعدی: {keys}',
   mistake: 'کلید نادرست: {name}.',

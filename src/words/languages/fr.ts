@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Clavier : {name}',
   keypad: 'Pavé de touches',
+  characters: 'Caractères spéciaux',
   layoutFailed: 'Impossible de charger le clavier.',
   methodFailed: 'Impossible de charger la méthode de saisie : les touches écrivent des lettres.',
   stillLoading: 'Chargement toujours en cours…',
@@ -74,6 +75,8 @@ export const words: Translation = {
   popUpClosed: 'Clavier virtuel fermé.',
   movePopUp: 'Déplacer le clavier',
   closePopUp: 'Fermer le clavier',
+  previousField: 'Champ précédent',
+  nextField: 'Champ suivant',
 
   nextKey: 'Ensuite : {keys}',
   mistake: 'Mauvaise touche : {name}.',

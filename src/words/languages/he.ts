@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'מקלדת: {name}',
   keypad: 'לוח מקשים',
+  characters: 'תווים מיוחדים',
   layoutFailed: 'טעינת המקלדת נכשלה.',
   methodFailed: 'טעינת שיטת הקלט נכשלה, ולכן המקשים מקלידים אותיות.',
   stillLoading: 'הטעינה עדיין נמשכת…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'המקלדת על המסך נסגרה.',
   movePopUp: 'הזזת המקלדת',
   closePopUp: 'סגירת המקלדת',
+  previousField: 'השדה הקודם',
+  nextField: 'השדה הבא',
 
   nextKey: 'הבא: {keys}',
   mistake: 'מקש שגוי: {name}.',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'कीबोर्ड: {name}',
   keypad: 'कीपैड',
+  characters: 'विशेष वर्ण',
   layoutFailed: 'कीबोर्ड लोड नहीं हो सका।',
   methodFailed: 'इनपुट विधि लोड नहीं हो सकी, इसलिए कुंजियाँ अक्षर लिखेंगी।',
   stillLoading: 'अभी लोड हो रहा है…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'ऑन-स्क्रीन कीबोर्ड बंद हो गया।',
   movePopUp: 'कीबोर्ड खिसकाएँ',
   closePopUp: 'कीबोर्ड बंद करें',
+  previousField: 'पिछला फ़ील्ड',
+  nextField: 'अगला फ़ील्ड',
 
   nextKey: 'अगली कुंजी: {keys}',
   mistake: 'गलत कुंजी: {name}।',

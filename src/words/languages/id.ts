@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Keyboard: {name}',
   keypad: 'Papan tombol',
+  characters: 'Karakter khusus',
   layoutFailed: 'Keyboard tidak dapat dimuat.',
   methodFailed: 'Metode masukan tidak dapat dimuat, jadi tombol mengetik huruf.',
   stillLoading: 'Masih memuat…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'Keyboard di layar ditutup.',
   movePopUp: 'Pindahkan keyboard',
   closePopUp: 'Tutup keyboard',
+  previousField: 'Kolom sebelumnya',
+  nextField: 'Kolom berikutnya',
 
   nextKey: 'Berikutnya: {keys}',
   mistake: 'Tombol salah: {name}.',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Tastiera: {name}',
   keypad: 'Tastierino',
+  characters: 'Caratteri speciali',
   layoutFailed: 'Impossibile caricare la tastiera.',
   methodFailed: 'Impossibile caricare il metodo di input: i tasti scrivono lettere.',
   stillLoading: 'Caricamento ancora in corso…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'Tastiera su schermo chiusa.',
   movePopUp: 'Sposta la tastiera',
   closePopUp: 'Chiudi la tastiera',
+  previousField: 'Campo precedente',
+  nextField: 'Campo successivo',
 
   nextKey: 'Prossimo: {keys}',
   mistake: 'Tasto sbagliato: {name}.',

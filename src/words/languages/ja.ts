@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'キーボード: {name}',
   keypad: 'キーパッド',
+  characters: '特殊文字',
   layoutFailed: 'キーボードを読み込めませんでした。',
   methodFailed: '入力方式を読み込めなかったため、キーの文字がそのまま入力されます。',
   stillLoading: 'まだ読み込み中です…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'スクリーンキーボードを閉じました。',
   movePopUp: 'キーボードを移動',
   closePopUp: 'キーボードを閉じる',
+  previousField: '前の入力欄',
+  nextField: '次の入力欄',
 
   nextKey: '次: {keys}',
   mistake: '違うキーです: {name}。',

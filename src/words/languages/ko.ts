@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: '키보드: {name}',
   keypad: '키패드',
+  characters: '특수 문자',
   layoutFailed: '키보드를 불러오지 못했습니다.',
   methodFailed: '입력기를 불러오지 못해 키의 글자가 그대로 입력됩니다.',
   stillLoading: '아직 불러오는 중입니다…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: '화상 키보드가 닫혔습니다.',
   movePopUp: '키보드 이동',
   closePopUp: '키보드 닫기',
+  previousField: '이전 입력란',
+  nextField: '다음 입력란',
 
   nextKey: '다음: {keys}',
   mistake: '잘못된 키: {name}.',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Toetsenbord: {name}',
   keypad: 'Toetsenblok',
+  characters: 'Speciale tekens',
   layoutFailed: 'Het toetsenbord kon niet worden geladen.',
   methodFailed: 'De invoermethode kon niet worden geladen, dus de toetsen typen letters.',
   stillLoading: 'Nog bezig met laden…',
@@ -74,6 +75,8 @@ export const words: Translation = {
   popUpClosed: 'Schermtoetsenbord gesloten.',
   movePopUp: 'Toetsenbord verplaatsen',
   closePopUp: 'Toetsenbord sluiten',
+  previousField: 'Vorig veld',
+  nextField: 'Volgend veld',
 
   nextKey: 'Volgende: {keys}',
   mistake: 'Verkeerde toets: {name}.',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Klawiatura: {name}',
   keypad: 'Panel klawiszy',
+  characters: 'Znaki specjalne',
   layoutFailed: 'Nie udało się wczytać klawiatury.',
   methodFailed: 'Nie udało się wczytać metody wprowadzania, więc klawisze wpisują litery.',
   stillLoading: 'Wczytywanie wciąż trwa…',
@@ -74,6 +75,8 @@ export const words: Translation = {
   popUpClosed: 'Klawiatura ekranowa zamknięta.',
   movePopUp: 'Przesuń klawiaturę',
   closePopUp: 'Zamknij klawiaturę',
+  previousField: 'Poprzednie pole',
+  nextField: 'Następne pole',
 
   nextKey: 'Dalej: {keys}',
   mistake: 'Zły klawisz: {name}.',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Teclado: {name}',
   keypad: 'Painel de teclas',
+  characters: 'Caracteres especiais',
   layoutFailed: 'Não foi possível carregar o teclado.',
   methodFailed: 'Não foi possível carregar o método de entrada, por isso as teclas digitam letras.',
   stillLoading: 'Ainda carregando…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'Teclado virtual fechado.',
   movePopUp: 'Mover o teclado',
   closePopUp: 'Fechar o teclado',
+  previousField: 'Campo anterior',
+  nextField: 'Próximo campo',
 
   nextKey: 'A seguir: {keys}',
   mistake: 'Tecla errada: {name}.',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Клавиатура: {name}',
   keypad: 'Панель клавиш',
+  characters: 'Специальные символы',
   layoutFailed: 'Не удалось загрузить клавиатуру.',
   methodFailed: 'Не удалось загрузить метод ввода: клавиши вводят буквы.',
   stillLoading: 'Загрузка ещё идёт…',
@@ -74,6 +75,8 @@ export const words: Translation = {
   popUpClosed: 'Экранная клавиатура закрыта.',
   movePopUp: 'Переместить клавиатуру',
   closePopUp: 'Закрыть клавиатуру',
+  previousField: 'Предыдущее поле',
+  nextField: 'Следующее поле',
 
   nextKey: 'Далее: {keys}',
   mistake: 'Не та клавиша: {name}.',

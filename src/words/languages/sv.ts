@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Tangentbord: {name}',
   keypad: 'Knappsats',
+  characters: 'Specialtecken',
   layoutFailed: 'Tangentbordet kunde inte läsas in.',
   methodFailed: 'Inmatningsmetoden kunde inte läsas in, så tangenterna skriver bokstäver.',
   stillLoading: 'Läses fortfarande in…',
@@ -74,6 +75,8 @@ export const words: Translation = {
   popUpClosed: 'Skärmtangentbordet är stängt.',
   movePopUp: 'Flytta tangentbordet',
   closePopUp: 'Stäng tangentbordet',
+  previousField: 'Föregående fält',
+  nextField: 'Nästa fält',
 
   nextKey: 'Nästa: {keys}',
   mistake: 'Fel tangent: {name}.',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Kibodi: {name}',
   keypad: 'Pedi ya vitufe',
+  characters: 'Herufi maalum',
   layoutFailed: 'Imeshindwa kupakia kibodi.',
   methodFailed: 'Imeshindwa kupakia mbinu ya kuingiza, kwa hivyo vitufe vinaandika herufi.',
   stillLoading: 'Bado inapakia…',
@@ -74,6 +75,8 @@ export const words: Translation = {
   popUpClosed: 'Kibodi ya skrini imefungwa.',
   movePopUp: 'Sogeza kibodi',
   closePopUp: 'Funga kibodi',
+  previousField: 'Sehemu iliyotangulia',
+  nextField: 'Sehemu inayofuata',
 
   nextKey: 'Kinachofuata: {keys}',
   mistake: 'Kitufe kisicho sahihi: {name}.',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'แป้นพิมพ์: {name}',
   keypad: 'แผงปุ่ม',
+  characters: 'อักขระพิเศษ',
   layoutFailed: 'โหลดแป้นพิมพ์ไม่ได้',
   methodFailed: 'โหลดวิธีป้อนข้อมูลไม่ได้ ปุ่มจึงพิมพ์เป็นตัวอักษร',
   stillLoading: 'ยังโหลดอยู่…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'ปิดแป้นพิมพ์บนหน้าจอแล้ว',
   movePopUp: 'ย้ายแป้นพิมพ์',
   closePopUp: 'ปิดแป้นพิมพ์',
+  previousField: 'ช่องก่อนหน้า',
+  nextField: 'ช่องถัดไป',
 
   nextKey: 'ถัดไป: {keys}',
   mistake: 'ปุ่มผิด: {name}',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Klavye: {name}',
   keypad: 'Tuş takımı',
+  characters: 'Özel karakterler',
   layoutFailed: 'Klavye yüklenemedi.',
   methodFailed: 'Giriş yöntemi yüklenemedi, bu yüzden tuşlar harf yazıyor.',
   stillLoading: 'Hâlâ yükleniyor…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'Ekran klavyesi kapatıldı.',
   movePopUp: 'Klavyeyi taşı',
   closePopUp: 'Klavyeyi kapat',
+  previousField: 'Önceki alan',
+  nextField: 'Sonraki alan',
 
   nextKey: 'Sıradaki: {keys}',
   mistake: 'Yanlış tuş: {name}.',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Клавіатура: {name}',
   keypad: 'Панель клавіш',
+  characters: 'Спеціальні символи',
   layoutFailed: 'Не вдалося завантажити клавіатуру.',
   methodFailed: 'Не вдалося завантажити метод введення: клавіші вводять літери.',
   stillLoading: 'Завантаження ще триває…',
@@ -74,6 +75,8 @@ export const words: Translation = {
   popUpClosed: 'Екранну клавіатуру закрито.',
   movePopUp: 'Перемістити клавіатуру',
   closePopUp: 'Закрити клавіатуру',
+  previousField: 'Попереднє поле',
+  nextField: 'Наступне поле',
 
   nextKey: 'Далі: {keys}',
   mistake: 'Не та клавіша: {name}.',

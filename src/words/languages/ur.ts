@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'کی بورڈ: {name}',
   keypad: 'کی پیڈ',
+  characters: 'خصوصی حروف',
   layoutFailed: 'کی بورڈ لوڈ نہیں ہو سکا۔',
   methodFailed: 'ان پٹ کا طریقہ لوڈ نہیں ہو سکا، اس لیے کلیدیں حروف لکھیں گی۔',
   stillLoading: 'ابھی لوڈ ہو رہا ہے…',
@@ -74,6 +75,8 @@ export const words: Translation = {
   popUpClosed: 'آن اسکرین کی بورڈ بند ہو گیا۔',
   movePopUp: 'کی بورڈ منتقل کریں',
   closePopUp: 'کی بورڈ بند کریں',
+  previousField: 'پچھلا خانہ',
+  nextField: 'اگلا خانہ',
 
   nextKey: 'اگلی کلید: {keys}',
   mistake: 'غلط کلید: {name}۔',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: 'Bàn phím: {name}',
   keypad: 'Bảng phím',
+  characters: 'Ký tự đặc biệt',
   layoutFailed: 'Không tải được bàn phím.',
   methodFailed: 'Không tải được bộ gõ, nên các phím chỉ gõ chữ cái.',
   stillLoading: 'Vẫn đang tải…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: 'Đã đóng bàn phím ảo.',
   movePopUp: 'Di chuyển bàn phím',
   closePopUp: 'Đóng bàn phím',
+  previousField: 'Trường trước',
+  nextField: 'Trường tiếp theo',
 
   nextKey: 'Tiếp theo: {keys}',
   mistake: 'Sai phím: {name}.',

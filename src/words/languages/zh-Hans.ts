@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: '键盘：{name}',
   keypad: '小键盘',
+  characters: '特殊字符',
   layoutFailed: '无法加载键盘。',
   methodFailed: '无法加载输入法，按键将直接输入字母。',
   stillLoading: '仍在加载…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: '屏幕键盘已关闭。',
   movePopUp: '移动键盘',
   closePopUp: '关闭键盘',
+  previousField: '上一个输入框',
+  nextField: '下一个输入框',
 
   nextKey: '下一个：{keys}',
   mistake: '按错了：{name}。',

@@ -51,6 +51,7 @@ export const words: Translation = {
 
   keyboard: '鍵盤：{name}',
   keypad: '小鍵盤',
+  characters: '特殊字元',
   layoutFailed: '無法載入鍵盤。',
   methodFailed: '無法載入輸入法，按鍵將直接輸入字母。',
   stillLoading: '仍在載入…',
@@ -73,6 +74,8 @@ export const words: Translation = {
   popUpClosed: '螢幕鍵盤已關閉。',
   movePopUp: '移動鍵盤',
   closePopUp: '關閉鍵盤',
+  previousField: '上一個欄位',
+  nextField: '下一個欄位',
 
   nextKey: '下一個：{keys}',
   mistake: '按錯了：{name}。',

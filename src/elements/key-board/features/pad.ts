@@ -1,5 +1,6 @@
 import type { Arrangement } from '../../../layouts/geometry.js';
 import { type Layout, outputOf } from '../../../layouts/layout.js';
+import { capitalOf } from '../../../layouts/own-values.js';
 import type { KeyCap } from '../../key-cap/key-cap.js';
 import { place, setRole } from '../caps.js';
 import type { BoardCap, BoardHandle, Feature } from '../contracts.js';
@@ -48,6 +49,12 @@ function arrangeRows(rows: KeyCap[][], layout: Layout): Arrangement<BoardCap> {
   return { caps, width, height: rows.length };
 }
 
+/** On a pad that has a Shift or Caps Lock of its own, letters follow it. */
+function giveCapitals(caps: BoardCap[], lang: string): void {
+  if (!caps.some(({ code }) => /^(Shift|CapsLock)/.test(code))) return;
+  for (const cap of caps) cap.shifted = cap.text && capitalOf(cap.text, lang);
+}
+
 const isOwnChange = ({ attributeName, target }: MutationRecord): boolean =>
   attributeName === 'role' && (target as Element).hasAttribute('role');
 
@@ -64,6 +71,7 @@ export function start(board: BoardHandle): Feature {
   return {
     arrange(layout) {
       const pad = arrangeRows(rowsOf(linesOf(host), host.columns), layout);
+      giveCapitals(pad.caps, layout.lang);
       for (const cap of pad.caps) {
         place(cap.element, cap, pad);
         setRole(cap.element, host.readonly ? 'none' : 'button');

@@ -1,37 +1,41 @@
+import { isField } from '../../../dom/field.js';
+import { kindOf } from '../../../dom/field-kind.js';
 import type { Arrangement, Cap } from '../../../layouts/geometry.js';
 import { type Layout, lookUp } from '../../../layouts/layout.js';
 import { arrangePhone } from '../../../layouts/phone.js';
-import { TYPING_WORDS } from '../../../words/english/typing.js';
 import { createCache } from '../arrangements.js';
 import type { BoardHandle, Feature } from '../contracts.js';
+import { EnterWord } from './enter-word.js';
 import { styles } from './phone-styles.js';
 
-/** By `enterkeyhint`. */
-const ENTER_WORDS: Record<string, keyof typeof TYPING_WORDS> = {
-  done: 'enterDone',
-  go: 'enterGo',
-  next: 'enterNext',
-  previous: 'enterPrevious',
-  search: 'enterSearch',
-  send: 'enterSend',
-};
-
-/** By the field's `type`. */
+/** By the field's kind. */
 const SIGNS: Record<string, string> = { email: '@', url: '/' };
 
 const cachedPage = createCache<Arrangement>();
 
 /** A phone's pages of letters and symbols, with the word on Enter that the field asks for. */
 export function start(board: BoardHandle): Feature {
-  const { host, keyboard } = board;
+  const { keyboard } = board;
+  const enterWord = new EnterWord(board);
   let shown: { layout?: Layout; page: number } = { page: 0 };
-  let enterWord: keyof typeof TYPING_WORDS | undefined;
+  let lastField: Element | undefined;
   let sign: string | undefined;
 
   function relabel({ code }: Cap): string | undefined {
     if (board.layout.rows) return undefined;
-    if (code === 'Enter') return enterWord && board.wording.of(TYPING_WORDS)[enterWord];
+    if (code === 'Enter') return enterWord.text;
     return code === 'ShiftLeft' && keyboard.isShiftLocked ? '⇪' : undefined;
+  }
+
+  function turnTo(page: number): void {
+    if (page !== shown.page) board.invalidate();
+    shown.page = page;
+  }
+
+  /** The next field starts on the letters, unless it is one more box of a code. */
+  function enter(field: Element): void {
+    if (lastField && field !== lastField && field.getAttribute('maxlength') !== '1') turnTo(0);
+    lastField = field;
   }
 
   return {
@@ -47,18 +51,16 @@ export function start(board: BoardHandle): Feature {
     },
 
     expect(field) {
-      const word = lookUp(ENTER_WORDS, field.getAttribute('enterkeyhint')?.toLowerCase() ?? '');
-      if (word !== enterWord) host.requestUpdate();
-      enterWord = word;
-      const neededSign = lookUp(SIGNS, field.getAttribute('type')?.toLowerCase() ?? '');
+      enterWord.expect(field);
+      if (isField(field)) enter(field);
+      const neededSign = lookUp(SIGNS, kindOf(field));
       if (neededSign !== sign) board.invalidate();
       sign = neededSign;
     },
 
     press({ page }) {
       if (page === undefined) return false;
-      shown.page = page;
-      board.invalidate();
+      turnTo(page);
       return true;
     },
   };

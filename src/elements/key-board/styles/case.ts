@@ -77,6 +77,11 @@ export const caseStyles = css`
     font-size: clamp(var(--_rem, 1rem), 5.2cqi, 1.625 * var(--_rem, 1rem));
     touch-action: none;
   }
+  /* A bar of characters holds the place of one row until its own styles have come. */
+  :host([characters]) .case {
+    min-height: calc(2.25 * var(--_rem, 1rem));
+    background: none;
+  }
   .keys {
     position: relative;
     contain: size layout;

@@ -1,5 +1,6 @@
 import { listen } from '../../../dom/listen.js';
-import type { Placement, Spot } from './placement.js';
+import type { Spot } from './measure.js';
+import type { Placement } from './placement.js';
 
 /** A pointer that moves less than this many pixels has clicked. */
 const SLACK = 4;

@@ -5,53 +5,49 @@ import { isWithin } from '../../../dom/tree.js';
 import { isField } from '../../../dom/field.js';
 import { focusFor, windowOf } from '../../../dom/windows.js';
 import { fieldOf } from '../../../typing/find-field.js';
-import { KeyBoard } from '../key-board.js';
-import { boardFor, twinOf } from './board.js';
 import { reserveFirstPlace } from './first-listener.js';
 import { restoreInputMode } from './input-mode.js';
 import { DRAWN, keepIn, removeIfCopy } from './keep-in.js';
-import { TOGGLE, closePopUp, openPopUp, togglesOf } from './opener.js';
+import { TOGGLE, closePopUp, offerPopUp } from './opener.js';
+import { boardWith, ownSettingsOf, settingAttributes, twinOf } from './settings.js';
 import { makeToggle } from './toggle.js';
+
+const ASKS_FOR_BOARD = ':is([data-key-board],[data-key-board-characters]):not([data-key-board-fields])';
 
 /** Tells a component for a field before it has loaded, and one whose field is in the light DOM. */
 const NAMED_AS_FIELD = /(input|field|text-?area)$/;
 
+/** The elements whose own attributes give them the pop-up. */
+export const ownersByMarkup = new WeakSet<Element>();
+
 function popUpOnFocus(owner: HTMLElement): () => void {
-  let isBlurring = false;
-
-  /** A script that blurs the field and focuses it again at once does not undo the visitor's closing. */
-  function noteBlur({ relatedTarget }: FocusEvent): void {
-    isBlurring = !relatedTarget;
-    queueMicrotask(() => {
-      isBlurring = false;
-    });
-  }
-
-  function open(): void {
+  function open(event?: Event): void {
     const focus = focusFor(owner);
-    if (!isBlurring && isWithin(focus, owner) && !togglesOf(owner).length) openPopUp(owner, focus);
+    if (isWithin(focus, owner)) offerPopUp(owner, focus, event);
   }
 
-  function openForEditor(): void {
+  function openForEditor(event?: Event): void {
     const editor = fieldOf(owner)!;
     const hasFocus = editor !== owner && isWithin(focusFor(owner), editor);
-    if (hasFocus && !togglesOf(owner).length) openPopUp(owner, editor);
+    if (hasFocus) offerPopUp(owner, editor, event);
   }
 
   /** An editor may replace a textarea at any time. The focus goes into its frame with no event but the window's. */
   const followEditor = (): (() => void) =>
     undoAll([
-      listen(owner.ownerDocument, 'focusin click', openForEditor),
+      listen(owner.ownerDocument, 'focusin click', openForEditor, true),
       listen(windowOf(owner), 'blur', () => setTimeout(openForEditor)),
     ]);
 
   reserveFirstPlace(windowOf(owner));
   restoreInputMode(owner);
+  ownersByMarkup.add(owner);
   open();
   return undoAll([
-    listen(owner, 'focus focusin click', open),
-    listen(owner, 'focusout', noteBlur),
+    listen(owner, 'focus', open, true),
+    listen(owner, 'focusin click', open),
     ...(owner.localName === 'textarea' ? [followEditor()] : []),
+    () => ownersByMarkup.delete(owner),
     () => closePopUp(owner),
   ]);
 }
@@ -65,7 +61,7 @@ function isFieldComponent(component: HTMLElement): boolean {
 /** A component counts as a container until it has drawn a field, which may be long after it came. */
 function enhanceComponent(component: HTMLElement): () => void {
   if (isFieldComponent(component)) return popUpOnFocus(component);
-  let undo = keepIn(component, boardFor(component));
+  let undo = keepIn(component, boardWith(ownSettingsOf(component)));
   let isSettled = false;
 
   function lookAgain(): void {
@@ -91,7 +87,7 @@ function enhanceComponent(component: HTMLElement): () => void {
 function giveBoard(element: HTMLElement): () => void {
   if (element.localName === 'input' || isField(element)) return popUpOnFocus(element);
   const mayHoldField = element.localName.includes('-') && !element.hasAttribute(twinOf('for'));
-  return mayHoldField ? enhanceComponent(element) : keepIn(element, boardFor(element));
+  return mayHoldField ? enhanceComponent(element) : keepIn(element, boardWith(ownSettingsOf(element)));
 }
 
 /** Gives `data-key-board` elements their board: a pop-up for a field, and one drawn inside for anything else. */
@@ -99,9 +95,8 @@ export function installKeyBoardTwin(): void {
   const isOurs = claim('[data-key-board]');
   if (!isOurs) return;
   reserveFirstPlace(window);
-  const attributes = [...KeyBoard.observedAttributes, 'dock'].map(twinOf);
   enhance(
-    { selector: '[data-key-board]', attributes, apply: giveBoard },
+    { selector: ASKS_FOR_BOARD, attributes: [...settingAttributes(), twinOf('fields')], apply: giveBoard },
     { selector: `[${TOGGLE}]`, attributes: [TOGGLE], apply: makeToggle },
     { selector: `[${DRAWN}]`, attributes: [], apply: removeIfCopy },
   );

@@ -1,3 +1,5 @@
+import { create } from '../../../dom/create.js';
+
 /** Marks the nodes that we add to the page. */
 export const DRAWN = 'data-drawn-key-board';
 const originals = new WeakSet<Element>();
@@ -7,21 +9,33 @@ export function removeIfCopy(node: Element): void {
   if (!originals.has(node)) node.remove();
 }
 
-/** Appends a node, and again whenever morphing or a framework takes it out. Returns what removes it for good. */
-export function keepIn(parent: ParentNode, node: Element, onAppend?: () => void): () => void {
-  function append(): void {
-    if (node.parentNode === parent) return;
-    parent.append(node);
-    onAppend?.();
+/** Inserts a node, and again whenever morphing or a framework takes it out. Returns what removes it for good. */
+function keep(parent: ParentNode, node: Element, insert: () => void): () => void {
+  function insertIfGone(): void {
+    if (node.parentNode !== parent) insert();
   }
 
   originals.add(node);
   node.setAttribute(DRAWN, '');
-  append();
-  const observer = new MutationObserver(append);
+  insertIfGone();
+  const observer = new MutationObserver(insertIfGone);
   observer.observe(parent, { childList: true });
   return () => {
     observer.disconnect();
     node.remove();
   };
+}
+
+export const keepIn = (parent: ParentNode, node: Element): (() => void) =>
+  keep(parent, node, () => parent.append(node));
+
+/** For what floats over the page. Its own tag keeps `:last-of-type` and morphing from taking it for the page's. */
+export const createOverlay = (page: Document): HTMLElement => page.adoptNode(create('key-board-overlay'));
+
+/** Keeps an overlay before its parent's last child, which so stays the `:last-child`. */
+export function keepOverlayIn(parent: ParentNode, overlay: Element, onInsert?: () => void): () => void {
+  return keep(parent, overlay, () => {
+    parent.insertBefore(overlay, parent.lastElementChild);
+    onInsert?.();
+  });
 }

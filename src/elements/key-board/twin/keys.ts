@@ -1,5 +1,6 @@
 // The real keyboard's ways into the pop-up, around it and out of it.
 import { listen, undoAll } from '../../../dom/listen.js';
+import { isVisible } from '../../../dom/tree.js';
 import { focusFor } from '../../../dom/windows.js';
 import { isOwnEvent } from '../../../input/own-events.js';
 import { KEY_EVENTS, listenFirst } from './first-listener.js';
@@ -26,7 +27,9 @@ function take(press: KeyboardEvent): void {
 
 /** Where Tab stops in the pop-up: the board's buttons, its one cap, and then those of the frame. */
 function stopsOf({ board, grip, closeButton }: Frame): HTMLElement[] {
-  return [...board.shadowRoot!.querySelectorAll<HTMLElement>('button,[tabindex="0"]'), grip, closeButton];
+  const all = board.shadowRoot!.querySelectorAll<HTMLElement>('button,key-cap');
+  const inBoard = [...all].filter((one) => one.localName === 'button' || one === board.handle.currentCap?.element);
+  return [...inBoard, grip, closeButton].filter(isVisible);
 }
 
 /** Handles the pop-up's keys before the page can. `dismiss` closes it and focuses the field. Returns the undo. */
@@ -46,8 +49,7 @@ export function handleKeys(frame: Frame, field: HTMLElement, dismiss: () => void
   }
 
   function enter(event: KeyboardEvent): void {
-    const cap = stopsOf(frame).find(({ localName }) => localName === 'key-cap');
-    moveTo(cap ?? grip, event);
+    moveTo(board.handle.currentCap?.element ?? grip, event);
   }
 
   /** The pop-up acts as if it came straight after its field. */

@@ -1,16 +1,29 @@
 // Opens and closes the page's one pop-up. Its owner is the element that the markup names: a field, or a component
 // that holds one.
+import { listen } from '../../../dom/listen.js';
 import { oncePatienceEnds } from '../../../dom/patience.js';
 import { reportProblem } from '../../../dom/report.js';
+import { isWithin } from '../../../dom/tree.js';
+import { focusFor } from '../../../dom/windows.js';
 import { isWritable } from '../../../typing/edit.js';
+import { OnDemand } from '../../../typing/on-demand.js';
 import { OwnKeyboard } from './input-mode.js';
+import { settingsOf } from './settings.js';
 
 export const TOGGLE = 'data-key-board-toggle';
 
+const display = new OnDemand(() => import('./display.js'));
+
 /** Set from the moment that a pop-up is asked for. */
-let current: { owner: Element; closing: AbortController } | undefined;
+let current: { owner: Element; field: Element; closing: AbortController } | undefined;
+
+/** The fields whose pop-up the visitor has closed, until they leave them. */
+const dismissed = new WeakSet<Element>();
 
 export const hasPopUp = (owner: Element | null): boolean => current?.owner === owner;
+
+/** The owner whose pop-up is open. */
+export const currentOwner = (): Element | undefined => current?.owner;
 
 /** The buttons that open and close an element's pop-up. */
 export function togglesOf(owner: Element): Element[] {
@@ -23,37 +36,68 @@ function updateToggles(owner: Element): void {
   for (const toggle of togglesOf(owner)) toggle.setAttribute('aria-expanded', `${hasPopUp(owner)}`);
 }
 
-export function closePopUp(owner: Element): void {
-  if (current?.owner !== owner) return;
-  const { closing } = current;
+/** Leaves the pop-up on the screen, for the next field to take over. */
+function releaseField(): void {
+  if (!current) return;
+  const { owner, closing } = current;
   current = undefined;
   closing.abort();
   updateToggles(owner);
 }
 
+export function closePopUp(owner: Element): void {
+  if (!hasPopUp(owner)) return;
+  releaseField();
+  display.value?.hidePopUp();
+}
+
+/** The field still has the focus when the window loses it, and again when a script has blurred and focused it. */
+function keepClosed(owner: Element, field: Element): void {
+  dismissed.add(field);
+  const stop = listen(field, 'focusout', () => queueMicrotask(forgetIfLeft));
+
+  function forgetIfLeft(): void {
+    if (isWithin(focusFor(owner), field)) return;
+    dismissed.delete(field);
+    stop();
+  }
+}
+
 export function openPopUp(owner: Element, field: HTMLElement): void {
-  if (hasPopUp(owner) || !isWritable(field)) return;
-  if (current) closePopUp(current.owner);
-  current = { owner, closing: new AbortController() };
+  if ((hasPopUp(owner) && current!.field === field) || !isWritable(field)) return;
+  releaseField();
+  dismissed.delete(field);
+  current = { owner, field, closing: new AbortController() };
   updateToggles(owner);
 
   const { signal } = current.closing;
-  const kind = field.inputMode || field.getAttribute('type');
+  const settings = settingsOf(owner);
   function close(): void {
     if (!signal.aborted) closePopUp(owner);
   }
+  function dismiss(): void {
+    keepClosed(owner, field);
+    close();
+  }
 
   // A phone decides on its keyboard as the field takes the focus, long before the pop-up has loaded.
-  const ownKeyboard = new OwnKeyboard(field, signal);
-  ownKeyboard.keepAway();
-  const stopTimer = oncePatienceEnds(() => ownKeyboard.letBack());
-  import('./pop-up.js')
+  const ownKeyboard = 'characters' in settings ? undefined : new OwnKeyboard(field, signal);
+  ownKeyboard?.keepAway();
+  const stopTimer = oncePatienceEnds(() => ownKeyboard?.letBack());
+  display
+    .load()
     .finally(stopTimer)
-    .then(({ showPopUp }) => {
-      if (!signal.aborted) showPopUp({ owner, field, kind, ownKeyboard, signal, close });
+    .then(() => {
+      if (!signal.aborted) display.value!.showPopUp({ owner, field, settings, ownKeyboard, signal, close, dismiss });
     })
     .catch((error: unknown) => {
       close();
       reportProblem(owner, error);
     });
+}
+
+/** Opens the pop-up for a field that has the focus, unless that is left to a button. Only a click undoes a dismissal. */
+export function offerPopUp(owner: Element, field: HTMLElement, event?: Event): void {
+  const isWanted = event?.type === 'click' || !dismissed.has(field);
+  if (isWanted && !togglesOf(owner).length) openPopUp(owner, field);
 }

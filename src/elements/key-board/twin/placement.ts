@@ -1,45 +1,20 @@
-// Where on the screen the pop-up goes. All measures are in CSS pixels, from the corner of what is on the screen.
+// Where on the screen the pop-up goes.
 import { ancestorsOf } from '../../../dom/tree.js';
 import { windowOf } from '../../../dom/windows.js';
+import { BarSpot } from './bar-spot.js';
+import { type Spot, boxOf, clamp, overlaps, zoomOf, zoomedScreen } from './measure.js';
+import { Room } from './room.js';
 
 export const DOCKS = ['bottom', 'top', 'field'] as const;
-export type Dock = (typeof DOCKS)[number];
+/** `beside` is where a bar of characters goes if it is given no dock. */
+export type Dock = (typeof DOCKS)[number] | 'beside';
 
-/** The middle of the pop-up's foot, and how far it is shrunk. */
-export interface Spot {
-  x: number;
-  y: number;
-  scale: number;
-}
-
-/** The room left between the pop-up and the field. */
+/** The space left between the pop-up and the field. */
 const GAP = 8;
 /** Shrinking this much is better than leaving the dock. */
 const COMFORTABLE_SCALE = 0.8;
 /** Beside a field that all but fills the screen, the caps would get too small to press. */
 const LEAST_SCALE = 0.4;
-
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
-
-/** The CSS `zoom` that an element has and inherits. */
-const zoomOf = (element?: Element): number =>
-  ancestorsOf(element).reduce((zoom, around) => zoom * (parseFloat(getComputedStyle(around).zoom) || 1), 1);
-
-/** The part of the page that shows, while a phone shows it smaller or larger than it is laid out. */
-const zoomedScreen = ({ visualViewport }: Window): VisualViewport | undefined =>
-  visualViewport && Math.abs(visualViewport.scale - 1) > 0.01 ? visualViewport : undefined;
-
-function boxOf(field: HTMLElement, view: Window): DOMRect {
-  const frame = windowOf(field) === view ? null : windowOf(field).frameElement;
-  if (frame) return boxOf(frame as HTMLElement, view);
-  const { offsetLeft = 0, offsetTop = 0 } = zoomedScreen(view) ?? {};
-  const { x, y, width, height } = field.getBoundingClientRect();
-  // WebKit, and Chromium before 128, measure a zoomed element in its own pixels.
-  const zoom = zoomOf(field);
-  const isInOwnPixels = Math.abs(width - field.offsetWidth) < Math.abs(width - field.offsetWidth * zoom);
-  const unit = isInOwnPixels ? zoom : 1;
-  return new DOMRect(x * unit - offsetLeft, y * unit - offsetTop, width * unit, height * unit);
-}
 
 /**
  * The spot at a dock that leaves the field uncovered: on the field's other side, or shrunk, if need be.
@@ -69,8 +44,10 @@ function spotAt(dock: Dock, field: DOMRect, rest: DOMRect): Spot {
 export class Placement {
   readonly #popUp: HTMLElement;
   readonly #view: Window;
-  readonly #field: HTMLElement;
   readonly #dock: Dock;
+  readonly #room = new Room();
+  readonly #barSpot = new BarSpot();
+  #field: HTMLElement;
   #chosen?: Spot;
   #spot: Spot = { x: 0, y: 0, scale: 1 };
 
@@ -85,9 +62,16 @@ export class Placement {
     return this.#spot;
   }
 
+  /** It stays where the visitor has put it, unless it would cover this field. */
+  follow(field: HTMLElement): void {
+    this.#field = field;
+    if (overlaps(boxOf(field, this.#view), boxOf(this.#popUp, this.#view))) this.#chosen = undefined;
+  }
+
   update(): void {
     const rest = this.#measureAtRest();
-    const { x, y, scale } = this.#chosen ?? spotAt(this.#dock, boxOf(this.#field, this.#view), rest);
+    this.#makeRoom(rest);
+    const { x, y, scale } = this.#chosen ?? this.#dockedSpot(rest);
     const middle = rest.left + rest.width / 2;
     const reach = middle - (rest.width * scale) / 2;
     this.#spot = { x: clamp(x, middle - reach, middle + reach), y: clamp(y, rest.height * scale, rest.bottom), scale };
@@ -109,19 +93,38 @@ export class Placement {
 
   /** Scrolls the field clear of the docked pop-up, if the page goes that far and the field stays in view. */
   uncoverField(): void {
-    const { height, bottom: floor } = this.#measureAtRest();
-    const { top, bottom } = boxOf(this.#field, this.#view);
-    const isAtTop = this.#dock === 'top';
-    const [near, far] = isAtTop ? [top, floor - bottom] : [floor - bottom, top];
-    const overlap = height + GAP - near;
-    if (overlap > 0) {
-      const start = this.#view.scrollY;
-      const distance = clamp(far - GAP, 0, overlap + GAP);
-      this.#view.scrollBy({ top: isAtTop ? -distance : distance, behavior: 'instant' });
-      // A fixed field, as in a dialog, has not moved, and then the page should not either.
-      if (boxOf(this.#field, this.#view).top === top) this.#view.scrollTo({ top: start, behavior: 'instant' });
-    }
+    if (this.#dock !== 'beside' && !this.#chosen) this.#scrollClear(this.#measureAtRest());
     this.update();
+  }
+
+  stop(): void {
+    this.#room.giveBack();
+  }
+
+  #dockedSpot(rest: DOMRect): Spot {
+    if (this.#dock === 'beside') return this.#barSpot.find(this.#field, this.#view, rest);
+    return spotAt(this.#dock, boxOf(this.#field, this.#view), rest);
+  }
+
+  #makeRoom(rest: DOMRect): void {
+    if (this.#dock === 'bottom') this.#room.make(this.#field, this.#popUp, rest);
+  }
+
+  #scrollClear(rest: DOMRect): void {
+    this.#makeRoom(rest);
+    const { height, bottom: floor } = rest;
+    const { scroller } = this.#room;
+    const { top, bottom } = boxOf(this.#field, this.#view);
+    const ceiling = scroller ? Math.max(0, boxOf(scroller, this.#view).top) : 0;
+    const isAtTop = this.#dock === 'top';
+    const [near, far] = isAtTop ? [top, floor - bottom] : [floor - bottom, top - ceiling];
+    const overlap = height + GAP - near;
+    if (overlap <= 0) return;
+    const start = this.#view.scrollY;
+    const distance = clamp(far - GAP, 0, overlap + GAP);
+    (scroller ?? this.#view).scrollBy({ top: isAtTop ? -distance : distance, behavior: 'instant' });
+    // A fixed field, as in a dialog, has not moved, and then the page should not either.
+    if (boxOf(this.#field, this.#view).top === top) this.#view.scrollTo({ top: start, behavior: 'instant' });
   }
 
   #measureAtRest(): DOMRect {

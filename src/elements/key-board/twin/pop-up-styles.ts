@@ -9,7 +9,8 @@ export const styles = css`
     /* For browsers with no popover API, where it can't be in the top layer. */
     z-index: 2147483647 !important;
     inset: auto 0 0 !important;
-    width: min(var(--_screen, 100%), var(--_width)) !important;
+    width: var(--_width) !important;
+    max-width: var(--_screen, 100%) !important;
     margin: auto !important;
     color: inherit !important;
     color-scheme: inherit !important;
@@ -19,6 +20,11 @@ export const styles = css`
     transform-origin: bottom !important;
     pointer-events: none !important;
     --_rem: 16px;
+  }
+  @media print {
+    :host {
+      display: none !important;
+    }
   }
   :host::backdrop {
     display: none !important;
@@ -61,6 +67,23 @@ export const styles = css`
     cursor: pointer;
     pointer-events: auto;
   }
+  .bar .tabs,
+  button[hidden] {
+    display: none;
+  }
+  .bar slot {
+    filter: drop-shadow(0 1px 3px rgb(0 0 0 / 0.35));
+  }
+  .step {
+    order: -1;
+  }
+  .step + .step {
+    margin-right: auto;
+  }
+  button[aria-disabled='true'] {
+    color: #ffffff55;
+    cursor: default;
+  }
   button:focus-visible {
     outline: 2px solid;
     outline-offset: -5px;
@@ -71,6 +94,7 @@ export const styles = css`
   }
   svg {
     width: 14px;
+    fill: none;
     stroke: currentColor;
     stroke-width: 2;
     stroke-linecap: round;

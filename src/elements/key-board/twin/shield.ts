@@ -1,6 +1,7 @@
 // To the page, using the pop-up is neither a click outside nor a loss of focus: it hears of neither.
 import { listen, undoAll } from '../../../dom/listen.js';
 import { isWithin } from '../../../dom/tree.js';
+import { cancelClick } from '../pointer-controller.js';
 import { FOCUS_EVENTS, POINTER_EVENTS, listenFirst } from './first-listener.js';
 import type { Frame } from './frame.js';
 
@@ -24,7 +25,8 @@ export function shieldPointer({ popUp, board }: Frame): () => void {
     if (!path.includes(popUp)) return;
     // The field keeps the focus.
     if (event.type === 'mousedown') event.preventDefault();
-    const isUsed = !/^(mouse|touch)/.test(event.type) && path[0] !== board && path[0] !== popUp;
+    if (event.type === 'touchend' && path[0] === board) cancelClick(event);
+    const isUsed = !/^(mouse|touchstart)/.test(event.type) && path[0] !== board && path[0] !== popUp;
     if (isUsed) divert(event);
     else event.stopImmediatePropagation();
   });

@@ -1,0 +1,11 @@
+/** What a board knows of the pop-up that holds it. */
+export interface PopUpLink {
+  field: Element;
+  /** Holds the pop-up's own buttons. */
+  frameRoot: ShadowRoot;
+  /** The page has left the size to the pop-up, so `numpad` stands for the pad that the field asks for. */
+  choosesSize: boolean;
+}
+
+/** By board. */
+export const popUps = new WeakMap<Element, PopUpLink>();
