@@ -40,14 +40,22 @@ export function followFocus(target: HTMLElement): () => HTMLElement {
   };
 }
 
+/** The types of event that each `unheard` under way is keeping from the page. */
+const muted: string[][] = [];
+
+/** For a listener of ours that comes before the one with which `unheard` stops an event. */
+export const isUnheard = (type: string): boolean => muted.some((types) => types.includes(type));
+
 /** Runs an action, and keeps the events of these types that it causes from the page. */
 export function unheard<Result>(field: Element, types: string[], action: () => Result): Result {
   const view = field.ownerDocument.defaultView;
   const stop = (event: Event): void => event.stopImmediatePropagation();
   for (const type of types) view?.addEventListener(type, stop, true);
+  muted.push(types);
   try {
     return action();
   } finally {
+    muted.pop();
     for (const type of types) view?.removeEventListener(type, stop, true);
   }
 }
