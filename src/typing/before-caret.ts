@@ -1,7 +1,7 @@
 // Reads and replaces what has just been typed.
 import { type TextControl, isTextControl } from '../dom/field.js';
 import { hasSelection, moveCaret, selectedRange } from './caret.js';
-import { type Perform, announce, edit, isWritable } from './edit.js';
+import { type Perform, announce, edit, isWritable, noteSelection } from './edit.js';
 import { editContextOf } from './edit-context.js';
 import { editInContext } from './edit-in-context.js';
 import { selectionOf } from './selection.js';
@@ -39,10 +39,19 @@ function selectBeforeCaret(field: HTMLElement, length: number): void {
 }
 
 /** Leaves the caret after what `selectBeforeCaret` has selected. */
-function unselect(field: HTMLElement): void {
+export function unselect(field: HTMLElement): void {
   const { selectionEnd } = field as Partial<TextControl>;
   if (selectionEnd == null) moveCaret(field, { direction: 'forward', unit: 'character' });
   else (field as TextControl).setSelectionRange(selectionEnd, selectionEnd);
+}
+
+/** Selects so many UTF-16 units before the caret for an edit. If that is refused, the caret is put back. */
+export function editSelected(field: HTMLElement, length: number, makeEdit: () => void): void {
+  selectBeforeCaret(field, length);
+  noteSelection(field);
+  makeEdit();
+  const wasRefused = hasSelection(field);
+  if (wasRefused) unselect(field);
 }
 
 /** Puts a text, or none, in place of so many UTF-16 units before the caret, in one edit. */
@@ -57,8 +66,5 @@ export function replaceBeforeCaret(field: HTMLElement, perform: Perform, length:
     return;
   }
   // Masks and rich editors read what is replaced from the selection, so it comes before `beforeinput`.
-  selectBeforeCaret(field, length);
-  edit(field, perform, inputType, data);
-  const wasRefused = hasSelection(field);
-  if (wasRefused) unselect(field);
+  editSelected(field, length, () => edit(field, perform, inputType, data));
 }

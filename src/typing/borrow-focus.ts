@@ -1,11 +1,18 @@
 // An edit needs the focus, which may have left the field since its keys were pressed.
 import { focusIn, unheard } from '../dom/field.js';
 import { focusFor } from '../dom/windows.js';
+import { isInFirefox } from './engines.js';
 import { caretIn, select } from './selection.js';
 
 const FOCUS_EVENTS = ['focus', 'focusin', 'blur', 'focusout'];
 
 export const hasFocus = (field: HTMLElement): boolean => focusIn(field.ownerDocument) === field;
+
+/** Firefox gives up a move of the focus that is under way, if anything is focused meanwhile. */
+export function wouldLoseMove(field: HTMLElement): boolean {
+  const page = field.ownerDocument;
+  return isInFirefox(field) && page.activeElement === page.body;
+}
 
 function focusAt(element: HTMLElement, caret?: Range): void {
   element.focus({ preventScroll: true });

@@ -1,7 +1,10 @@
 // Where a field's caret is drawn.
-import { isInFirefox, selectedRange } from './caret.js';
+import { selectedRange } from './caret.js';
 import { styleOf } from './drawn-tree.js';
+import { isInFirefox } from './engines.js';
+import { topOfParagraph } from './paragraph-top.js';
 import { selectionOf } from './selection.js';
+import { lineEndIn, lineStartIn } from './text-caret.js';
 import type { TextControl } from '../dom/field.js';
 import { isElement } from '../dom/tree.js';
 
@@ -10,6 +13,9 @@ const TEXT_STYLES =
   /^(font-|text-(align|indent|transform|rendering|wrap)|white-space|(letter|word)-spacing|line-(height|break)|word-break|overflow-wrap|tab-size|hyphens|direction|unicode-bidi|zoom|-webkit-text-security)/;
 
 const CARET_WIDTH = 1;
+
+/** In UTF-16 units. Less text than this is laid out in about a millisecond. */
+export const LONG_TEXT = 5000;
 
 const elementAt = (node: Node): Element => (isElement(node) ? node : node.parentElement!);
 
@@ -124,23 +130,32 @@ export function caretInControl(
 ): { box: DOMRect; textWidth: number } | undefined {
   const { value, type } = field;
   const text = type === 'password' ? '•'.repeat(value.length) : value;
-  const paragraphEnd = `${text}\n`.indexOf('\n', offset);
   const copy = copyFor(field);
   const copiedText = copy.firstChild as Text;
-  // WebKit gives an empty line no box.
-  copiedText.data = text.slice(0, paragraphEnd).replace(/(^|\n)$/, '$1\u00a0');
   const style = styleOf(field);
   copy.style.cssText = `all: initial; position: fixed; top: 0; left: 0; visibility: hidden; width: ${width}px`;
   for (const name of style) if (TEXT_STYLES.test(name)) copy.style.setProperty(name, style.getPropertyValue(name));
   if (type !== 'textarea') copy.style.whiteSpace = 'pre';
 
-  const caret = boxAt(copiedText, offset, isAtLineEnd);
+  function heightOf(paragraphs: string): number {
+    copiedText.data = paragraphs;
+    const box = copy.getBoundingClientRect();
+    return box.height / (box.width / width || 1);
+  }
+
+  // Of a long text, only the caret's paragraph is laid out. A font that arrives late shows in the height.
+  const start = offset > LONG_TEXT ? lineStartIn(text, offset) : 0;
+  const top = start && topOfParagraph(field, text.slice(0, start), copy.style.cssText + field.scrollHeight, heightOf);
+  // WebKit gives an empty line no box.
+  copiedText.data = text.slice(start, lineEndIn(text, offset)).replace(/(^|\n)$/, '$1\u00a0');
+  const caret = boxAt(copiedText, offset - start, isAtLineEnd);
   const corner = copy.getBoundingClientRect();
   const textWidth = copy.scrollWidth;
   copiedText.data = '';
 
   if (!caret) return undefined;
   const zoom = corner.width / width || 1;
-  const box = new DOMRect((caret.x - corner.x) / zoom, (caret.y - corner.y) / zoom, CARET_WIDTH, caret.height / zoom);
+  const y = top + (caret.y - corner.y) / zoom;
+  const box = new DOMRect((caret.x - corner.x) / zoom, y, CARET_WIDTH, caret.height / zoom);
   return { box, textWidth };
 }

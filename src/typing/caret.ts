@@ -2,7 +2,7 @@ import { type TextControl, isTextControl } from '../dom/field.js';
 import { selectionOf } from './selection.js';
 import { styleOf } from './drawn-tree.js';
 import { editContextOf } from './edit-context.js';
-import { windowOf } from '../dom/windows.js';
+import { isInFirefox } from './engines.js';
 import { type Move, onlyCollapses } from './move.js';
 import { moveInText } from './text-caret.js';
 
@@ -16,8 +16,6 @@ export function selectedRange(field: Element): StaticRange | undefined {
   const root = field.getRootNode() as ShadowRoot;
   return root.host && selection.getComposedRanges?.({ shadowRoots: [root] })[0];
 }
-
-export const isInFirefox = (field: Element): boolean => 'mozInnerScreenX' in windowOf(field);
 
 /** Firefox's `modify` skips text controls, has no document boundary, and moves on from a selection's end. */
 const needsHelp = (field: Element): boolean => isInFirefox(field) || !selectionOf(field).modify;

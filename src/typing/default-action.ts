@@ -2,7 +2,8 @@
 import type { Platform } from '../keys/platform.js';
 import { usCharacters } from '../keys/us-layout.js';
 import { hasSelection, moveCaret } from './caret.js';
-import { type Perform, edit, isWritable, updateEditor } from './edit.js';
+import { workControl, worksControl } from './control-keys.js';
+import { type Perform, edit, updateEditor } from './edit.js';
 import { isField, isTextControl } from '../dom/field.js';
 import { windowOf } from '../dom/windows.js';
 import { type TypedKey, isChord } from './key-event.js';
@@ -43,25 +44,30 @@ function erase(field: HTMLElement, move: Move, perform: Perform): void {
   edit(field, perform, deletionOf(hasSelection(field) ? { ...move, unit: 'character' } : move));
 }
 
-function step(field: HTMLInputElement, up: boolean): void {
-  const { value } = field;
-  if (!isWritable(field) || field.step === 'any') return;
-  field.stepUp(up ? 1 : -1);
-  if (field.value === value) return;
-  const { Event } = windowOf(field);
-  field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-  field.dispatchEvent(new Event('change', { bubbles: true }));
-}
-
 function cut(field: HTMLElement): void {
   field.ownerDocument.execCommand?.('cut');
   keepCaretInView(field);
 }
 
+/** Rich editors paste from this event, and cancel it. Returns false if one has. */
+function sendPaste(field: HTMLElement, text: string): boolean {
+  const { ClipboardEvent, DataTransfer } = windowOf(field);
+  // jsdom has neither.
+  if (!ClipboardEvent) return true;
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', text);
+  const event = new ClipboardEvent('paste', { bubbles: true, cancelable: true, composed: true });
+  // Firefox's constructor drops `clipboardData`.
+  Object.defineProperty(event, 'clipboardData', { value: clipboardData });
+  return field.dispatchEvent(event);
+}
+
 async function paste(field: HTMLElement, perform: Perform): Promise<void> {
   // The browser asks the user, who may refuse.
   const text = await navigator.clipboard?.readText().catch(() => '');
-  if (text) edit(field, perform, 'insertFromPaste', text);
+  if (!text) return;
+  const isAllowed = sendPaste(field, text);
+  if (isAllowed) edit(field, perform, 'insertFromPaste', text);
 }
 
 function runEditingChord(field: HTMLElement, { code, key, shift }: TypedKey, perform: Perform): void {
@@ -86,10 +92,6 @@ function pressEnter(target: HTMLElement, enter: TypedKey, perform: Perform): voi
 }
 
 function navigate(field: HTMLElement, move: Move): void {
-  if (move.unit === 'line' && matches(field, '[type=number]')) {
-    step(field as HTMLInputElement, move.direction === 'backward');
-    return;
-  }
   const offset = moveCaret(field, move);
   updateEditor(field);
   keepCaretInView(field, move, offset);
@@ -100,6 +102,7 @@ export function runDefaultAction(target: HTMLElement, typed: TypedKey, { platfor
   const { key, ctrl, alt, meta, shift } = typed;
   if (key === 'Enter') return pressEnter(target, typed, perform);
   if (key === 'Tab' && !isChord(typed)) return tabFrom(target, shift);
+  if (worksControl(target, typed)) return workControl(target, typed);
   if (!isField(target)) return;
   const move = moveFor(typed, platform());
   if (move && erases(key)) erase(target, move, perform);

@@ -3,6 +3,7 @@ import { hasSelection, moveCaret, selectedRange } from './caret.js';
 import { keepCaretInView } from './caret-in-view.js';
 import { editContextOf } from './edit-context.js';
 import { editInContext } from './edit-in-context.js';
+import { isWebKit } from './engines.js';
 import { windowOf } from '../dom/windows.js';
 import { isErasedAlone, reachOf } from './move.js';
 import { selectionOf } from './selection.js';
@@ -15,6 +16,8 @@ const COMMANDS: Record<string, string> = {
   historyUndo: 'undo',
   historyRedo: 'redo',
 };
+
+const CANCELABLE = { bubbles: true, cancelable: true, composed: true };
 
 /** Changes a field once `beforeinput` has let it. */
 export type Perform = (field: HTMLElement, inputType: string, data?: string) => void;
@@ -50,27 +53,51 @@ function targetRange(field: HTMLElement, inputType: string): StaticRange | undef
   return range;
 }
 
-/** Rich editors catch up with a change some time later, and misplace a key that comes sooner. This has them do it now. */
-export function updateEditor(field: HTMLElement & { editorController?: { render?(): void } }): void {
-  if (!isEditor(field)) return;
-  // Trix waits for the next frame, and ProseMirror for this event.
-  field.editorController?.render?.();
-  field.ownerDocument.dispatchEvent(new Event('selectionchange'));
+/** ProseMirror and Draft.js learn of a selection from this event, which the browser sends only later. */
+export function noteSelection(field: HTMLElement): void {
+  if (isEditor(field)) field.ownerDocument.dispatchEvent(new Event('selectionchange'));
 }
 
-/** Sends the cancelable `beforeinput`, and tells whether the edit is still to be made. */
-export function announce(field: HTMLElement, inputType: string, data?: string): boolean {
-  const range = targetRange(field, inputType);
-  const init = { bubbles: true, cancelable: true, composed: true, inputType, data };
-  const event = new (windowOf(field).InputEvent)('beforeinput', init);
-  // WebKit's constructor drops `targetRanges`.
-  event.getTargetRanges = () => (range ? [range] : []);
+/** Rich editors catch up with a change some time later, and misplace a key that comes sooner. This has them do it now. */
+export function updateEditor(field: HTMLElement & { editorController?: { render?(): void } }): void {
+  // Trix waits for the next frame.
+  field.editorController?.render?.();
+  noteSelection(field);
+}
+
+/** Tells whether the edit is still to be made. A command goes to the focus, which a listener may have moved. */
+function ask(field: HTMLElement, event: InputEvent): boolean {
   const isAllowed = field.dispatchEvent(event);
-  // A command goes to whatever has the focus, and a listener may have moved it.
   return isAllowed && (field.getRootNode() as Document).activeElement === field;
 }
 
-/** Makes one edit at the caret as a real key would: a cancelable `beforeinput`, and then the change. */
+export function sendBeforeInput(field: HTMLElement, inputType: string, data?: string): boolean {
+  const range = targetRange(field, inputType);
+  const event = new (windowOf(field).InputEvent)('beforeinput', { ...CANCELABLE, inputType, data });
+  // WebKit's constructor drops `targetRanges`.
+  event.getTargetRanges = () => (range ? [range] : []);
+  return ask(field, event);
+}
+
+/** React builds `onBeforeInput` on this older event, wherever the browser has it. No command sends it. */
+function sendTextInput(field: HTMLElement, inputType: string, data = '\n'): boolean {
+  const view = windowOf(field);
+  if (!inputType.startsWith('insert') || !('TextEvent' in view) || editContextOf(field)) return true;
+  // WebKit would insert the text of a true `TextEvent` itself.
+  return ask(field, new view.InputEvent('textInput', { ...CANCELABLE, data }));
+}
+
+/** Sends the cancelable events in the engine's own order, and tells whether the edit is still to be made. */
+export function announce(field: HTMLElement, inputType: string, data?: string): boolean {
+  const senders = isWebKit() ? [sendTextInput, sendBeforeInput] : [sendBeforeInput, sendTextInput];
+  for (const send of senders) {
+    const isAllowed = send(field, inputType, data);
+    if (!isAllowed) return false;
+  }
+  return true;
+}
+
+/** Makes one edit at the caret as a real key would: the cancelable events, and then the change. */
 export function edit(field: HTMLElement, perform: Perform, inputType: string, data?: string): void {
   if (!isWritable(field)) return;
   const isAllowed = announce(field, inputType, data);

@@ -1,4 +1,5 @@
-import { focusIn, followFocus } from '../dom/field.js';
+import { followFocus } from '../dom/field.js';
+import { listen, undoAll } from '../dom/listen.js';
 import type { Layout } from '../layouts/layout.js';
 import { asciiFor } from './ascii-digits.js';
 import type { Composition } from './composition.js';
@@ -23,7 +24,7 @@ export interface PlayOptions {
 export const composing = new OnDemand(() => import('./composition.js'));
 
 /** Any of these on the field means that the user has moved on from an accent or a syllable. */
-const INTERRUPTIONS = ['blur', 'pointerdown'];
+const INTERRUPTIONS = 'blur pointerdown';
 
 /** Plays one key after another at the page: its events and its effect. It holds what is half typed between them. */
 export class KeyPlayer {
@@ -35,10 +36,14 @@ export class KeyPlayer {
 
   readonly #system: System;
   readonly #onInterrupt?: () => void;
+  readonly #board?: Element;
+  #stopWatching?: () => void;
 
-  constructor(system: System, onInterrupt?: () => void) {
+  /** Using `board` is no interruption. */
+  constructor(system: System, onInterrupt?: () => void, board?: Element) {
     this.#system = system;
     this.#onInterrupt = onInterrupt;
+    this.#board = board;
   }
 
   /** The text that a key would hand to a field. */
@@ -52,14 +57,20 @@ export class KeyPlayer {
     return !!deadKeysOf(layout).key(this.accent, key) || !!this.composition?.takes(key);
   }
 
-  play(target: HTMLElement, key: TypedKey, { layout, method, isAnnounced, staysDown }: PlayOptions): void {
+  play(target: HTMLElement, key: TypedKey, options: PlayOptions): void {
+    const { layout, method, isAnnounced, staysDown } = options;
     const { state: accent, commit: text = '' } = this.#afterDeadKeys(target, key, layout);
     const isTaken = this.takes(target, key, layout);
     const hadAccent = !!this.accent;
     const open = target === this.target ? this.composition : undefined;
     const goesOnComposing = isTaken || (!!key.text && open?.method === method);
-    if (!goesOnComposing) open?.finish();
-    this.forget();
+    if (goesOnComposing) this.#forget();
+    else this.finish();
+    if (isTaken && !hadAccent && open?.needsEditorToErase(key)) {
+      // With the composition forgotten, the key is an ordinary one.
+      open.eraseWith(() => this.play(target, key, options));
+      return;
+    }
 
     const heard = { ...key, key: nameHeard(key, text, isTaken) };
     const receiver = followFocus(target);
@@ -81,22 +92,23 @@ export class KeyPlayer {
     if (isAllowed && isReleaseAllowed && text === ' ') releaseSpace(field);
   }
 
-  /** Completes a syllable, as a key that is no part of it does. */
+  /** Completes a syllable, as a key that is no part of it does, and drops a waiting accent. */
   finish(): void {
-    if (this.target && this.target === focusIn(this.target.ownerDocument)) this.composition?.finish();
-    this.forget();
+    const { composition } = this;
+    this.#forget();
+    composition?.finish();
   }
 
-  /** Drops a waiting accent, and leaves a syllable as it stands. */
-  forget(): void {
-    for (const type of INTERRUPTIONS) this.target?.removeEventListener(type, this.#interrupt);
+  #forget(): void {
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
     this.accent = '';
     this.composition = undefined;
     this.target = undefined;
   }
 
   readonly #interrupt = (): void => {
-    this.forget();
+    this.finish();
     this.#onInterrupt?.();
   };
 
@@ -115,7 +127,9 @@ export class KeyPlayer {
   #type(field: HTMLElement, key: TypedKey, composition?: Composition): void {
     const { text } = key;
     if (!text) return;
-    const isAllowed = sendKey(field, 'keypress', { ...key, key: text });
+    // React takes the `keypress` of Space for its text, and Draft.js would get that besides the rewritten text.
+    const hasKeypress = text !== ' ' || !composition?.isRewrittenBy(key);
+    const isAllowed = !hasKeypress || sendKey(field, 'keypress', { ...key, key: text });
     if (!isAllowed) return;
     if (composition) composition.add(key);
     else edit(field, this.#system.perform, 'insertText', text);
@@ -129,12 +143,17 @@ export class KeyPlayer {
 
   #remember(target: HTMLElement, accent: string, composition?: Composition): void {
     if (!accent && !composition) return;
+    // A listener may have pressed another key meanwhile.
+    this.#forget();
     this.accent = accent;
     this.composition = composition;
     this.target = target;
     // With no field, a press on a cap is itself a `pointerdown` on the body.
     if (!isWritable(target)) return;
-    for (const type of INTERRUPTIONS) target.addEventListener(type, this.#interrupt);
+    this.#stopWatching = undoAll([
+      listen(target, INTERRUPTIONS, this.#interrupt),
+      composition?.finishOnLeaving(this.#board, this.#interrupt),
+    ]);
   }
 }
 

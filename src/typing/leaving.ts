@@ -5,6 +5,14 @@ import { isWithin } from '../dom/tree.js';
 import { listenAround } from '../dom/windows.js';
 import { isModifierOrLock } from '../keys/modifier-or-lock.js';
 
+/** What a window sees of an element: the host, if it is in a closed shadow tree. */
+function seenAs(element: Element): Element {
+  const { host, mode } = element.getRootNode() as Partial<ShadowRoot>;
+  if (!host) return element;
+  const outer = seenAs(host);
+  return mode === 'closed' || outer !== host ? outer : element;
+}
+
 /**
  * Calls back at a click or a key that is not on `board`, and when the field's form is submitted, before the page's own
  * listeners. A key that `remap` has taken is no such sign. Returns the undo.
@@ -15,7 +23,7 @@ export function watchLeaving(
   onSign: (event: Event) => void,
 ): () => void {
   function onPress(event: Partial<KeyboardEvent> & Event): void {
-    const isOnBoard = board && event.composedPath().includes(board);
+    const isOnBoard = board && event.composedPath().includes(seenAs(board));
     if (!isOnBoard && !isModifierOrLock(event.key)) onSign(event);
   }
 

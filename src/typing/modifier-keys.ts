@@ -1,5 +1,6 @@
 import type { KeyChange } from '../input/key-state.js';
 import { isOwnEvent } from '../input/own-events.js';
+import { isWebKit } from './engines.js';
 import type { Modifiers } from './key-event.js';
 
 type BoardLock = 'CapsLock' | 'NumLock';
@@ -10,13 +11,25 @@ const DOUBLE_TAP_TIME = 500;
 export const isModifierKey = (code: string): boolean => /^(Shift|Control|Alt|Meta)(Left|Right)$/.test(code);
 export const isLockKey = (code: string): code is BoardLock => code === 'CapsLock' || code === 'NumLock';
 
+/** Whether an event says that a real modifier is down, or else can't tell. */
+function mayBeDown(code: string, key: string, event: KeyboardEvent | MouseEvent): boolean {
+  if (key === 'AltGraph') {
+    // WebKit does not flag it, and the pop-up's copy of an event can't be asked.
+    return isWebKit() || !event.isTrusted || event.altKey || event.getModifierState('AltGraph');
+  }
+  if (code.startsWith('Shift')) return event.shiftKey;
+  if (code.startsWith('Control')) return event.ctrlKey;
+  return code.startsWith('Alt') ? event.altKey : event.metaKey;
+}
+
 /** Which modifier keys are down for one board, on the screen and on the real keyboard, and which locks are on. */
 export class ModifierKeys {
   /** Down until the next key has been pressed. */
   readonly #latched = new Set<string>();
   /** Down under a finger, each with whether another key has been pressed meanwhile. */
   readonly #held = new Map<string, boolean>();
-  readonly #real = new Set<string>();
+  /** Down on the real keyboard, each with its `key`. */
+  readonly #real = new Map<string, string>();
   readonly #isReallyLocked: (lock: BoardLock) => boolean;
   /** The locks that differ from the real keyboard's. Num Lock starts on, as many keyboards have none to tell of. */
   readonly #overruled = new Map<BoardLock, boolean>([['NumLock', true]]);
@@ -84,10 +97,15 @@ export class ModifierKeys {
     this.#real.clear();
   }
 
+  /** Key-ups get lost, as to a system's screenshot tool. Every real key or pointer event tells what is still down. */
+  correct(event: KeyboardEvent | MouseEvent): void {
+    for (const [code, key] of this.#real) if (!mayBeDown(code, key, event)) this.#real.delete(code);
+  }
+
   follow({ code, key, down, event }: KeyChange): void {
     if (!down) this.#real.delete(code);
     if (isOwnEvent(event)) return;
-    if (down && isModifierKey(code)) this.#real.add(code);
+    if (down && isModifierKey(code)) this.#real.set(code, key);
     // These show that the real keyboard has a number pad, and how it is set.
     if (down && (key === 'NumLock' || /^Numpad\d/.test(code))) this.#overruled.delete('NumLock');
     this.settle('CapsLock');
@@ -95,7 +113,7 @@ export class ModifierKeys {
   }
 
   read(hasAltGr: boolean): Modifiers {
-    const codes = [...this.codes, ...this.#real];
+    const codes = [...this.codes, ...this.#real.keys()];
     const has = (name: string): boolean => codes.some((code) => code.startsWith(name));
     const altGr = hasAltGr && has('AltRight');
     return {

@@ -48,6 +48,7 @@ export class Remapper {
     if (!isElement(target) || !this.#serves(target)) return;
     if (isModifierKey(code)) return typewriter.onRealModifier?.(event);
 
+    typewriter.modifiers.correct(event);
     typewriter.expect(target);
     const level = this.#levelOf(event);
     const key = level && typewriter.keyAt(code, level);
@@ -55,7 +56,7 @@ export class Remapper {
     const isAnnounced = event.eventPhase !== event.CAPTURING_PHASE;
     event.preventDefault();
     if (!isAnnounced) event.stopImmediatePropagation();
-    typewriter.standIn(target, { ...key, repeat, origin: event }, isAnnounced);
+    typewriter.standIn(target, { ...key, repeat, origin: event }, { isAnnounced });
     if (event.key === 'Dead' || event.key === 'Process') dropSystemAccent(target);
   }
 

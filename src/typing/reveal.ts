@@ -1,6 +1,7 @@
 // Scrolls to a field's caret.
-import { caretInControl, caretInEditor, caretOffsetIn } from './caret-box.js';
+import { LONG_TEXT, caretInControl, caretInEditor, caretOffsetIn } from './caret-box.js';
 import { overflows, styleOf } from './drawn-tree.js';
+import { isInFirefox, isWebKit } from './engines.js';
 import { type TextControl, isTextControl } from '../dom/field.js';
 import type { Move } from './move.js';
 import { type Alignment, inViewport, isInView, scrollInto, scrollIntoView } from './scroll.js';
@@ -44,13 +45,15 @@ export function revealCaret(field: HTMLElement, move?: Move, knownOffset?: numbe
   if ((field.getRootNode() as Document).activeElement !== field || !field.getClientRects().length) return;
   const isAtLineEnd = move?.unit === 'lineboundary' && move.direction !== 'backward';
   // After an edit, WebKit centres a caret that was out of view.
-  const alignment = !move && navigator.vendor.startsWith('Apple') ? 'center' : 'nearest';
+  const alignment = !move && isWebKit() ? 'center' : 'nearest';
   if (!isTextControl(field)) {
     const caret = caretInEditor(field, isAtLineEnd);
     if (caret) scrollIntoView(caret.box, caret.parent, alignment);
     return;
   }
-  if (!overflows(field) && isInView(field)) return;
+  // Firefox scrolls a control's own text by the next frame. In a long text, that is worth waiting for.
+  const scrollsItself = !!move && isInFirefox(field) && field.value.length > LONG_TEXT;
+  if ((scrollsItself || !overflows(field)) && isInView(field)) return;
   const offset = knownOffset ?? caretOffsetIn(field);
   const box = offset === undefined ? undefined : revealInControl(field, offset, isAtLineEnd, alignment);
   scrollIntoView(box ?? field.getBoundingClientRect(), field, alignment);

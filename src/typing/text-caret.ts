@@ -3,17 +3,38 @@ import { type TextControl, unheard } from '../dom/field.js';
 import { type Move, onlyCollapses } from './move.js';
 import { segmentsOf } from './segments.js';
 
+/** In UTF-16 units. A multiple of four, so that a row of flags is not cut in the middle of one. */
+const FIRST_REACH = 128;
+
+/** The next end of a character or a word. Only the text nearby is split up, and more of it if none is found there. */
+function stopAfter(text: string, from: number, granularity: 'grapheme' | 'word', forward: boolean): number {
+  for (let reach = FIRST_REACH; ; reach *= 4) {
+    const start = Math.max(from - reach, 0);
+    const end = Math.min(from + reach, text.length);
+    const segments = segmentsOf(text.slice(start, end), granularity);
+    const stops = segments.map(({ index, segment }) => start + index + (forward ? segment.length : 0));
+    const next = forward ? stops.find((stop) => stop > from) : stops.findLast((stop) => stop < from);
+    if (forward && end === text.length) return next ?? end;
+    if (!forward && start === 0) return next ?? start;
+    // A stop near the cut may be there only because of it.
+    if (next !== undefined && Math.abs(next - from) <= reach / 2) return next;
+  }
+}
+
+export const lineStartIn = (text: string, at: number): number => (at ? text.lastIndexOf('\n', at - 1) + 1 : 0);
+
+export function lineEndIn(text: string, at: number): number {
+  const lineBreak = text.indexOf('\n', at);
+  return lineBreak < 0 ? text.length : lineBreak;
+}
+
 export function positionAfter(text: string, from: number, unit: Move['unit'], forward: boolean): number {
-  const lineStart = (at: number): number => text.slice(0, at).lastIndexOf('\n') + 1;
-  const lineEnd = (at: number): number => `${text}\n`.indexOf('\n', at);
+  const lineStart = (at: number): number => lineStartIn(text, at);
+  const lineEnd = (at: number): number => lineEndIn(text, at);
   const edge = forward ? text.length : 0;
   if (unit === 'documentboundary') return edge;
-  if (unit === 'character' || unit === 'word') {
-    const granularity = unit === 'word' ? unit : 'grapheme';
-    const stops = segmentsOf(text, granularity).map(({ index, segment }) => index + (forward ? segment.length : 0));
-    const next = forward ? stops.find((stop) => stop > from) : stops.findLast((stop) => stop < from);
-    return next ?? edge;
-  }
+  if (unit === 'character') return stopAfter(text, from, 'grapheme', forward);
+  if (unit === 'word') return stopAfter(text, from, unit, forward);
   const boundary = forward ? lineEnd(from) : lineStart(from);
   if (unit === 'lineboundary' || boundary === edge) return boundary;
   const start = forward ? boundary + 1 : lineStart(boundary - 1);

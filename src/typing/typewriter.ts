@@ -1,9 +1,11 @@
 import { focusIn, isPassword } from '../dom/field.js';
-import { focusFor } from '../dom/windows.js';
+import { listen, undoAll } from '../dom/listen.js';
+import { focusFor, windowOf, windowsOf } from '../dom/windows.js';
 import type { KeyChange, KeyState } from '../input/key-state.js';
 import { english } from '../layouts/english.js';
 import { type Layout, keyOf, outputOf } from '../layouts/layout.js';
 import { Backlog } from './backlog.js';
+import { controls, worksControl } from './control-keys.js';
 import { performByCommand } from './edit.js';
 import { type KeyEventType, type Modifiers, type TypedKey, isChord, isPadKey, sendKey } from './key-event.js';
 import { KeyPlayer, type PlayOptions, composing } from './key-player.js';
@@ -14,6 +16,7 @@ import { loadMethods, methodsOf } from './methods/table.js';
 import { ModifierKeys, isLockKey, isModifierKey } from './modifier-keys.js';
 import { focusField } from './receiver.js';
 import { type ScriptChoice, activeLayoutOf, isLatinField, methodOf, scriptOf } from './script-choice.js';
+import { meetsLatch, withShift } from './shift-latch.js';
 
 export interface TypewriterOptions {
   /** The real keyboard, for its platform and its locks. */
@@ -62,6 +65,11 @@ async function downloadMethod(layout: Layout, more?: Promise<void>): Promise<voi
   await Promise.all([loadMethods(layout), composing.load(), more]);
 }
 
+/** What a key has to wait for, if it is the first to work a control. */
+function controlsDownloadFor(target: Element, key: TypedKey): MethodDownload | undefined {
+  return !controls.value && worksControl(target, key) ? new MethodDownload(controls.load()) : undefined;
+}
+
 /** All that a keyboard does between a press and a field. It draws nothing. */
 export class Typewriter {
   readonly modifiers: ModifierKeys;
@@ -77,12 +85,14 @@ export class Typewriter {
   /** Missing if the layout has had nothing to download. */
   #download?: MethodDownload;
   #lastLevel: Modifiers = {};
+  /** Set while a Shift cap is down. */
+  #stopHearingRealKeys?: () => void;
 
   constructor(options: TypewriterOptions) {
     this.#options = options;
     this.modifiers = new ModifierKeys((lock) => options.keys().isLocked(lock));
     const system = { platform: () => options.keys().settings.platform, perform: performByCommand };
-    this.#player = new KeyPlayer(system, () => this.#changed());
+    this.#player = new KeyPlayer(system, () => this.#changed(), options.board);
     this.#backlog = new Backlog(options.board, () => this.#changed());
   }
 
@@ -92,6 +102,8 @@ export class Typewriter {
 
   set layout(layout: Layout) {
     if (layout !== this.layout) {
+      // The same key is AltGr on one layout and Alt on another.
+      if (layout.hasAltGr !== this.layout.hasAltGr) this.#letGo('AltRight');
       this.#chosen = { ...this.#chosen, layout, turns: 0 };
       this.finish();
     }
@@ -190,6 +202,7 @@ export class Typewriter {
     const wasDown = this.modifiersDown.includes(code);
     this.modifiers.hold(code);
     if (!wasDown) this.#send('keydown', code);
+    this.#hearRealKeysUnderShift();
   }
 
   /** Lifts the finger. With no key pressed meanwhile that is a tap, unless `isTap` is false, and toggles the latch. */
@@ -202,11 +215,18 @@ export class Typewriter {
     }
     modifiers.release(code);
     if (!this.modifiersDown.includes(code)) this.#send('keyup', code);
+    this.#hearRealKeysUnderShift();
   }
 
   /** Takes note of a key of the real keyboard, so that its Shift and locks count for caps. Ours are ignored. */
   follow(change: KeyChange): void {
     this.modifiers.follow(change);
+    this.#changed();
+  }
+
+  /** Call it as a pointer goes down on a cap. Its event tells which real modifiers are still down. */
+  followPointer(event: MouseEvent): void {
+    this.modifiers.correct(event);
     this.#changed();
   }
 
@@ -223,8 +243,8 @@ export class Typewriter {
   }
 
   /** Types a key in place of a real one, whose key-up will follow. */
-  standIn(target: HTMLElement, key: TypedKey, isAnnounced: boolean): void {
-    this.#type(target, key, { isAnnounced, staysDown: true });
+  standIn(target: HTMLElement, key: TypedKey, options: TypeOptions): void {
+    this.#type(target, key, { ...options, staysDown: true });
     this.#spendModifiers();
   }
 
@@ -237,15 +257,12 @@ export class Typewriter {
     this.#changed();
   }
 
-  /** Lets every modifier go, and forgets what is half typed. The locks stay, and so do letters that wait. */
+  /** Lets every modifier go, and completes what is half typed. The locks stay, and so do letters that wait. */
   reset(): void {
     this.modifiers.forgetReal();
-    for (const code of this.modifiersDown) {
-      this.modifiers.release(code);
-      this.modifiers.spend(code);
-      this.#send('keyup', code, this.#focus);
-    }
-    this.#inTurn(() => this.#player.forget());
+    for (const code of this.modifiersDown) this.#letGo(code);
+    this.#hearRealKeysUnderShift();
+    this.#inTurn(() => this.#player.finish());
     this.#changed();
   }
 
@@ -287,7 +304,8 @@ export class Typewriter {
       const isWithoutMethod = !!download && download.state !== 'there';
       this.#play(target, key, { ...chosen, isInLatinField, isWithoutMethod }, options);
     };
-    this.#backlog.run(field, play, key.text && !chosen.isInLatinField ? download : undefined);
+    const needsMethod = key.text && !chosen.isInLatinField;
+    this.#backlog.run(field, play, needsMethod ? download : controlsDownloadFor(field, key));
     this.#changed();
     if (!this.#isModeKey(key.code)) return;
     this.#chosen = { ...this.#chosen, turns: chosen.turns + 1 };
@@ -312,7 +330,37 @@ export class Typewriter {
       // The key may have moved the focus on purpose, so this must not bring it back to the field.
       if (!this.modifiersDown.includes(code)) this.#send('keyup', code, this.#focus);
     }
+    this.#hearRealKeysUnderShift();
   }
+
+  #letGo(code: string): void {
+    if (!this.modifiersDown.includes(code)) return;
+    this.modifiers.release(code);
+    this.modifiers.spend(code);
+    this.#send('keyup', code, this.#focus);
+  }
+
+  /** Listens for as long as a Shift cap is down. `remap` has listened for longer, so it gets each key first. */
+  #hearRealKeysUnderShift(): void {
+    this.#stopHearingRealKeys?.();
+    this.#stopHearingRealKeys = undefined;
+    if (!this.modifiersDown.some((code) => code.startsWith('Shift'))) return;
+    const focus = this.#focus;
+    const views = [...windowsOf(this.#options.board ?? focus), windowOf(focus)];
+    this.#stopHearingRealKeys = undoAll(views.map((view) => listen(view, 'keydown', this.#shiftRealKey, true)));
+  }
+
+  readonly #shiftRealKey = (event: KeyboardEvent): void => {
+    if (!meetsLatch(event, this.#options.board, this.field)) return;
+    const target = event.composedPath()[0] as HTMLElement;
+    const shifted = withShift(event, target, this.activeLayout);
+    if (!shifted) return this.#spendModifiers();
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    const { code, repeat, ctrlKey: ctrl, altKey: alt, metaKey: meta } = event;
+    const key = this.keyAt(code, { shift: true, ctrl, alt, meta }, shifted.text);
+    this.standIn(target, { ...key, repeat, origin: event }, { text: shifted.text, isVerbatim: true });
+  };
 
   #send(type: KeyEventType, code: string, target = this.#focusTarget()): void {
     const key = { ...this.level, code, key: keyOf(this.layout, code) };

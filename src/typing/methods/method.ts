@@ -56,7 +56,7 @@ interface ScriptMethod<State> extends InputMethod<State> {
 
 /**
  * A method whose pending text is ordinary text in the field, and is replaced as it grows: Hangul, kana, Telex.
- * If the visitor leaves the field or moves the caret, that text stays as it stands and `finish` is not asked.
+ * When the visitor leaves the field, it becomes what `finish` gives. If a script moves the caret, it stays as it stands.
  * Its `key` has to take Backspace, to remove the last thing typed.
  */
 export interface FieldMethod<State = unknown> extends ScriptMethod<State> {

@@ -1,21 +1,6 @@
 // Each run of keys goes in twice, from the real keyboard and from ours, and both must give the stated result.
-import { expect, fixtureCleanup } from '@open-wc/testing';
+import { bothGive, isWebKit } from '../../support/browser/both-keyboards.js';
 import { heard } from '../../support/browser/events.js';
-import { pressKeys } from '../../support/browser/keys.js';
-import { focused, valueOf } from '../../support/browser/page.js';
-import { keyboardFor } from '../../support/browser/typewriter.js';
-
-function bothGive(expected, markup, keys, observe = (field) => () => valueOf(field)) {
-  it(`${keys} in ${markup}`, async () => {
-    for (const [name, press] of Object.entries({ real: pressKeys, ours: (await keyboardFor()).tap })) {
-      const result = observe(await focused(markup));
-      // Drivers differ on the case of a letter under Shift, unless it is given.
-      await press(keys.replace(/Shift\+[a-z]\b/g, (chord) => `Shift+${chord.at(-1).toUpperCase()}`));
-      expect(result(), name).to.deep.equal(expected);
-      fixtureCleanup();
-    }
-  });
-}
 
 const input = (type) => `<input type="${type}">`;
 const RICH = '<div contenteditable></div>';
@@ -61,6 +46,20 @@ describe('events', () => {
   ];
   for (const markup of [input('text'), TEXTAREA, RICH]) bothGive([...typed, ...erased], markup, 'a Backspace', all);
 
+  const texts = (field) => {
+    const events = heard(field, 'beforeinput textInput input', (event) =>
+      event.type === 'textInput' && event.cancelable && event.bubbles ? event.data : event.type,
+    );
+    return () => events;
+  };
+  const inserting = (text) => (isWebKit ? [text, 'beforeinput', 'input'] : ['beforeinput', text, 'input']);
+  for (const markup of [input('text'), input('password'), TEXTAREA, RICH]) {
+    bothGive([...inserting('a'), ...inserting(' '), 'beforeinput', 'input'], markup, 'a Space Backspace', texts);
+  }
+  for (const markup of [TEXTAREA, RICH]) {
+    bothGive([...inserting('\n'), ...inserting('\n')], markup, 'Enter Shift+Enter', texts);
+  }
+
   const forms = hearing('change submit focusout');
   bothGive(['change', 'focusout'], '<input><input>', 'a Tab', forms);
   bothGive(['change', 'submit', 'focusout'], '<form><input><button>Go</button></form>', 'a Enter Tab', forms);
@@ -74,7 +73,7 @@ describe('events', () => {
   bothGive(['click'], '<input type="button">', 'Space', clicks);
   bothGive(['click'], '<input type="checkbox">', 'Space', clicks);
 
-  for (const type of ['keydown', 'keypress', 'beforeinput']) {
+  for (const type of ['keydown', 'keypress', 'beforeinput', 'textInput']) {
     bothGive('', `<input title="cancels ${type}">`, 'a', (field) => {
       field.addEventListener(type, (event) => event.preventDefault());
       return () => field.value;

@@ -45,6 +45,20 @@ for (const [name, source] of Object.entries(SUBJECTS)) {
     await pressKeys(page, 'e k f r l f Backspace');
     await expectModel(page, '거나 달기');
   });
+
+  test(`${name} types on after a syllable is erased whole`, async () => {
+    const page = await open(script, 'layout="ko"');
+    await clickCaps(page, 'KeyR Backspace KeyS KeyK KeyE KeyK Backspace Backspace KeyF KeyK');
+    await expectModel(page, '나라');
+  });
+
+  test(`${name} gets a last n as kana when a script takes the focus`, async () => {
+    const page = await open(script, 'layout="ja"');
+    await clickCaps(page, 'KeyH KeyO KeyN');
+    await page.evaluate(() => document.body.appendChild(document.createElement('input')).focus());
+    await expectModel(page, 'ほん');
+    assert.equal(await page.evaluate(() => document.activeElement.localName), 'input');
+  });
 }
 
 test('a shortcut fires once for a cap, and once for a remapped key, and neither types', async () => {

@@ -39,6 +39,19 @@ export const SUBJECTS = {
     window.model = () => quill.getText().slice(0, -1);`,
 };
 
+/** React draws it in a microtask, so unlike the others it can't take several keys from one script. */
+export const DRAFT = `
+  import { Editor, EditorState } from 'draft-js';
+  import { createElement, useState } from 'react';
+  import { createRoot } from 'react-dom/client';
+  import { flushSync } from 'react-dom';
+  function Note() {
+    const [editorState, onChange] = useState(() => EditorState.createEmpty());
+    window.model = () => editorState.getCurrentContent().getPlainText();
+    return createElement(Editor, { editorState, onChange });
+  }
+  flushSync(() => createRoot(document.querySelector('#app')).render(createElement(Note)));`;
+
 /** Waits for the editor's `model()` to be this text, with no error or warning on the way. */
 export async function expectModel(page, expected) {
   let model;

@@ -1,6 +1,6 @@
 // Puts finished text into the field that it was typed for, wherever the focus is by then.
 import { type TextControl, isTextControl } from '../../../dom/field.js';
-import { hasFocus, withFocus } from '../../borrow-focus.js';
+import { hasFocus, withFocus, wouldLoseMove } from '../../borrow-focus.js';
 import { caretIn, select } from '../../selection.js';
 import type { TypingTools } from './tools.js';
 
@@ -26,11 +26,6 @@ function insertUnfocused(field: HTMLElement, text: string, caret?: Range): void 
   }
   field.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertText', data: text }));
   if (isTextControl(field)) field.dispatchEvent(new Event('change', { bubbles: true }));
-}
-
-/** Firefox gives up a move of the focus that is under way, if anything is focused meanwhile. */
-function wouldLoseMove({ ownerDocument: page }: HTMLElement): boolean {
-  return 'mozInnerScreenX' in window && page.activeElement === page.body;
 }
 
 /** Call it while the field has the focus. It returns what inserts there, each time after the text before. */
