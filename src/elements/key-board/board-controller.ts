@@ -160,6 +160,8 @@ export class BoardController implements BoardHandle, ReactiveController {
   }
 
   hostConnected(): void {
+    // In the shadow root, because the pop-up's events do not leave it. The same listener is never added twice.
+    this.host.renderRoot.addEventListener('pointerdown', this.#onPointerDown, true);
     this.invalidate();
   }
 
@@ -171,6 +173,8 @@ export class BoardController implements BoardHandle, ReactiveController {
   hostDisconnected(): void {
     this.keyboard.reset();
   }
+
+  readonly #onPointerDown = (event: Event): void => this.keyboard.followPointer(event as PointerEvent);
 
   #type(cap: BoardCap, repeat?: boolean): void {
     const text = ownTextOf(cap, this.level);
