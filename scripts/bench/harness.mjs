@@ -3,7 +3,7 @@ import { ROOT } from '../lib/run.mjs';
 import { openSite } from '../../test/support/pages/site.js';
 
 /** These headers give `performance.now()` its finest steps. */
-const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+export const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
 
 export const OUR_SCRIPT = '<script src="/dist/keyboard-elements.js"></script>';
 
