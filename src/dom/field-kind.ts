@@ -1,4 +1,4 @@
-import { SAVED_INPUT_MODE, isTextControl } from './field.js';
+import { SAVED_INPUT_MODE, isField, isPassword, isTextControl } from './field.js';
 
 /** What a field asks of a keyboard: its author's `inputmode`, or else its `type`. */
 export function kindOf(field: Element): string {
@@ -11,3 +11,12 @@ export const takesNumber = (field: Element): boolean => ['numeric', 'decimal', '
 
 /** The field's `enterkeyhint`, or `''`. */
 export const enterHintOf = (field?: Element): string => field?.getAttribute('enterkeyhint')?.toLowerCase() ?? '';
+
+/** A field's own `autocapitalize`, or else its form's. With neither, nothing is capitalized, as on a real keyboard. */
+export function autocapitalizeOf(field: Element): 'none' | 'sentences' | 'words' | 'characters' {
+  const form = (field as Partial<HTMLInputElement>).form;
+  const written = (field.getAttribute('autocapitalize') || form?.getAttribute('autocapitalize'))?.toLowerCase();
+  const isProse = isField(field) && ['text', 'textarea', 'search'].includes(kindOf(field)) && !isPassword(field);
+  if (!written || !isProse || written === 'off' || written === 'none') return 'none';
+  return written === 'words' || written === 'characters' ? written : 'sentences';
+}

@@ -24,6 +24,9 @@ function mayBeDown(code: string, key: string, event: KeyboardEvent | MouseEvent)
 
 /** Which modifier keys are down for one board, on the screen and on the real keyboard, and which locks are on. */
 export class ModifierKeys {
+  /** The field asks for a capital. Letters get one as from Caps Lock, since Shift would change digits and arrows too. */
+  isCapitalDue = false;
+
   /** Down until the next key has been pressed. */
   readonly #latched = new Set<string>();
   /** Down under a finger, each with whether another key has been pressed meanwhile. */
@@ -71,18 +74,26 @@ export class ModifierKeys {
     this.#held.delete(code);
   }
 
-  toggleLatch(code: string): void {
+  /** With `locksWithShift`, Shift stands in for Caps Lock too. A tap on it first declines a capital that is due. */
+  tap(code: string, locksWithShift: boolean): void {
+    const isShift = code.startsWith('Shift');
+    const declines = isShift && this.isCapitalDue && !this.#latched.has(code) && !this.isLocked('CapsLock');
+    if (declines) this.isCapitalDue = false;
+    else if (isShift && locksWithShift) this.#tapLockingShift(code);
+    else this.#toggleLatch(code);
+  }
+
+  #toggleLatch(code: string): void {
     if (this.#latched.has(code)) this.#latched.delete(code);
     else this.#latched.add(code);
   }
 
-  /** A tap on a Shift that stands in for Caps Lock too. */
-  tapLockingShift(code: string): void {
+  #tapLockingShift(code: string): void {
     const now = performance.now();
     const isDoubleTap = this.#latched.has(code) && now - this.#lastShiftTap < DOUBLE_TAP_TIME;
     this.#lastShiftTap = now;
     if (this.isLocked('CapsLock')) this.#latched.delete(code);
-    else this.toggleLatch(code);
+    else this.#toggleLatch(code);
     this.setLock('CapsLock', isDoubleTap);
   }
 
@@ -123,7 +134,7 @@ export class ModifierKeys {
       shift: has('Shift'),
       meta: has('Meta'),
       altGr,
-      capsLock: this.isLocked('CapsLock'),
+      capsLock: this.isLocked('CapsLock') || (this.isCapitalDue && !has('Shift')),
       numLock: this.isLocked('NumLock'),
     };
   }

@@ -1,4 +1,5 @@
-import { SAVED_INPUT_MODE, isPassword, isTextControl } from '../dom/field.js';
+import { isPassword, isTextControl } from '../dom/field.js';
+import { kindOf } from '../dom/field-kind.js';
 import { latinLayoutOf } from '../layouts/english.js';
 import type { Layout } from '../layouts/layout.js';
 import type { LayoutMethod } from './methods/method.js';
@@ -8,8 +9,7 @@ const LATIN_KIND = /^(number|numeric|decimal|tel|email|url)$/i;
 
 /** No input method acts in a field whose text is always Latin. */
 export function isLatinField(field: Element): boolean {
-  const mode = field.getAttribute(SAVED_INPUT_MODE) ?? field.getAttribute('inputmode') ?? '';
-  return isPassword(field) || LATIN_KIND.test(mode) || (isTextControl(field) && LATIN_KIND.test(field.type));
+  return isPassword(field) || LATIN_KIND.test(kindOf(field)) || (isTextControl(field) && LATIN_KIND.test(field.type));
 }
 
 /** Which of a layout's scripts is being typed. The mode key steps through them, and then to Latin. */

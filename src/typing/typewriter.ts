@@ -91,7 +91,7 @@ export class Typewriter {
   constructor(options: TypewriterOptions) {
     this.#options = options;
     this.modifiers = new ModifierKeys((lock) => options.keys().isLocked(lock));
-    const system = { platform: () => options.keys().settings.platform, perform: performByCommand };
+    const system = { platform: () => options.keys().settings.platform, perform: performByCommand, isOnScreen: true };
     this.#player = new KeyPlayer(system, () => this.#changed(), options.board);
     this.#backlog = new Backlog(options.board, () => this.#changed());
   }
@@ -209,10 +209,7 @@ export class Typewriter {
   release(code: string, isTap = true): void {
     const { modifiers } = this;
     if (!this.modifiersDown.includes(code)) return;
-    if (isTap && modifiers.isTapped(code)) {
-      if (code.startsWith('Shift') && this.#options.locksWithShift?.()) modifiers.tapLockingShift(code);
-      else modifiers.toggleLatch(code);
-    }
+    if (isTap && modifiers.isTapped(code)) modifiers.tap(code, !!this.#options.locksWithShift?.());
     modifiers.release(code);
     if (!this.modifiersDown.includes(code)) this.#send('keyup', code);
     this.#hearRealKeysUnderShift();
@@ -221,6 +218,12 @@ export class Typewriter {
   /** Takes note of a key of the real keyboard, so that its Shift and locks count for caps. Ours are ignored. */
   follow(change: KeyChange): void {
     this.modifiers.follow(change);
+    this.#changed();
+  }
+
+  /** Has letters typed as capitals, or no longer, as a field's `autocapitalize` asks. */
+  offerCapital(isDue: boolean): void {
+    this.modifiers.isCapitalDue = isDue;
     this.#changed();
   }
 

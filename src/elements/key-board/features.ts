@@ -1,6 +1,6 @@
 import { css, html } from 'lit';
 import { isField } from '../../dom/field.js';
-import { takesNumber } from '../../dom/field-kind.js';
+import { autocapitalizeOf, takesNumber } from '../../dom/field-kind.js';
 import { isWithin } from '../../dom/tree.js';
 import { focusFor } from '../../dom/windows.js';
 import { isOwnEvent } from '../../input/own-events.js';
@@ -31,6 +31,10 @@ function needsNumberPad({ host, size, field, hasPad, layout }: BoardHandle): unk
   const followsField = popUps.get(host)?.choosesSize || (size === 'phone' && !host.readonly && !layout.rows);
   return followsField && !hasPad && field && takesNumber(field);
 }
+
+/** A lesson has its own text, capitals included. */
+const needsCapitals = ({ host, field }: BoardHandle): unknown =>
+  !host.readonly && !host.lesson && field && autocapitalizeOf(field) !== 'none';
 
 function needsRemote({ host, field }: BoardHandle): unknown {
   const focus = focusFor(host);
@@ -68,6 +72,7 @@ export const FEATURES: FeatureEntry[] = [
   { isWanted: ({ host, size }) => size === 'phone' && !host.readonly, load: () => import('./features/long-press.js') },
   { isWanted: ({ host }) => host.speak || host.sounds, load: () => import('./features/voice.js') },
   { isWanted: ({ host }) => host.matches(':focus-within'), load: () => import('./features/echo.js') },
+  { isWanted: needsCapitals, load: () => import('./features/auto-capitals.js'), isOptional: true },
   { isWanted: needsRemote, load: () => import('./features/remote.js'), isOptional: true },
   { isWanted: ({ host }) => host.lesson, load: () => import('./features/lesson.js') },
   { isWanted: ({ host }) => host.hotkeys || host.editable, load: () => import('./features/commands.js') },

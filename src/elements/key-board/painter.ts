@@ -5,11 +5,11 @@ import { type Legends, paintLegends } from './legends.js';
 
 /** Tells whether a modifier or lock is on, and gives `undefined` for a key that does not toggle. */
 function toggleStates({ keyboard }: BoardHandle): (code: string) => boolean | undefined {
-  const { layout, level, script, modifiersDown, isShiftLocked } = keyboard;
+  const { layout, level, script, modifiers, modifiersDown, isShiftLocked } = keyboard;
   return (code) => {
-    if (code === 'CapsLock') return !!level.capsLock;
+    if (code === 'CapsLock') return modifiers.isLocked('CapsLock');
     if (code === 'NumLock') return !!level.numLock;
-    if (code === 'ShiftLeft' && isShiftLocked) return true;
+    if (code === 'ShiftLeft' && (isShiftLocked || modifiers.isCapitalDue)) return true;
     if (code === layout.modeKey) return script !== 'latin';
     return isModifierKey(code) ? modifiersDown.includes(code) : undefined;
   };
@@ -40,8 +40,9 @@ export class Painter {
 
   /** All that the keyboard does to the caps. A press that leaves it alone repaints nothing. */
   get #state(): string {
-    const { level, modifiersDown, accent, script } = this.#board.keyboard;
-    return JSON.stringify([level, modifiersDown, accent, script]);
+    const { level, modifiers, modifiersDown, accent, script } = this.#board.keyboard;
+    const capitals = [modifiers.isCapitalDue, modifiers.isLocked('CapsLock')];
+    return JSON.stringify([level, capitals, modifiersDown, accent, script]);
   }
 
   paint(): void {
