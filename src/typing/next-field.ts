@@ -8,8 +8,7 @@ import { focusStop, tabStopsAround } from './tab.js';
 const PICKERS = 'select,input:is([type^=date],[type=time],[type=month],[type=week])';
 const GROUPS = 'form,dialog,[role=dialog],[role=alertdialog],:fullscreen';
 
-const groupOf = (field: Element): Element | undefined =>
-  (field as Partial<HTMLInputElement>).form ?? closestAround(field, GROUPS);
+const groupOf = (field: Element): Element | undefined => closestAround(field, GROUPS);
 
 function canBeFilledIn(element: Element): boolean {
   const takesValue = isField(element) ? isWritable(element) : matches(element, `:is(${PICKERS}):enabled`);
@@ -19,7 +18,7 @@ function canBeFilledIn(element: Element): boolean {
 /** The fields on either side of one, in its form, or else its dialog or page. */
 export function fieldsBeside(field: HTMLElement): { previous?: HTMLElement; next?: HTMLElement } {
   const group = groupOf(field);
-  const stops = tabStopsAround(field);
+  const stops = tabStopsAround(field, group);
   const index = stops.indexOf(field);
   const isFellow = (stop: Element): boolean => canBeFilledIn(stop) && groupOf(stop) === group;
   return { previous: stops.slice(0, index).findLast(isFellow), next: stops.slice(index + 1).find(isFellow) };

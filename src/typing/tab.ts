@@ -12,9 +12,9 @@ function isTabStop(element: HTMLElement, all: HTMLElement[]): boolean {
   return isField(element) || element.tabIndex >= 0;
 }
 
-/** The page's tab stops in order, with an element in its place among them. */
-export function tabStopsAround(origin: HTMLElement): HTMLElement[] {
-  const all = [...descendantsOf(topPageOf(origin).documentElement)];
+/** The tab stops of a page or a part of it, in order, with an element in its place among them. */
+export function tabStopsAround(origin: HTMLElement, scope: Element = topPageOf(origin).documentElement): HTMLElement[] {
+  const all = [...descendantsOf(scope)];
   const rank = ({ tabIndex }: HTMLElement): number => (tabIndex > 0 ? tabIndex : 2 ** 31);
   return all.filter((element) => element === origin || isTabStop(element, all)).sort((a, b) => rank(a) - rank(b));
 }

@@ -3,11 +3,21 @@ import { test } from 'node:test';
 import { pressKeys, pressOnOtherLayout } from '../support/pages/keys.js';
 import { textOf, violationsOn } from '../support/pages/reading.js';
 import { siteForTests } from '../support/pages/site-for-tests.js';
-import { untilDrawn } from '../support/pages/waiting.js';
+import { KIOSK, PHONE, touch, touchCaps, touchField, touchLegends, valuesOn } from '../support/pages/touch.js';
+import { untilDrawn, untilQuiet } from '../support/pages/waiting.js';
 
 const site = await siteForTests();
 
-for (const path of ['/', '/inbox.html', '/playground.html', '/tester.html', '/languages.html', '/typing.html']) {
+for (const path of [
+  '/',
+  '/inbox.html',
+  '/playground.html',
+  '/tester.html',
+  '/languages.html',
+  '/typing.html',
+  '/kiosk.html',
+  '/quiz.html',
+]) {
   test(`${path} loads with no outside host, no error and nothing for axe`, async () => {
     const page = await site.visit(path);
     await untilDrawn(page);
@@ -38,3 +48,36 @@ test('the tester names a press', async () => {
   await pressKeys(page, 'Control+Shift+K');
   assert.deepEqual([await textOf(page, '#event'), await textOf(page, '#mac')], ['keydown:ctrl+shift+k', '⌃⇧K']);
 });
+
+for (const viewport of [PHONE, KIOSK]) {
+  async function onTouchScreen(path) {
+    const page = await site.newPage();
+    await page.setViewport(viewport);
+    await page.goto(site.site.origin + path);
+    await untilQuiet(page);
+    return page;
+  }
+
+  test(`a guest checks in by touch at ${viewport.width} px`, async () => {
+    const page = await onTouchScreen('/kiosk.html');
+    await touchField(page);
+    await touchCaps(page, 'KeyA KeyN Space KeyL KeyI Enter KeyX KeyK Enter Enter NumpadAdd Numpad4 NumpadEnter');
+    await touchCaps(page, 'Numpad4 NumpadDecimal Numpad5 NumpadEnter Numpad1 Numpad2 NumpadEnter KeyH KeyI');
+    assert.deepEqual(await valuesOn(page), ['An Li', 'XK', '', '+4', '4.5', '12', 'Hi']);
+    await page.$eval('form button', (button) => button.scrollIntoView());
+    await touch(page, 'form button');
+    await page.waitForSelector('#done', { visible: true });
+    assert.deepEqual(page.problems, []);
+  });
+
+  test(`a learner answers the quiz by touch at ${viewport.width} px`, async () => {
+    const page = await onTouchScreen('/quiz.html');
+    await touchField(page, '[pattern=Äpfel]');
+    await touchLegends(page, '⇧ Ä');
+    await page.keyboard.type('pfel');
+    await touchField(page, '[pattern=où]');
+    await page.keyboard.type('o');
+    await touchLegends(page, 'ù');
+    assert.deepEqual([await page.$$eval('input:valid', (all) => all.length), page.problems], [2, []]);
+  });
+}

@@ -4,7 +4,7 @@ import type { Size } from '../../layouts/geometry.js';
 import type { BoardElement } from './contracts.js';
 
 /** In px. Any narrower, and the 15 caps in a row of `compact` have less than 36 px each. */
-const LEAST_COMPACT_WIDTH = 540;
+export const LEAST_COMPACT_WIDTH = 540;
 
 /** Tells which size a board draws. With `size="auto"`, that follows its width. */
 export class SizeController implements ReactiveController {

@@ -33,7 +33,11 @@ export const styles = css`
     inset: auto !important;
     display: grid;
     box-sizing: border-box;
-    min-width: calc(var(--_side) * 0.92);
+    /* They give a little before they wrap. */
+    flex: 1 1 calc(var(--_side) * 0.8);
+    width: calc(var(--_side) * 0.92);
+    min-width: fit-content;
+    max-width: calc(var(--_side) * 0.92);
     min-height: var(--_side);
     padding: 0 0.3em;
     contain: none;

@@ -10,7 +10,9 @@ import { EnterWord } from './enter-word.js';
 
 // No language changes a digit. A phone keeps its switcher all the same, and with it its height on the page.
 const styles = css`
-  .fit:not(.phone) [part='language'],
+  .fit:not(.phone) [part='language'] {
+    display: none;
+  }
   .fit:not(.phone) .toolbar:not(:has([part='remap'])) {
     display: none;
   }

@@ -2,10 +2,11 @@ import { takesNumber } from '../../../dom/field-kind.js';
 import { listen, undoAll } from '../../../dom/listen.js';
 import { reportProblem } from '../../../dom/report.js';
 import { isWithin, nearestLanguage } from '../../../dom/tree.js';
-import { focusFor } from '../../../dom/windows.js';
+import { focusFor, windowOf } from '../../../dom/windows.js';
 import { isWritable } from '../../../typing/edit.js';
 import type { KeyBoard } from '../key-board.js';
 import { popUps } from '../pop-ups.js';
+import { LEAST_COMPACT_WIDTH } from '../size-controller.js';
 import { carryChoices } from './choices.js';
 import type { Visit } from './contracts.js';
 import { dragBy } from './drag.js';
@@ -13,6 +14,7 @@ import { type Frame, fitWidth, frameAround } from './frame.js';
 import { Home, canPopUpOver } from './home.js';
 import type { OwnKeyboard } from './input-mode.js';
 import { handleKeys } from './keys.js';
+import { zoomedScreen } from './measure.js';
 import { DOCKS, type Dock, Placement } from './placement.js';
 import { boardWith } from './settings.js';
 import { shieldFocus, shieldPointer } from './shield.js';
@@ -25,6 +27,14 @@ function dockOf({ owner, settings }: Visit): Dock {
   const dock = DOCKS.find((known) => known === written);
   if (written && !dock) reportProblem(owner, `The dock "${written}" is none of: ${DOCKS.join(' ')}.`);
   return dock ?? ('characters' in settings ? 'beside' : 'bottom');
+}
+
+/** On a narrow screen, digits take the place of a phone's letters. */
+function sizeFor(field: Element, view: Window): string {
+  if (!takesNumber(field)) return 'auto';
+  const screen = zoomedScreen(view);
+  const width = screen ? screen.width * screen.scale : view.innerWidth;
+  return width < LEAST_COMPACT_WIDTH ? 'phone' : 'numpad';
 }
 
 /** The same for two fields that would get the same board. */
@@ -109,8 +119,8 @@ export class PopUp {
   }
 
   #fitTo(field: Element): void {
-    const { board } = this.#frame;
-    if (this.#choosesSize) board.setAttribute('size', takesNumber(field) ? 'numpad' : 'auto');
+    const { board, popUp } = this.#frame;
+    if (this.#choosesSize) board.setAttribute('size', sizeFor(field, windowOf(popUp)));
     fitWidth(this.#frame);
     board.requestUpdate();
   }
