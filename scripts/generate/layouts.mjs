@@ -4,6 +4,7 @@ import { ADDITIONS } from './additions.mjs';
 import { outputFor, readKeymaps } from './keymaps.mjs';
 import { LANGUAGES } from './languages.mjs';
 import { PHONES } from './phones.mjs';
+import { UNLISTED_LAYOUTS } from './scholars.mjs';
 import { languageOf } from './xkb-languages.mjs';
 import { CODES } from './xkbcommon.mjs';
 
@@ -64,13 +65,15 @@ function layoutOf(keymap) {
   };
 }
 
-/** Every xkb layout as a `Layout`, by its xkb name. */
-export const xkbLayouts = () => new Map(readKeymaps().map((keymap) => [keymap.entry.name, layoutOf(keymap)]));
+/** Every layout of xkb's registry, or of another, as a `Layout` by its xkb name. */
+export const xkbLayouts = (registry) =>
+  new Map(readKeymaps(registry).map((keymap) => [keymap.entry.name, layoutOf(keymap)]));
 
 /** Each language's usual layout, made from one of the xkb `layouts`. */
 export function languageLayouts(layouts) {
+  const unlisted = xkbLayouts(UNLISTED_LAYOUTS);
   return LANGUAGES.map(({ tag, xkb, name }) => {
-    const base = layouts.get(xkb);
+    const base = layouts.get(xkb) ?? unlisted.get(xkb);
     if (!base) throw new Error(`${tag} uses ${xkb}, which xkb does not have.`);
     return { ...base, id: tag, lang: tag, name, ...ADDITIONS[tag]?.(base), phone: PHONES[tag] };
   });

@@ -11,7 +11,7 @@ const OWN_NAMES = { ar, en, ru };
 const COMMON = [...' !"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~€£¥'];
 
 /** CLDR folders that are not named after the tag; `null` where it has the language in another script only. */
-const CLDR_LOCALES = { nb: 'no', 'az-Cyrl': null, 'uz-Cyrl': null };
+const CLDR_LOCALES = { nb: 'no', syc: 'syr', 'az-Cyrl': null, 'uz-Cyrl': null };
 
 /** `editions.mjs` leaves its symbols here, so that naming them needs no download. */
 export const EDITION_SYMBOLS = new URL('editions/generated/symbols.json', import.meta.url);

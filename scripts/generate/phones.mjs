@@ -20,6 +20,11 @@ const french = {
   rows: ['a z e r t y u i o p', 'q s d f g h j k l m', "w x c v b n é '"],
   symbols: `${DIGITS}èàçù@€%-()/"+:;!?`,
 };
+const polytonic = {
+  rows: ['᾿ ῾ ´ ` ~ ͺ', 'ς ε ρ τ υ θ ι ο π', 'α σ δ φ γ η ξ κ λ', 'ζ χ ψ ω β ν μ'],
+  symbols: `${DIGITS}·;’«»()[]-:!†ϝϙϛϡ`,
+  abc: 'αβγ',
+};
 const DEVANAGARI = ['ौ ै ा ी ू ब ह ग द ज ड ़', 'ो े ् ि ु प र क त च ट ॉ'];
 
 export const PHONES = {
@@ -35,6 +40,7 @@ export const PHONES = {
     symbols: `১২৩৪৫৬৭৮৯০${DIGITS}৳-()/:!?"'@%+;&#*`,
   },
   de: german,
+  'el-polyton': polytonic,
   es: spanish,
   'es-419': spanish,
   fa: {
@@ -44,11 +50,23 @@ export const PHONES = {
   },
   fr: french,
   'fr-BE': french,
+  grc: polytonic,
   gu: {
     rows: ['ૌ ૈ ા ી ૂ બ હ ગ દ જ ડ ઞ', 'ો ે ્ િ ુ પ ર ક ત ચ ટ ૉ', 'ૃ ં મ ન વ લ સ ષ ય ઃ'],
     symbols: indic('ઋૅઍ'),
   },
   ha: { rows: qwertyWith('ƴ', 'ƙ ɗ', "ɓ '") },
+  hbo: {
+    rows: [
+      '\u05b7 \u05b8 \u05b6 \u05b5 \u05b4 \u05b9 \u05bb \u05b0 \u05bc \u05c1 \u05c2',
+      'ק ר א ט ו ן ם פ',
+      'ש ד ג כ ע י ח ל ך ף',
+      'ז ס ב ה נ מ צ ת ץ',
+    ],
+    punctuation: '־׃',
+    variants: '\u05b7\u05b2 \u05b8\u05b3\u05c7 \u05b6\u05b1 \u05b9\u05ba',
+    symbols: `${DIGITS}׀׳״,`,
+  },
   hi: { rows: [...DEVANAGARI, 'ृ ं म न व ल स ष य ः'], punctuation: ',।', symbols: indic('ॐॅ'), abc: 'कखग' },
   it: { symbols: `${DIGITS}é@€%&-+()/*"':;!?` },
   ja: { abc: 'あa' },
@@ -72,6 +90,21 @@ export const PHONES = {
   },
   'pt-BR': portuguese,
   'pt-PT': portuguese,
+  si: {
+    rows: ['් ා ැ ෑ ි ී ු ූ ෙ ේ ො ෝ', 'ඍ ඇ එ ර ත ය උ ඉ ඔ ප ෘ ෲ', 'අ ස ද ෆ ග හ ජ ක ල ට ෛ ෞ', 'ඤ ඳ ච ව බ න ම ඩ ං \u200d'],
+    symbols: `${DIGITS}ෂඟඨඪඓඖෟ@%-()/"':!?`,
+  },
+  syc: {
+    rows: [
+      '\u0730 \u0733 \u0736 \u073a \u073d \u0732 \u0735 \u0738 \u0739 \u073c \u073f',
+      'ܨ ܩ ܦ ܥ ܗ ܚ ܓ ܕ',
+      'ܫ ܣ ܝ ܒ ܠ ܐ ܬ ܢ ܡ',
+      'ܟ ܛ ܪ ܘ ܙ \u0741 \u0742 \u0308',
+    ],
+    punctuation: '،.',
+    symbols: `${DIGITS}܀܁܂܃܄܅܆܇܈܉؛؟:!()`,
+    abc: 'ܐܒܓ',
+  },
   ta: {
     rows: ['ௌ ை ா ீ ூ ொ ங ஞ ஹ ஜ ஃ', 'ோ ே ் ி ு ப ர க த ச ட', 'ெ ம ந ன வ ல ஸ ஷ ய'],
     symbols: indic(''),
@@ -82,6 +115,15 @@ export const PHONES = {
   },
   th: { symbols: `${DIGITS}๑๒๓๔๕๖๗๘๙๐฿@#%&-+()/*"':;!?`, abc: 'กขค' },
   tr: { rows: ['q w e r t y u ı o p ğ ü', 'a s d f g h j k l ş i', 'z x c v b n m ö ç'] },
+  'und-fonipa': {
+    rows: ['ɛ æ ʌ ɐ ɒ ə ɹ ˈ ˌ ː', ...qwertyWith('', 'ʔ', '')],
+    symbols: '[]/ʰʲʷˠˤⁿʼ\u0303\u0361\u0329\u032f\u0325\u032a˞‿|‖˥˦˧˨˩',
+    abc: 'əʃŋ',
+    variants: [
+      'aɑæɐɒʌɶ bβʙɓ cçɕ dðɖɗ eəɛɜɘɚɝɞ fɸ gɡɣɢɠʛ hʰɦħɧʜɥ iɪɨ jʲʝɟʄ kǀǁǂǃ lɫɬɮɭʎʟɺ mɱɯɰ nŋɲɳɴⁿ oɔøœɒɵɤ pɸʘ',
+      'rɹɾʁʀɻɽ sʃʂɕ tθʈ uʊʉʌɯ vʋⱱ wʷʍɰ xχ yʏɥ zʒʐʑ ʔʕʡʢˤ ːˑ',
+    ].join(' '),
+  },
   ur: {
     rows: ['ق و ع ر ت ے ء ی ہ پ', 'ا س د ف گ ح ھ ج ک ل', 'ز ش چ ط ب ن ں م'],
     punctuation: '،۔',
@@ -89,5 +131,5 @@ export const PHONES = {
     abc: 'ا ب پ',
   },
   vi: { rows: ['ă â ê ô ơ ư đ \u0300 \u0309 \u0303 \u0301 \u0323', ...QWERTY] },
-  yo: { rows: qwertyWith('ẹ', 'ọ ṣ', '\u0300 \u0301') },
+  yo: { rows: qwertyWith('ẹ', 'ọ ṣ', '\u0300 \u0301 \u0304') },
 };

@@ -10,6 +10,7 @@ const CORRECTIONS = [
   [/^cn\(mon_(trad|todo)(_todo|_galik)?\)/, 'mn-Mong'],
   [/^dz$/, 'kab'],
   [/^(ma|sy)$/, 'ar'],
+  [/^gr\(polytonic/, 'el'],
   [/^gb\(gla/, 'gd'],
   [/^(ir|iq)\(ku_ara/, 'ckb'],
   [/^it\(intl/, 'it'],

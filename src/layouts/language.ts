@@ -1,9 +1,10 @@
 import { LANGUAGES } from './generated/languages.js';
 import type { Language } from './layout.js';
+import { isInScript, scriptAmong, usualTagOf } from './scripts.js';
 
 /** Each tag, then the others that get its layout. `*` is any region without an entry of its own. */
 const ALIASES = [
-  'nb no, he iw, fil tl, pt-br pt, pt-pt pt-*, es es-es, es-419 es-*',
+  'nb no, he iw, fil tl, pt-br pt, pt-pt pt-*, es es-es, es-419 es-*, syc syr aii',
   // Another script than the language's usual one. Moodle, MediaWiki and Joomla each have a name for Serbian's.
   'sr-latn sr-lt sr-el sr-yu, sr sr-cyrl bs-cyrl, ckb ku-arab, fa az-arab uz-arab, ur pa-arab pa-pk, hi sd-deva',
   // WordPress's three-letter locales.
@@ -13,15 +14,12 @@ const ALIASES = [
   'fr frp oci pcd tah, hi bho brx mai, it fur lij lmo scn srd vec, nl twd, pl szl, ru sah, ur bcc skr, uz kaa',
 ];
 
-/** A script, as a tag or a POSIX locale names it. */
-const SCRIPTS = {
-  latn: /^lat|latin$/,
-  cyrl: /^cyr/,
-  arab: /^arab/,
-  deva: /^deva/,
-  hans: /^(han|ch)s/,
-  hant: /^(han|ch)t/,
-};
+interface TagParts {
+  base: string;
+  subtags: string[];
+  script?: string;
+  region?: string;
+}
 
 let tagsByName: Map<string, string> | undefined;
 
@@ -35,13 +33,13 @@ function listTags(): Map<string, string> {
 }
 
 /** Reads a language tag or a locale, such as `sr_RS.UTF-8@latin`, in lower case. */
-function readTag(typed: string): { base: string; script?: string; region?: string } | undefined {
+function readTag(typed: string): TagParts | undefined {
   const name = typed.trim().toLowerCase();
   if (!/^[a-z]{2,3}(?:[-_.@][\w.@#-]*)?$/.test(name)) return undefined;
   // Neither a character set nor an extension, such as `-u-nu-latn`, says anything of the keyboard.
   const [base, ...subtags] = name.replace(/\.[^@]*|[-_]\w[-_].*/g, '').split(/[-_@#]/);
-  const script = Object.entries(SCRIPTS).find(([, pattern]) => subtags.some((subtag) => pattern.test(subtag)));
-  return { base: base!, script: script?.[0], region: subtags.find((subtag) => /^([a-z]{2}|\d{3})$/.test(subtag)) };
+  const region = subtags.find((subtag) => /^([a-z]{2}|\d{3})$/.test(subtag));
+  return { base: base!, subtags, script: scriptAmong(subtags), region };
 }
 
 /** Each of these four tags has its own input method. */
@@ -52,19 +50,36 @@ function chineseTag(script?: string, region?: string): string {
   return script === 'hant' ? 'zh-Hant' : 'zh';
 }
 
-/** The supported tag nearest to a tag as someone typed it: `pt_br` gives `pt-BR`, and `de-AT` gives `de`. */
+/** The supported tags of a language, nearest first. */
+function candidatesFor({ base, subtags, script, region }: TagParts): string[] {
+  if (base === 'zh' || base === 'cmn') return [chineseTag(script, region)];
+  if (base === 'yue') return [chineseTag(script, 'hk')];
+  const tags = (tagsByName ??= listTags());
+  const variant = subtags.find((subtag) => subtag === 'polyton' || subtag === 'fonipa');
+  return [variant, script, region, region && '*']
+    .flatMap((subtag) => (subtag ? `${base}-${subtag}` : []))
+    .concat(base)
+    .flatMap((wanted) => tags.get(wanted) ?? []);
+}
+
+/**
+ * The supported tag whose layout types what a tag stands for, as someone typed it: `pt_br` gives `pt-BR`, `de-AT`
+ * gives `de`, and `ar-Latn` gives `en`.
+ */
 export function resolveTag(typed: string): string | undefined {
   const parts = readTag(typed);
   if (!parts) return undefined;
-  const { base, script, region } = parts;
-  if (base === 'zh' || base === 'cmn') return chineseTag(script, region);
-  if (base === 'yue') return chineseTag(script, 'hk');
-  const tags = (tagsByName ??= listTags());
-  return [script, region, region && '*']
-    .flatMap((subtag) => (subtag ? `${base}-${subtag}` : []))
-    .concat(base)
-    .map((wanted) => tags.get(wanted))
-    .find(Boolean);
+  if (parts.subtags.includes('fonipa')) return 'und-fonipa';
+  const { script } = parts;
+  const candidates = candidatesFor(parts);
+  if (!script || !candidates.length) return candidates[0];
+  return candidates.find((tag) => isInScript(tag, script)) ?? usualTagOf(script);
+}
+
+/** The supported tag nearest to a tag's language, whatever its script: `ar-Latn` gives `ar`. */
+export function resolveLanguage(typed: string): string | undefined {
+  const parts = readTag(typed);
+  return parts && candidatesFor(parts)[0];
 }
 
 /** A well-formed tag for a `lang` as a page wrote it, or `''`. */

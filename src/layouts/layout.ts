@@ -29,6 +29,8 @@ export interface RowKey {
   width?: number | 'rest';
   height?: number;
   label?: string;
+  /** A user wrote it as its text alone, which is then all that its cap shows. */
+  isBare?: boolean;
 }
 
 /** Where a language's phone differs from what its keys would give. */
@@ -41,6 +43,8 @@ export interface PhoneLayout {
   symbols?: string;
   /** The label of the cap that turns back to the letters. */
   abc?: string;
+  /** Entries separated by spaces: a character, then what a long press on it offers in place of the usual. */
+  variants?: string;
 }
 
 export interface Layout {

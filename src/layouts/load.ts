@@ -38,11 +38,11 @@ async function downloadNamed(name: string): Promise<Layout | undefined> {
   return module?.layout;
 }
 
-/** Rejects with an error that names the cause. */
-export async function loadLayout(source: LayoutSource): Promise<Layout> {
+/** Rejects with an error that names the cause. A user's own layout with no `lang` has the capitals of `boardLang`. */
+export async function loadLayout(source: LayoutSource, boardLang?: string): Promise<Layout> {
   if (typeof source !== 'string' || isUrl(source)) {
     const { loadOwnLayout } = await import('./own-layout.js');
-    return loadOwnLayout(source);
+    return loadOwnLayout(source, boardLang);
   }
   const layout = await downloadNamed(source).catch((cause: unknown) => {
     throw new HotkeyError(`Could not download the layout "${source}".`, { cause });

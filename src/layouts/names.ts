@@ -2,7 +2,7 @@ import type { Platform } from '../keys/platform.js';
 import { sidedNameOf, spokenNameOf } from '../words/key-names.js';
 import type { Words } from '../words/words.js';
 import { ENGLISH_NAMES, platformCode, spellCode } from './english-names.js';
-import { loadLanguage, resolveTag } from './language.js';
+import { loadLanguage, resolveLanguage } from './language.js';
 import { keyOf, levelIndex, lookUp, outputOf, type Layout, type Level, type NameTable } from './layout.js';
 
 /** A name, with the language that it is in. */
@@ -78,7 +78,7 @@ export class Names {
 
 /** Loads the names in a layout's language. It never rejects: what fails to load is named in English. */
 export async function loadNames(layout: Layout): Promise<Names> {
-  const tag = resolveTag(layout.lang);
+  const tag = resolveLanguage(layout.lang);
   const loading = loadLanguage(tag ?? 'en').catch(() => undefined);
   // A language's module names the symbols of its own layout only.
   const symbols = layout.id === tag ? undefined : await import('./generated/symbol-names.js').catch(() => undefined);

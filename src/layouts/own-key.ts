@@ -1,8 +1,10 @@
 import { refuse } from '../keys/error.js';
 import { isObject } from '../keys/json-file.js';
+import { bareKey, looksLikeText } from './bare-key.js';
+import { smallOf } from './casing.js';
 import { english } from './english.js';
 import { lookUp, outputOf, type KeyLevels, type RowKey } from './layout.js';
-import { ONE_LETTER, capitalOf, quote, readText, refuseMisspeltFields, smallOf } from './own-values.js';
+import { ONE_LETTER, capitalOf, quote, readText, refuseMisspeltFields } from './own-values.js';
 
 /** A key in a user's own layout. */
 export interface OwnKey {
@@ -55,6 +57,17 @@ const ACTION_KEYS: Record<string, number> = {
 const SPACE_WIDTH = 6.25;
 const KNOWN_CODES = [...Object.keys(ACTION_KEYS), ...Object.keys(english.keys), 'Space'];
 
+/** The languages whose capitals a layout's keys have. */
+export interface Casing {
+  /** The layout's own `lang`, which may be empty. */
+  lang: string;
+  /** That of the characters that the layout spells out: its own, or else the board's. */
+  textLang: string;
+}
+
+const knownCode = (name: string): string | undefined =>
+  KNOWN_CODES.find((known) => known.toLowerCase() === name.trim().toLowerCase());
+
 function readSize(key: Record<string, unknown>, field: string): number | undefined {
   const value = key[field] ?? undefined;
   const size = typeof value === 'string' ? Number(value) : value;
@@ -66,14 +79,14 @@ function readCode(key: Record<string, unknown>): string {
   const code = readText(key, 'code')?.trim();
   if (!code) refuse('"code" is missing. It names the position, such as "KeyA".');
   if (!/^[a-z][\w-]*$/i.test(code)) refuse(`"code" must be a name such as "KeyA", not ${quote(code)}.`);
-  return KNOWN_CODES.find((known) => known.toLowerCase() === code.toLowerCase()) ?? code;
+  return knownCode(code) ?? code;
 }
 
 function levelsOf(
   code: string,
   label: string | undefined,
   given: (string | undefined)[],
-  lang: string,
+  { lang, textLang }: Casing,
 ): KeyLevels | undefined {
   const [, shifted, altGr, altGrShifted] = given;
   const usual = lookUp(english.keys, code) as string[] | undefined;
@@ -83,15 +96,31 @@ function levelsOf(
   if (main === undefined) {
     const isUsable = label !== undefined || outputOf(english, code, { numLock: true });
     if (isUsable && given.every((text) => text === undefined)) return undefined;
-    refuse(`"main" is missing, and ${quote(code)} is not a key that types by itself.`);
+    const advice = 'To type it as text, make it the "main" of a key.';
+    refuse(`"main" is missing, and ${quote(code)} is not a key that types by itself. ${advice}`);
   }
   const isUsualSign = given[0] === undefined && main === usual?.[0] && !ONE_LETTER.test(main);
-  const plain = [main, shifted ?? (isUsualSign ? usual[1]! : capitalOf(main, lang))];
-  return altGr || altGrShifted ? [...plain, altGr ?? '', altGrShifted ?? capitalOf(altGr ?? '', lang)] : plain;
+  const capital = capitalOf(main, given[0] === undefined ? lang : textLang);
+  const plain = [main, shifted ?? (isUsualSign ? usual[1]! : capital)];
+  return altGr || altGrShifted ? [...plain, altGr ?? '', altGrShifted ?? capitalOf(altGr ?? '', textLang)] : plain;
 }
 
-/** Reads one key: an `OwnKey`, its code alone, or a gap, which has only a width. The caller says where an error is. */
-export function readKey(value: unknown, lang: string): ReadKey {
+/** The text of a key that is written as that alone. The name of a key stays its code, however short: "Tab", "f1". */
+function bareTextOf(value: unknown): string | undefined {
+  if (typeof value !== 'string' && !Number.isInteger(value)) return undefined;
+  const text = readText({ main: value }, 'main')!;
+  return looksLikeText(text) && !knownCode(text) ? text : undefined;
+}
+
+/**
+ * Reads one key: an `OwnKey`, its code alone, its text alone, or a gap, which has only a width. The caller says where
+ * an error is.
+ */
+export function readKey(value: unknown, casing: Casing): ReadKey {
+  if (value === ' ') return readKey('Space', casing);
+  const bareText = bareTextOf(value);
+  if (bareText) return { ...bareKey(bareText, casing.textLang), names: [] };
+
   const key = typeof value === 'string' ? { code: value } : value;
   if (!isObject(key)) refuse(`a key must be an object with a "code", not ${quote(value)}.`);
   refuseMisspeltFields(key, FIELDS);
@@ -110,7 +139,7 @@ export function readKey(value: unknown, lang: string): ReadKey {
       width: width ?? actionWidth ?? (code === 'Space' ? SPACE_WIDTH : 1),
       height: readSize(key, 'height'),
     },
-    levels: actionWidth ? undefined : levelsOf(code, label, texts, lang),
+    levels: actionWidth ? undefined : levelsOf(code, label, texts, casing),
     names: LEVELS.map((level) => readText(key, `${level}Name`)),
   };
 }

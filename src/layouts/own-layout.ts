@@ -1,11 +1,12 @@
 import { messageOf, refuse, warn, within } from '../keys/error.js';
 import { fetchJson, isObject } from '../keys/json-file.js';
+import { smallOf } from './casing.js';
 import type { KeyLevels, Layout, RowKey } from './layout.js';
-import { readKey, type OwnKey } from './own-key.js';
-import { quote, readList, readText, smallOf } from './own-values.js';
+import { readKey, type Casing, type OwnKey } from './own-key.js';
+import { quote, readList, readText } from './own-values.js';
 import type { Rule } from './rule.js';
 
-type OwnRows = readonly (readonly (OwnKey | string | { width: number })[])[];
+type OwnRows = readonly (readonly (OwnKey | string | number | { width: number })[])[];
 
 interface OwnFile {
   version?: 1 | 2;
@@ -18,7 +19,7 @@ interface OwnFile {
   rules?: readonly Rule[] | Readonly<Record<string, string>>;
 }
 
-/** A user's own layout. A key is an object, its code alone, or a gap with only a width. */
+/** A user's own layout. A key is an object, its code alone, its text alone, or a gap with only a width. */
 export type OwnLayout = OwnRows | OwnFile;
 
 const MOST_ROWS = 20;
@@ -33,22 +34,23 @@ function readLang(file: Record<string, unknown>): string {
   }
 }
 
-function readRows(value: unknown, lang: string): Required<Pick<Layout, 'keys' | 'names' | 'rows'>> {
+function readRows(value: unknown, casing: Casing): Required<Pick<Layout, 'keys' | 'names' | 'rows'>> {
   const keys: Record<string, KeyLevels> = {};
   const names: Record<string, (string | undefined)[]> = {};
   const firstSeen = new Map<string, string>();
 
   function addKey(given: unknown, where: string): RowKey {
-    const { place, levels, names: ownNames } = readKey(given, lang);
+    const { place, levels, names: ownNames } = readKey(given, casing);
     const { code } = place;
-    // Two space bars or Shift keys are fine, but a code can type only one thing.
-    if (firstSeen.has(code) && (levels || Object.hasOwn(keys, code))) {
+    // Two space bars, Shift keys or bare letters are fine, but a code can type only one thing.
+    const isRepeatedText = place.isBare && keys[code]?.[0] === levels?.[0];
+    if (firstSeen.has(code) && !isRepeatedText && (levels || Object.hasOwn(keys, code))) {
       refuse(`this code is already used by ${firstSeen.get(code)}.`);
     }
     firstSeen.set(code, where);
     if (levels) keys[code] = levels;
     // A level that types the same as the first, or its capital, has the same name.
-    const letters = (levels as string[] | undefined)?.map((text) => smallOf(text, lang));
+    const letters = (levels as string[] | undefined)?.map((text) => smallOf(text, casing.textLang));
     names[code] = ownNames.map((name, index) => name ?? (letters?.[index] === letters?.[0] ? ownNames[0] : undefined));
     return place;
   }
@@ -70,12 +72,12 @@ function readVersion(file: Record<string, unknown>): number {
   return version ?? refuse(`this release reads versions 1 and 2, not ${quote(given)}.`);
 }
 
-async function readLayout(value: unknown, id: string): Promise<Layout> {
+async function readLayout(value: unknown, id: string, boardLang: string): Promise<Layout> {
   const file = isObject(value) ? value : { rows: Array.isArray(value) && value };
   const version = readVersion(file);
   if (!file.rows) refuse('it must be a list of rows, or an object with "rows".');
   const lang = readLang(file);
-  const parts = readRows(file.rows, lang);
+  const parts = readRows(file.rows, { lang, textLang: lang || boardLang });
   const layout: Layout = {
     id,
     lang,
@@ -90,10 +92,10 @@ async function readLayout(value: unknown, id: string): Promise<Layout> {
 }
 
 /** Reads a user's own layout from an object or a URL. An error names the row and key, both counted from 1. */
-export async function loadOwnLayout(source: unknown): Promise<Layout> {
+export async function loadOwnLayout(source: unknown, boardLang = ''): Promise<Layout> {
   const url = typeof source === 'string' || source instanceof URL ? String(source).trim() : undefined;
   try {
-    return await readLayout(url ? await fetchJson(url) : source, url ?? 'custom');
+    return await readLayout(url ? await fetchJson(url) : source, url ?? 'custom', boardLang);
   } catch (cause) {
     // A `data:` URL can be as long as the layout.
     refuse(`Could not read the layout${url ? ` ${url.slice(0, 200)}` : ''}: ${messageOf(cause)}`);

@@ -46,5 +46,3 @@ export function capitalOf(text: string, lang: string): string {
   const capital = text.toLocaleUpperCase(casingOf(lang));
   return ONE_LETTER.test(text) && ONE_LETTER.test(capital) ? capital : text;
 }
-
-export const smallOf = (text: string, lang: string): string => text.toLocaleLowerCase(casingOf(lang));

@@ -1,4 +1,5 @@
 // Which caps a phone's first page has, and what they type.
+import { usualCapitalOf } from './casing.js';
 import { english } from './english.js';
 import { outputOf, type Layout } from './layout.js';
 import { CHARACTER_KEYS, CHARACTER_ROWS, EXTRA_KEYS } from './positions.js';
@@ -17,12 +18,6 @@ export function textKey(layout: Layout, text: string): PhoneKey {
   return { code: codeIn(layout) ?? codeIn(english) ?? 'Unidentified', text };
 }
 
-/** The capital of ß would be two letters, and Georgian does not write with capitals. */
-function capitalOf(letter: string): string {
-  const capital = letter.toUpperCase();
-  return capital.length > letter.length || /\p{sc=Georgian}/u.test(letter) ? letter : capital;
-}
-
 /** The letter or accent that a key has at a level. */
 function letterOf(layout: Layout, code: string, shift: boolean): string | undefined {
   const output = outputOf(layout, code, { shift });
@@ -31,6 +26,7 @@ function letterOf(layout: Layout, code: string, shift: boolean): string | undefi
 
 /** A key without the digit or sign that shares it on a desktop. Shift gives a letter's capital, where it has one. */
 function letterKey(layout: Layout, code: string): PhoneKey {
+  const capitalOf = (letter: string): string => usualCapitalOf(letter, layout.lang);
   const hasDeadKey = [false, true].some((shift) => outputOf(layout, code, { shift })?.dead);
   const plain = letterOf(layout, code, false);
   const shifted = letterOf(layout, code, true);
@@ -62,10 +58,9 @@ function usualRows(layout: Layout): string[][] {
 
 /** The key that shows a letter without Shift, or else a cap of its own. */
 function keyWith(layout: Layout, letter: string): PhoneKey {
-  const code = CHARACTER_KEYS.find(
-    (code) => (letterOf(layout, code, false) ?? letterOf(layout, code, true)) === letter,
-  );
-  return code ? letterKey(layout, code) : { ...textKey(layout, letter), shifted: capitalOf(letter) };
+  const codes = [...CHARACTER_KEYS, ...EXTRA_KEYS.jis];
+  const code = codes.find((code) => (letterOf(layout, code, false) ?? letterOf(layout, code, true)) === letter);
+  return code ? letterKey(layout, code) : { ...textKey(layout, letter), shifted: usualCapitalOf(letter, layout.lang) };
 }
 
 export function letterRows(layout: Layout): PhoneKey[][] {

@@ -1,4 +1,4 @@
-import type { Level, RowKey } from './layout.js';
+import { type Level, type RowKey, isCapitalOf } from './layout.js';
 
 /** A cap's place and size, in key units from the board's top left corner. */
 export interface Cap {
@@ -9,6 +9,8 @@ export interface Cap {
   height: number;
   /** The legend, where it is not what the key types. */
   label?: string;
+  /** It shows just what it types, and not its capital. */
+  isBare?: boolean;
   /** On the L-shaped Enter: the width cut from the left of its lower row. */
   notch?: number;
   /** On a phone: what it shows and types in place of its key's text. Several such caps may share a code. */
@@ -23,7 +25,7 @@ export type Row = readonly (RowKey & Pick<Cap, 'notch' | 'text' | 'shifted' | 'p
 
 /** What a cap types at a level, if that is not up to its key. */
 export function ownTextOf({ text, shifted }: Pick<Cap, 'text' | 'shifted'>, level: Level): string | undefined {
-  const isLocked = level.capsLock && shifted === text?.toUpperCase();
+  const isLocked = level.capsLock && !!text && isCapitalOf(text, shifted);
   return level.shift || isLocked ? (shifted ?? text) : text;
 }
 

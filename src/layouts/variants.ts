@@ -1,4 +1,5 @@
 import { foldCase } from '../keys/names.js';
+import { usualCapitalOf } from './casing.js';
 import { composeDead, lookUp, type Layout } from './layout.js';
 
 /** Each entry is a character, then what a long press on it offers in any language. */
@@ -29,6 +30,12 @@ const MOST_VARIANTS = 10;
 
 const baseOf = (text: string): string | undefined => [...text.normalize('NFD')][0];
 
+/** The entry for a character: the layout's own, or else the common one. */
+function entryFor(layout: Layout, small: string): string[] {
+  const entries = `${layout.phone?.variants ?? ''} ${COMMON}`.split(/\s+/);
+  return [...(entries.find((entry) => entry[0] === small) ?? '')];
+}
+
 /** What a long press offers for a cap that types `text`, likeliest first: ё for е, É for E. */
 export function variantsOf(layout: Layout, text: string): string[] {
   const lang = layout.lang.split('-')[0]!;
@@ -36,13 +43,15 @@ export function variantsOf(layout: Layout, text: string): string[] {
   const small = foldCase(text);
   const keys = Object.values(layout.keys).map((levels) => levels.slice(0, 4).filter((one) => typeof one === 'string'));
 
-  const common = [...(COMMON.split(/\s+/).find((entry) => entry[0] === small) ?? '')];
+  const common = entryFor(layout, small);
   const favourites = [...(lookUp(FAVOURITES, lang) ?? '')].filter((letter) => common.includes(letter));
   const onLayout = keys.flat().filter((other) => baseOf(other) === small);
   const withAltGr = keys.flatMap((levels) => (levels[0] === small ? levels.slice(2, 3) : []));
   const accented = Object.keys(layout.accents ?? {}).map((accent) => composeDead(layout, accent, small) ?? '');
-  const all = [...favourites, ...onLayout, ...common, ...withAltGr, ...accented.filter((one) => baseOf(one) === small)];
+  const related = accented.filter((one) => baseOf(one) === baseOf(small));
+  const all = [...favourites, ...onLayout, ...common, ...withAltGr, ...related];
 
-  const cased = small === text ? all : all.map((one) => one.toUpperCase()).filter((one) => one.length === 1);
+  const capitals = all.map((one) => usualCapitalOf(one, layout.lang)).filter((one) => !/\p{Ll}/u.test(one));
+  const cased = small === text ? all : capitals;
   return [...new Set(cased)].filter((one) => one && one !== text).slice(0, MOST_VARIANTS);
 }

@@ -49,6 +49,37 @@ test("a tag's script counts however a CMS writes it", () => {
   }
 });
 
+test('a tag that names another script than its layout has gets keys in that script', () => {
+  const cases = {
+    en: 'ar-Latn ru-Latn hi-Latn zh-Latn zh-Latn-pinyin ja-Latn ko-Latn-KR el-Latn grc-Latn be_BY@latin yue-Latn',
+    ru: 'ro-Cyrl tk-Cyrl',
+    ar: 'ms-Arab kk-Arab ha-Arab',
+    hi: 'ur-Deva',
+    pa: 'pa-Guru-PK',
+    ja: 'ja-Jpan ja-Hira ja-Kana ja-Hani',
+    ko: 'ko-Kore ko-Hang',
+    ur: 'ur-Aran',
+    de: 'de-Latf de_kids',
+    'zh-TW': 'zh-Bopo-TW',
+    'und-fonipa': 'en-fonipa ru-Latn-fonipa tlh-fonipa UND_FONIPA',
+    'el-polyton': 'el-GR-polyton el-Grek-polyton',
+    syc: 'syr syc-Syre aii',
+  };
+  for (const [tag, names] of Object.entries(cases)) {
+    for (const name of names.split(' ')) assert.equal(resolveTag(name), tag, name);
+  }
+  for (const name of ['mn-Mong', 'en-Brai', 'und', 'zz-Latn']) assert.equal(resolveTag(name), undefined, name);
+});
+
+test('every tag keeps its layout with the code of its own script, and gives Latin letters with Latn', async () => {
+  for (const { id } of languages.filter(({ id }) => !id.includes('-'))) {
+    const script = { hbo: 'Hebr', syc: 'Syrc', grc: 'Grek' }[id] ?? new Intl.Locale(id).maximize().script;
+    assert.equal(resolveTag(`${id}-${script}`), id, script);
+    const { keys, method } = await loadLayout(`${id}-Latn`);
+    assert.ok(!method && /\p{sc=Latin}/u.test(keys.KeyF[0]), id);
+  }
+});
+
 test("WordPress's three-letter locales find their layouts", () => {
   const locales = 'bel dzo hau ibo kir kmr mlt mri ory snd tuk wol yor ckb haw_US ary azb ceb roh';
   const tags = 'be dz ha ig ky ku mt mi or sd tk wo yo ckb haw ar fa fil de-CH';

@@ -6,17 +6,7 @@ import { ownTextOf } from '#lib/layouts/rows.js';
 import { variantsOf } from '#lib/layouts/variants.js';
 import { LEVELS, layouts, arrangeAny } from '../../support/node/every-layout.js';
 import { assertNoOverlap } from '../../support/node/overlap.js';
-
-/** Every page that the page keys lead to. */
-function pagesOf(layout) {
-  const numbers = new Set([0]);
-  const pages = [];
-  for (const page of numbers) {
-    pages.push(arrangeAny(layout, { size: 'phone', page }));
-    for (const cap of pages.at(-1).caps) numbers.add(cap.page ?? 0);
-  }
-  return pages;
-}
+import { pagesOf } from '../../support/node/reach.js';
 
 const phones = layouts.map((layout) => [layout, pagesOf(layout)]);
 
@@ -92,6 +82,12 @@ test('Hindi has three rows of letters, one comma and its own full stop', async (
   const rows = await rowsOf('hi');
   assert.deepEqual(rows.slice(2), [[...'⇧ृंमनवलसषयः⌫'], ['123', ',', ' ', '।', '↵']]);
   assert.deepEqual((await rowsOf('hi', { page: 1 })).at(-1), ['कखग', ',', ' ', '.', '↵']);
+});
+
+test('Sinhala has its vowel signs on its first page, and the joiner for its conjuncts', async () => {
+  const caps = (await rowsOf('si')).flat();
+  const missing = [...'්ාැෑිීුූෘෲෙේෛොෝෞං\u200d'].filter((sign) => !caps.includes(sign));
+  assert.deepEqual(missing, []);
 });
 
 test('Shift gives the capital of a letter that shares its key with a digit or a sign', async () => {

@@ -52,10 +52,37 @@ test('Shift gives the capital of a letter that was saved with a separate mark', 
   assert.equal(keyOf(layout, 'KeyA', { shift: true }), 'Е\u0308');
 });
 
+const typedBy = (layout, level) => arrange(layout).caps.map(({ code }) => keyOf(layout, code, level));
+
+test('rows may be bare characters, among codes and objects', async () => {
+  const layout = await loadLayout([
+    ['á', 'a', 'ß', 'ch', '¿', 7, '👍🏽', 'e\u0301', 'á'],
+    ['ShiftLeft', 'KeyA', { code: 'KeyB', main: 'ñ' }, ' ', 'tab', 'f1', 'end'],
+  ]);
+  assert.equal(typedBy(layout).join('|'), 'á|a|ß|ch|¿|7|👍🏽|e\u0301|á|Shift|a|ñ| |Tab|F1|End');
+  for (const level of [{ shift: true }, { capsLock: true }]) {
+    assert.equal(typedBy(layout, level).join('|'), 'Á|A|ß|ch|¿|7|👍🏽|E\u0301|Á|Shift|A|Ñ| |Tab|F1|End');
+  }
+});
+
+test("a bare character has the capital of the layout's language, or else of the board's", async () => {
+  const rows = [['i', 'ı', 'ʃ', 'ა', 'µ']];
+  const capitalsOf = async (...source) => typedBy(await loadLayout(...source), { shift: true }).join('');
+  assert.equal(await capitalsOf({ lang: 'tr', rows }), 'İIƩაµ');
+  assert.equal(await capitalsOf({ lang: 'en-fonipa', rows }), 'iıʃაµ');
+  assert.equal(await capitalsOf({ lang: 'en', rows }, 'tr'), 'IIƩაµ');
+  assert.equal(await capitalsOf(rows, 'az'), 'İIƩაµ');
+  assert.equal(await capitalsOf([['KeyI', { code: 'Quote', main: 'i' }]], 'tr'), 'Iİ');
+});
+
 const withKey = (key) => [['KeyQ'], ['KeyA', 'KeyS', key]];
 
 for (const [source, message] of [
   [withKey({ main: 'a' }), 'row 2, key 3: "code" is missing'],
+  [withKey('ShiftLef'), '"main" is missing, and "ShiftLef" is not a key'],
+  [withKey('Alt'), 'To type it as text, make it the "main" of a key'],
+  [withKey(''), 'row 2, key 3: "code" is missing'],
+  [withKey('é'.repeat(201)), 'row 2, key 3: "main" is longer than 200 characters'],
   [withKey(null), 'row 2, key 3: a key must be an object'],
   [withKey({ code: 'KeyD', main: ['d'] }), 'row 2, key 3 ("KeyD"): "main" must be text, not a list'],
   [withKey({ code: 'KeyD', shift: 'D' }), 'unknown field "shift". Did you mean "shifted"?'],

@@ -8,7 +8,7 @@ export const layout: Layout = {
   shape: "iso",
   hasAltGr: false,
   keys: {
-    Backquote: [""],
+    Backquote: ["й","Й"],
     Digit1: [""],
     Digit2: ["2","\""],
     Digit3: ["3","#"],

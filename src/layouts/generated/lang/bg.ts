@@ -6,7 +6,7 @@ export const layout: Layout = {
   lang: "bg",
   name: "Български",
   shape: "iso",
-  hasAltGr: false,
+  hasAltGr: true,
   keys: {
     Backquote: ["(",")","[","]"],
     Digit1: ["1","!"],
@@ -46,7 +46,7 @@ export const layout: Layout = {
     Quote: ["ч","Ч"],
     Backslash: ["„","“","«","»"],
     IntlBackslash: ["ѝ","Ѝ","|","¦"],
-    KeyZ: ["ю","Ю"],
+    KeyZ: ["ю","Ю","ь","Ь"],
     KeyX: ["й","Й","ѭ","Ѭ"],
     KeyC: ["ъ","Ъ","ѫ","Ѫ"],
     KeyV: ["э","Э"],

@@ -8,7 +8,7 @@ export const layout: Layout = {
   shape: "iso",
   hasAltGr: true,
   keys: {
-    Backquote: ["§","°","¬","¬"],
+    Backquote: ["§","°","¬","Ç"],
     Digit1: ["1","+","|","¡"],
     Digit2: ["2","\"","@","⅛"],
     Digit3: ["3","*","#","£"],

@@ -8,7 +8,7 @@ export const layout: Layout = {
   shape: "iso",
   hasAltGr: true,
   keys: {
-    Backquote: ["²","~","¬","¬"],
+    Backquote: ["²","~","¬","Ç"],
     Digit1: ["&","1","¹","¡"],
     Digit2: ["é","2","~","⅛","É","2","~","⅛"],
     Digit3: ["\"","3","#","£"],

@@ -8,7 +8,7 @@ export const layout: Layout = {
   shape: "ansi",
   hasAltGr: true,
   keys: {
-    Backquote: ["(",")","ё","Ё"],
+    Backquote: ["(",")","ё","Ё","(",")","ё","Ё"],
     Digit1: ["\"","!","",""],
     Digit2: ["ә","Ә"],
     Digit3: ["і","І"],

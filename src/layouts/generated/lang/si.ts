@@ -58,6 +58,10 @@ export const layout: Layout = {
     Slash: ["/","?","\u{200d}",""],
     Space: [" ","\u{a0}","\u{200c}",""],
   },
+  phone: {
+    rows: ["\u{dca} \u{dcf} \u{dd0} \u{dd1} \u{dd2} \u{dd3} \u{dd4} \u{dd6} \u{dd9} \u{dda} \u{ddc} \u{ddd}","ඍ ඇ එ ර ත ය උ ඉ ඔ ප \u{dd8} \u{df2}","අ ස ද ෆ ග හ ජ ක ල ට \u{ddb} \u{dde}","ඤ ඳ ච ව බ න ම ඩ \u{d82} \u{200d}"],
+    symbols: "1234567890ෂඟඨඪඓඖ\u{ddf}@%-()/\"':!?",
+  },
 };
 
 export const names: NameTable = {

@@ -6,7 +6,7 @@ export const layout: Layout = {
   lang: "th",
   name: "ไทย",
   shape: "ansi",
-  hasAltGr: false,
+  hasAltGr: true,
   keys: {
     Backquote: ["_","%"],
     Digit1: ["ๅ","+"],
@@ -51,7 +51,7 @@ export const layout: Layout = {
     KeyC: ["แ","ฉ"],
     KeyV: ["อ","ฮ"],
     KeyB: ["\u{e34}","\u{e3a}"],
-    KeyN: ["\u{e37}","\u{e4c}"],
+    KeyN: ["\u{e37}","\u{e4c}","\u{e4e}","\u{e4e}"],
     KeyM: ["ท","?"],
     Comma: ["ม","ฒ"],
     Period: ["ใ","ฬ"],
@@ -118,4 +118,5 @@ export const englishNames: NameTable = {
   "\u{e3a}": "thai character phinthu",
   "\u{e37}": "thai character sara uee",
   "\u{e4c}": "thai character thanthakhat",
+  "\u{e4e}": "thai character yamakkan",
 };

@@ -33,7 +33,7 @@ export const layout: Layout = {
     KeyP: ["پ",""],
     BracketLeft: ["]","»"],
     BracketRight: ["[","«"],
-    KeyA: ["ھ",""],
+    KeyA: ["ھ","ه"],
     KeyS: ["س",""],
     KeyD: ["د","ژ"],
     KeyF: ["ا","ف"],

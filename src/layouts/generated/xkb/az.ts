@@ -28,7 +28,7 @@ export const layout: Layout = {
     KeyT: ["t","T"],
     KeyY: ["y","Y"],
     KeyU: ["u","U"],
-    KeyI: ["i","İ","i","İ","I","İ","I","İ"],
+    KeyI: ["i","İ","i","İ","İ","i","I","İ"],
     KeyO: ["o","O"],
     KeyP: ["p","P"],
     BracketLeft: ["ö","Ö"],

@@ -28,7 +28,7 @@ export const layout: Layout = {
     KeyT: ["t","T"],
     KeyY: ["y","Y"],
     KeyU: ["u","U"],
-    KeyI: ["i","İ","i","I","I","İ","I","I"],
+    KeyI: ["i","İ","i","I","İ","i","I","I"],
     KeyO: ["o","O"],
     KeyP: ["p","P"],
     BracketLeft: ["ö","Ö","[","{"],

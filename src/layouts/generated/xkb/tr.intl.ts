@@ -43,7 +43,7 @@ export const layout: Layout = {
     KeyK: ["k","K","",""],
     KeyL: ["l","L","",""],
     Semicolon: ["ş","Ş",{"dead":"´"},{"dead":"´"}],
-    Quote: ["i","İ","'",{"dead":"ˇ"},"I","İ","'",{"dead":"ˇ"}],
+    Quote: ["i","İ","'",{"dead":"ˇ"},"İ","i","'",{"dead":"ˇ"}],
     Backslash: [",",";",{"dead":"`"},{"dead":"`"}],
     IntlBackslash: ["<",">","|","¦"],
     KeyZ: ["z","Z","«","<"],

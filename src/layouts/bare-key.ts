@@ -1,0 +1,16 @@
+// A key of a user's own layout that is written as its text alone, such as "á".
+import { usualCapitalOf } from './casing.js';
+import type { KeyLevels, RowKey } from './layout.js';
+
+/** A longer word in English letters is more likely a slip for a code, such as "Shift" or "backspce", than a text. */
+const LIKE_A_CODE = /^(?:[A-Z][\w-]{2,}|[a-z][\w-]{3,})$/;
+
+export const looksLikeText = (written: string): boolean => !!written && !LIKE_A_CODE.test(written.trim());
+
+const hexOf = (character: string): string => character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+
+/** It has no physical twin, so its code is made of its characters' numbers: `U00E1`. */
+export function bareKey(text: string, lang: string): { place: RowKey; levels: KeyLevels } {
+  const code = `U${[...text].map(hexOf).join('_')}`;
+  return { place: { code, width: 1, isBare: true }, levels: [text, usualCapitalOf(text, lang)] };
+}
