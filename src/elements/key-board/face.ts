@@ -1,21 +1,27 @@
 import type { KeyLegends } from '../../keys/legends.js';
 import type { Platform } from '../../keys/platform.js';
+import { directionOfLegend } from '../../layouts/direction.js';
 import type { Cap } from '../../layouts/geometry.js';
 import { printedLabel } from '../../layouts/labels.js';
 import { type Layout, type Level, isCapitalOf, keyOf, outputOf } from '../../layouts/layout.js';
 import type { Name, Names } from '../../layouts/names.js';
 import { ownTextOf } from '../../layouts/rows.js';
-import { printable } from '../shared/printable.js';
+import { isShapeless, printable } from '../shared/printable.js';
+import { legendOfLetter } from './capital-legend.js';
 
 /** What a cap shows at one level, and its name. */
 export interface Face extends Name {
-  /** What it types now. A letter and its capital show once, as the capital. */
+  /** What it types now. A letter and its capital show once, as the capital where that can't mislead. */
   legend: string;
   /** The legend is a word, such as Shift, and is drawn smaller. */
   isWord?: boolean;
   /** It is a key such as Shift or Enter, which types no text of its own. */
   isControl?: boolean;
   isDead?: boolean;
+  /** The legend is the short name of a character that has no shape. */
+  isShapeless?: boolean;
+  /** The direction to draw it in, where that decides which way a bracket faces. */
+  dir?: 'rtl';
   /** What Shift would change that to. */
   other?: string;
   isOtherDead?: boolean;
@@ -31,29 +37,51 @@ export interface FaceSource {
   platform: Platform;
 }
 
-/** With `onlyInForce`, as on a phone, a cap shows just what it types. */
-export function faceOf(
-  cap: Pick<Cap, 'code' | 'label' | 'text' | 'shifted'>,
+type DrawnCap = Pick<Cap, 'code' | 'label' | 'text' | 'shifted' | 'isBare'>;
+
+interface FaceOptions {
+  /** As on a phone, a cap shows just what it types. */
+  onlyInForce?: boolean;
+  withLatin?: boolean;
+  /** The layout's input method is off, so its text runs from left to right. */
+  isInLatin?: boolean;
+}
+
+function writingOn(
+  cap: DrawnCap,
   { layout, names, legends, level, platform }: FaceSource,
-  { onlyInForce = false, withLatin = false } = {},
+  { onlyInForce, withLatin }: FaceOptions,
 ): Face {
   const { code } = cap;
   const label = cap.label && printedLabel(cap.label, keyOf(layout, code), legends);
   const text = ownTextOf(cap, level);
   const { name, lang } = text ? names.ofText(text) : names.ofKey(code, level, platform);
   const fixed = label ?? text;
-  if (fixed !== undefined)
-    return { name, lang, legend: printable(fixed), isWord: /[\p{L}\d]./u.test(label ?? ''), isControl: !!label };
+  if (fixed !== undefined) {
+    const isWord = /[\p{L}\d]./u.test(label ?? '');
+    return { name, lang, legend: printable(fixed), isWord, isControl: !!label, isShapeless: isShapeless(fixed) };
+  }
 
   const { shift, altGr, capsLock } = level;
   const now = outputOf(layout, code, { shift, altGr, capsLock, numLock: true });
   const face: Face = { name, lang, legend: printable(now?.text), isDead: now?.dead };
+  face.isShapeless = isShapeless(now?.text);
   // An Indic conjunct takes three characters, and is still one letter.
-  face.isWord = face.legend.length > 3;
+  face.isWord = face.legend.length > 3 && !face.isShapeless;
   if (face.isWord) return face;
   if (withLatin && !/\p{sc=Latin}/u.test(outputOf(layout, code)?.text ?? '')) face.latin = /^Key(.)/.exec(code)?.[1];
-  const other = !onlyInForce && outputOf(layout, code, { shift: !shift, altGr, capsLock, numLock: true });
+  if (onlyInForce || cap.isBare) return face;
+  const other = outputOf(layout, code, { shift: !shift, altGr, capsLock, numLock: true });
   if (!other || other.text === now?.text || isCapitalOf(other.text, now?.text)) return face;
-  if (now && isCapitalOf(now.text, other.text)) return { ...face, legend: printable(other.text) };
+  if (now && isCapitalOf(now.text, other.text)) {
+    return { ...face, legend: printable(legendOfLetter(now.text, other.text, layout, level)) };
+  }
   return { ...face, other: printable(other.text), isOtherDead: other.dead };
+}
+
+export function faceOf(cap: DrawnCap, source: FaceSource, options: FaceOptions = {}): Face {
+  const face = writingOn(cap, source, options);
+  const mayTurn = !face.isControl && !options.isInLatin;
+  if (mayTurn) face.dir = directionOfLegend(face.legend + (face.other ?? ''), source.layout);
+  return face;
 }

@@ -10,6 +10,9 @@ const SPRAWLING = /[^ -\u058f\u1e00-\u22ffㄱ-ㅣ]/;
 /** The signs of Tamil, Telugu, Kannada and Malayalam that fit a phone's cap at the size of a letter. */
 const NARROW_SIGN = /^◌[\u0bbe-\u0bc7\u0bcd-\u0cca\u0ccc-\u0d47\u0d4d-\u0d57]$/;
 
+/** These hang where a dead key's dotted line usually is. */
+const LOW_ACCENT = /^[ͺ¸˛]$/;
+
 /** Keeps a span of some kind in a cap for as long as there is text for it. A new span gets `attribute`. */
 export function write(cap: Element, kind: string, text?: string, attribute?: [string, string]): Element | undefined {
   let span = cap.firstElementChild;
@@ -72,7 +75,11 @@ export function legendsOf(face: Face, layoutLang: string): Legends {
 export function paintLegends(cap: HTMLElement, now: Legends, before: Legends): void {
   const { name, lang, label, bare, word, image, other, latin } = now;
   if (lang !== before.lang) cap.lang = lang;
-  if (now.isDead || before.isDead) cap.classList.toggle('dead', !!now.isDead);
+  if (now.dir !== before.dir) setAttribute(cap, 'dir', now.dir);
+  if (now.isDead || before.isDead) {
+    cap.classList.toggle('dead', !!now.isDead);
+    cap.classList.toggle('low', LOW_ACCENT.test(now.legend));
+  }
   if (now.isCrowded !== before.isCrowded) cap.classList.toggle('crowded', now.isCrowded);
   if (label !== before.label && cap.hasAttribute('role')) setAttribute(cap, 'aria-label', !word && label);
   if (bare !== before.bare) cap.firstChild!.nodeValue = bare;
@@ -83,6 +90,7 @@ export function paintLegends(cap: HTMLElement, now: Legends, before: Legends): v
     const span = write(cap, 'legend', image, AS_IMAGE);
     span?.setAttribute('aria-label', name);
     span?.classList.toggle('narrow-sign', NARROW_SIGN.test(image));
+    span?.classList.toggle('shapeless', !!now.isShapeless);
     drawSignIn(span, now.layoutLang);
   }
   if (other !== before.other || now.isOtherDead !== before.isOtherDead) {

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { directionOfLegend } from '../../../layouts/direction.js';
 import { outputOf } from '../../../layouts/layout.js';
 import { ownTextOf } from '../../../layouts/rows.js';
 import { variantsOf } from '../../../layouts/variants.js';
@@ -8,7 +9,7 @@ import { listenAround } from '../../../dom/windows.js';
 import { isOwnEvent } from '../../../input/own-events.js';
 import { TYPING_WORDS } from '../../../words/english/typing.js';
 import type { BoardCap, BoardHandle, Feature } from '../contracts.js';
-import { printable } from '../../shared/printable.js';
+import { isShapeless, printable } from '../../shared/printable.js';
 
 const styles = css`
   .variants {
@@ -28,6 +29,9 @@ const styles = css`
     width: min(1.9em, 9vw);
     padding: 0;
     border-radius: var(--_radius);
+  }
+  .variants small {
+    font-size: 0.5em;
   }
   .variants button:is(:hover, :focus-visible, .aimed):not([aria-pressed]) {
     background: var(--_accent);
@@ -63,7 +67,10 @@ export function start(board: BoardHandle): Feature {
   }
 
   function buttonFor(cap: BoardCap, text: string): HTMLElement {
-    const button = create('button', { lang: board.layout.lang }, printable(text));
+    const { layout, keyboard } = board;
+    const dir = keyboard.script === 'latin' ? undefined : directionOfLegend(text, layout);
+    const legend = isShapeless(text) ? create('small', {}, printable(text)) : printable(text);
+    const button = create('button', { lang: layout.lang, dir: dir ?? 'ltr' }, legend);
     const choose = (): void => {
       close?.();
       board.press({ ...cap, text, shifted: text });

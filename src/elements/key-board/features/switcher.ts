@@ -2,7 +2,7 @@ import { type TemplateResult, css, html, nothing } from 'lit';
 import { capitalize } from '../../../keys/names.js';
 import { resolveTag } from '../../../layouts/language.js';
 import { languageName, loadLanguageName } from '../../../layouts/language-name.js';
-import { type LayoutSource, isSystem } from '../../../layouts/load.js';
+import { type LayoutSource, isSystem, loadLayout } from '../../../layouts/load.js';
 import { findMethodLayout } from '../../../layouts/method-layouts.js';
 import { TYPING_WORDS } from '../../../words/english/typing.js';
 import type { BoardHandle, Feature } from '../contracts.js';
@@ -41,8 +41,29 @@ const styles = css`
   }
 `;
 
-/** What a button leaves out of an xkb name or a URL. */
+/** What a button leaves out of an xkb name or a URL, which it shows for want of a name. */
 const PREFIX_OR_EXTENSION = /^xkb:|^.*\/|\.json$/g;
+
+interface Label {
+  name: string;
+  /** The language of the name. */
+  lang: string;
+}
+
+/** What can be said of a choice with no download. */
+function labelAtHand(choice: string): Label {
+  return { name: languageName(choice).replace(PREFIX_OR_EXTENSION, ''), lang: resolveTag(choice) ?? 'en' };
+}
+
+/** A language's name is in its own script, a file's in the file's language, and all others are in English. */
+async function loadLabel(choice: string): Promise<Label | undefined> {
+  const tag = resolveTag(choice);
+  if (tag) return { name: await loadLanguageName(choice), lang: tag };
+  // The board tells of a layout that fails, once it is chosen.
+  const layout = await loadLayout(choice).catch(() => undefined);
+  if (!layout?.name) return undefined;
+  return { name: layout.name, lang: layout.rows ? layout.lang : 'en' };
+}
 
 /** Two spellings of a language's tag name one layout. */
 function identityOf(source?: LayoutSource): unknown {
@@ -51,25 +72,26 @@ function identityOf(source?: LayoutSource): unknown {
 
 /** Draws a button for each of `layouts`. */
 export function start({ host, layouts, wording }: BoardHandle): Feature {
-  const names = new Map<string, string>();
+  const labels = new Map<string, Label>();
 
-  /** A choice's name in its own script. Where the browser lacks it, it is downloaded, and drawn when it comes. */
-  function nameOf(choice: string): string {
-    if (!names.has(choice)) {
-      names.set(choice, languageName(choice));
-      void loadLanguageName(choice).then((name) => {
-        if (name !== names.get(choice)) host.requestUpdate();
-        names.set(choice, name);
+  /** A name that the browser lacks is downloaded, and drawn when it comes. */
+  function knownLabelOf(choice: string): Label {
+    if (!labels.has(choice)) {
+      labels.set(choice, labelAtHand(choice));
+      void loadLabel(choice).then((label) => {
+        if (!label || label.name === labels.get(choice)!.name) return;
+        labels.set(choice, label);
+        host.requestUpdate();
       });
     }
-    return names.get(choice)!.replace(PREFIX_OR_EXTENSION, '');
+    return labels.get(choice)!;
   }
 
-  function labelOf(choice: string): { name: string; lang: string } {
+  function labelOf(choice: string): Label {
     if (isSystem(choice)) return { name: wording.of(TYPING_WORDS).myKeyboard, lang: wording.lang };
-    const [, platform, language] = /^(windows|mac):(.*)/i.exec(choice) ?? [];
-    if (!platform) return findMethodLayout(choice) ?? { name: nameOf(choice), lang: resolveTag(choice) ?? 'en' };
-    const { name, lang } = labelOf(language!);
+    const [, platform, language = ''] = /^(windows|mac):(.*)/i.exec(choice) ?? [];
+    if (!platform || !resolveTag(language)) return findMethodLayout(choice) ?? knownLabelOf(choice);
+    const { name, lang } = labelOf(language);
     return { name: `${name} (${capitalize(platform)})`, lang };
   }
 
@@ -81,7 +103,7 @@ export function start({ host, layouts, wording }: BoardHandle): Feature {
     const isComing = identityOf(choice) === identityOf(layouts.coming);
     return html`<button
       part="language"
-      lang=${lang}
+      lang=${lang || nothing}
       aria-pressed=${identityOf(choice) === identityOf(layouts.source)}
       aria-busy=${isComing ? 'true' : nothing}
       @click=${choose}
