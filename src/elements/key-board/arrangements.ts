@@ -40,7 +40,7 @@ export function legendsFor(arrangement: Arrangement, board: BoardHandle, arrange
     cap.code === keyboard.layout.modeKey ? keyboard.scriptLabel : arranger?.relabel?.(cap),
   );
   const texts = caps.map((cap) => methodLegendOf(cap, board));
-  const options = { onlyInForce: size === 'phone', withLatin: host.latin };
+  const options = { onlyInForce: size === 'phone', withLatin: host.latin, isInLatin: script === 'latin' };
   const state = [
     !!shift,
     !!altGr,

@@ -23,7 +23,7 @@ const languages = new Map<LayoutSource, Loaded>([['en', { layout: english, names
 
 /** A user's own layout that names no language is in `lang`. */
 async function loadWithNames(source: LayoutSource, lang: string): Promise<Loaded> {
-  const given = await loadLayout(source);
+  const given = await loadLayout(source, wellFormedTag(lang));
   const borrowsLang = !!given.rows && !given.lang;
   const layout = borrowsLang ? { ...given, lang: wellFormedTag(lang) } : given;
   const loaded = { layout, names: await loadNames(layout), borrowedLang: borrowsLang ? lang : undefined };

@@ -48,7 +48,7 @@ export class PadLook extends ShortcutLook {
     const { text, face } = this.surroundings;
     const isLong = (face?.legend ?? text).length > SHORT_LEGEND || (!text && shortcut);
     const legend = face
-      ? create('span', { role: 'img', 'aria-label': face.name, lang: face.lang }, face.legend)
+      ? create('span', { role: 'img', 'aria-label': face.name, lang: face.lang, dir: face.dir }, face.legend)
       : create('slot', {}, shortcut ?? '');
     this.root.replaceChildren(create('div', { class: isLong ? 'legend long' : 'legend' }, legend));
   }

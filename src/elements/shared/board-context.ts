@@ -9,7 +9,7 @@ export interface BoardKeys {
   readonly names: Names;
   readonly level: Level;
   /** What a key's cap shows at the level in force, and its name. */
-  faceOf(code: string): Name & { legend: string };
+  faceOf(code: string): Name & { legend: string; dir?: string };
 }
 
 export const boardContext = /* @__PURE__ */ createContext<BoardKeys, symbol>(/* @__PURE__ */ releaseKey('board'));

@@ -9,6 +9,24 @@ describe('choosing a layout', () => {
     await until(() => findAll('[part=language]')[1].textContent === 'Հայերեն');
   });
 
+  it('names every kind of layout in the switcher, in the language of the name', async () => {
+    const file = URL.createObjectURL(new Blob([JSON.stringify({ name: 'Voyelles', lang: 'fr', rows: [['é']] })]));
+    const choices = `grc el-polyton hbo syc und-fonipa xkb:gr(polytonic) mac:dvorak ${file}`;
+    const { findAll } = await showBoard(`<key-board layouts="${choices}"></key-board>`);
+    const labels = () => findAll('[part=language]').map(({ lang, textContent }) => `${lang}: ${textContent}`);
+    const expected = [
+      'grc: Ἀρχαία Ἑλληνική',
+      'el-polyton: Ελληνικά (πολυτονικά)',
+      'hbo: עברית מקראית',
+      'syc: ܣܘܪܝܝܐ',
+      'und-fonipa: IPA',
+      'en: Greek (polytonic)',
+      'en: English (Dvorak, Mac)',
+      'fr: Voyelles',
+    ];
+    await until(() => labels().join() === expected.join());
+  });
+
   it('takes the nearest lang, and follows it', async () => {
     const { board, legends, page } = await showBoard('<p lang="ru-RU"><key-board></key-board></p>');
     expect(legends('KeyD')).to.eql(['В']);

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { nameOf, showBoard } from '../../support/browser/board.js';
+import { until } from '../../support/until.js';
 
 describe('legends', () => {
   it('shows a cased letter once, as a capital, and other keys plain and shifted', async () => {
@@ -13,6 +14,43 @@ describe('legends', () => {
     board.layout = 'de';
     await board.ready;
     expect(legends('Minus')).to.eql(['ß', '?']);
+  });
+
+  it('tells the two sigmas apart', async () => {
+    const { legends } = await showBoard('<key-board layout="el"></key-board>');
+    expect([legends('KeyW'), legends('KeyS')]).to.eql([['ς'], ['Σ']]);
+  });
+
+  it('turns brackets as right-to-left text will, on caps and among variants', async () => {
+    const { board, cap, find } = await showBoard('<key-board layout="he"></key-board>');
+    const directionOf = (element) => getComputedStyle(element).direction;
+    expect(['BracketLeft', 'Digit9', 'CapsLock'].map(cap).map(directionOf)).to.eql(['rtl', 'rtl', 'ltr']);
+    board.layout = 'ru';
+    await board.ready;
+    expect(directionOf(cap('Digit9'))).to.equal('ltr');
+
+    Object.assign(board, { layout: 'he', size: 'phone' });
+    await until(() => cap('Symbols'));
+    cap('Symbols').click();
+    await board.ready;
+    const quote = [...board.shadowRoot.querySelectorAll('key-cap')].find(({ textContent }) => textContent === '"');
+    quote.focus();
+    await until(() => {
+      quote.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', altKey: true, bubbles: true }));
+      return find('.variants button');
+    });
+    expect([find('.variants button').textContent, directionOf(find('.variants button'))]).to.eql(['«', 'rtl']);
+  });
+
+  it('shows a bare character as it was written, and its capital with Shift', async () => {
+    const { board, click, field, legends } = await showBoard('<input id="f"><key-board lang="tr" for="f"></key-board>');
+    board.layout = [['ShiftLeft', 'i', 'é']];
+    await board.ready;
+    expect(legends('U0069')).to.eql(['i']);
+    await click('U00E9 ShiftLeft');
+    expect(legends('U0069')).to.eql(['İ']);
+    await click('U0069');
+    expect(field.value).to.equal('éİ');
   });
 
   it('puts the level in force first, and renames the cap', async () => {

@@ -78,6 +78,9 @@ export const capStyles = css`
   .legend {
     font-size: var(--_mark-size, 1em);
   }
+  key-cap > .legend.shapeless {
+    font-size: 0.42em;
+  }
   .word {
     overflow-x: clip;
     font-size: 0.58em;
@@ -104,6 +107,9 @@ export const capStyles = css`
     position: absolute;
     inset: calc(50% + 0.58em) calc(50% - 0.35em) auto;
     border-top: 0.1em dotted;
+  }
+  .dead.low::after {
+    margin-top: 0.2em;
   }
 
   /* The L-shaped Enter. A clip cuts shadows and outlines off, so its edge is a face laid over a darker cap. */
