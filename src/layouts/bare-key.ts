@@ -9,8 +9,15 @@ export const looksLikeText = (written: string): boolean => !!written && !LIKE_A_
 
 const hexOf = (character: string): string => character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
 
+/** Some editors save á as a letter and a mark. Any other change that Unicode would make, as to Greek's oxia, is left. */
+function joined(text: string): string {
+  const composed = text.normalize();
+  return composed.length < text.length ? composed : text;
+}
+
 /** It has no physical twin, so its code is made of its characters' numbers: `U00E1`. */
-export function bareKey(text: string, lang: string): { place: RowKey; levels: KeyLevels } {
+export function bareKey(written: string, lang: string): { place: RowKey; levels: KeyLevels } {
+  const text = joined(written);
   const code = `U${[...text].map(hexOf).join('_')}`;
   return { place: { code, width: 1, isBare: true }, levels: [text, usualCapitalOf(text, lang)] };
 }

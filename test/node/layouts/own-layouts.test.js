@@ -59,9 +59,9 @@ test('rows may be bare characters, among codes and objects', async () => {
     ['á', 'a', 'ß', 'ch', '¿', 7, '👍🏽', 'e\u0301', 'á'],
     ['ShiftLeft', 'KeyA', { code: 'KeyB', main: 'ñ' }, ' ', 'tab', 'f1', 'end'],
   ]);
-  assert.equal(typedBy(layout).join('|'), 'á|a|ß|ch|¿|7|👍🏽|e\u0301|á|Shift|a|ñ| |Tab|F1|End');
+  assert.equal(typedBy(layout).join('|'), 'á|a|ß|ch|¿|7|👍🏽|é|á|Shift|a|ñ| |Tab|F1|End');
   for (const level of [{ shift: true }, { capsLock: true }]) {
-    assert.equal(typedBy(layout, level).join('|'), 'Á|A|ß|ch|¿|7|👍🏽|E\u0301|Á|Shift|A|Ñ| |Tab|F1|End');
+    assert.equal(typedBy(layout, level).join('|'), 'Á|A|ß|ch|¿|7|👍🏽|É|Á|Shift|A|Ñ| |Tab|F1|End');
   }
 });
 
