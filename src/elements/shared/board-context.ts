@@ -9,7 +9,7 @@ export interface BoardKeys {
   readonly names: Names;
   readonly level: Level;
   /** What a key's cap shows at the level in force, and its name. */
-  faceOf(code: string): Name & { legend: string };
+  faceOf(code: string): Name & { legend: string; dir?: string };
   /** The capital that a pad's cap types now, in place of its own letter. */
   capitalOn(cap: Element): string | undefined;
 }
