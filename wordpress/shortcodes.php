@@ -8,7 +8,7 @@ defined('ABSPATH') || exit;
 /** `sounds` is left out: it would tell a server of the author's choice each key that a visitor presses. */
 const SHORTCODES = [
     'key-board' => [
-        'texts' => ['layout', 'layouts', 'shape', 'size', 'theme', 'for', 'highlight', 'columns', 'lesson', 'lang'],
+        'texts' => ['layout', 'layouts', 'shape', 'size', 'theme', 'for', 'characters', 'highlight', 'columns', 'lesson', 'lang'],
         'flags' => ['readonly', 'remap', 'latin', 'speak', 'hotkeys', 'editable', 'no-repeat'],
     ],
     'key-cap' => [

@@ -54,10 +54,10 @@ export function isVisible(element: Element): boolean {
   return element.checkVisibility?.() ?? element.getClientRects().length > 0;
 }
 
-/** With no value, or an empty one, removes the attribute. */
+/** With no value, or an empty one, removes the attribute. One that is right already is left alone. */
 export function setAttribute(element: Element, name: string, value?: string | false | null): void {
-  if (value) element.setAttribute(name, value);
-  else element.removeAttribute(name);
+  if (!value) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
 /** Templates often write `="false"` for an attribute that should be absent. */

@@ -1,4 +1,6 @@
 import '../elements/key-board/define.js';
+import { remote } from '../elements/key-board/features.js';
+import * as remoteFeature from '../elements/key-board/features/remote.js';
 import { preloadTyping } from '../typing/preload.js';
 
 export type {
@@ -14,3 +16,4 @@ export type { OwnKey } from '../layouts/own-key.js';
 export type { OwnLayout } from '../layouts/own-layout.js';
 
 preloadTyping();
+remote.value = remoteFeature;

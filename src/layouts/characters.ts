@@ -1,12 +1,12 @@
 // A bar of characters: one row, with a Shift if any of them has a capital.
 import type { Arrangement } from './geometry.js';
 import { lookUp } from './layout.js';
-import { capitalOf } from './own-values.js';
+import { usualCapitalOf } from './casing.js';
 import { type Row, placeRows } from './rows.js';
 
 /** ß has a capital, though Unicode's casing gives SS. Of a longer text, the first letter gets one. */
 const capitalizedIn = (lang: string, text: string): string =>
-  text.replace(/^\p{L}\p{M}*/u, (letter) => (letter === 'ß' ? 'ẞ' : capitalOf(letter, lang)));
+  text.replace(/^\p{L}\p{M}*/u, (letter) => (letter === 'ß' ? 'ẞ' : usualCapitalOf(letter, lang)));
 
 export function arrangeCharacters(texts: readonly string[], lang: string): Arrangement {
   const keys = [...new Set(texts)].map((text) => ({ code: 'Unidentified', text, shifted: capitalizedIn(lang, text) }));

@@ -94,7 +94,7 @@ describe('a screen reader, in the pop-up', () => {
     await openIn('<input data-key-board="ru">');
     await pressKeys('Escape');
     expect(isOpen()).to.equal(false);
-    const standIn = document.body.lastElementChild;
+    const standIn = document.body.querySelector('key-board-overlay');
     await untilSaid(standIn, 'On-screen keyboard closed.');
     clock.advance(TIME_TO_BE_READ);
     await until(() => !standIn.isConnected);

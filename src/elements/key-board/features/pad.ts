@@ -1,6 +1,6 @@
 import type { Arrangement } from '../../../layouts/geometry.js';
 import { type Layout, outputOf } from '../../../layouts/layout.js';
-import { capitalOf } from '../../../layouts/own-values.js';
+import { usualCapitalOf } from '../../../layouts/casing.js';
 import type { KeyCap } from '../../key-cap/key-cap.js';
 import { place, setRole } from '../caps.js';
 import type { BoardCap, BoardHandle, Feature } from '../contracts.js';
@@ -52,7 +52,7 @@ function arrangeRows(rows: KeyCap[][], layout: Layout): Arrangement<BoardCap> {
 /** On a pad that has a Shift or Caps Lock of its own, letters follow it. */
 function giveCapitals(caps: BoardCap[], lang: string): void {
   if (!caps.some(({ code }) => /^(Shift|CapsLock)/.test(code))) return;
-  for (const cap of caps) cap.shifted = cap.text && capitalOf(cap.text, lang);
+  for (const cap of caps) cap.shifted = cap.text && usualCapitalOf(cap.text, lang);
 }
 
 const isOwnChange = ({ attributeName, target }: MutationRecord): boolean =>

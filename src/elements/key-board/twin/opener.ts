@@ -12,7 +12,7 @@ import { settingsOf } from './settings.js';
 
 export const TOGGLE = 'data-key-board-toggle';
 
-const display = new OnDemand(() => import('./display.js'));
+const popUpCode = new OnDemand(() => import('./pop-up.js'));
 
 /** Set from the moment that a pop-up is asked for. */
 let current: { owner: Element; field: Element; closing: AbortController } | undefined;
@@ -48,7 +48,7 @@ function releaseField(): void {
 export function closePopUp(owner: Element): void {
   if (!hasPopUp(owner)) return;
   releaseField();
-  display.value?.hidePopUp();
+  popUpCode.value?.hidePopUp();
 }
 
 /** The field still has the focus when the window loses it, and again when a script has blurred and focused it. */
@@ -84,11 +84,11 @@ export function openPopUp(owner: Element, field: HTMLElement): void {
   const ownKeyboard = 'characters' in settings ? undefined : new OwnKeyboard(field, signal);
   ownKeyboard?.keepAway();
   const stopTimer = oncePatienceEnds(() => ownKeyboard?.letBack());
-  display
+  popUpCode
     .load()
     .finally(stopTimer)
     .then(() => {
-      if (!signal.aborted) display.value!.showPopUp({ owner, field, settings, ownKeyboard, signal, close, dismiss });
+      if (!signal.aborted) popUpCode.value!.showPopUp({ owner, field, settings, ownKeyboard, signal, close, dismiss });
     })
     .catch((error: unknown) => {
       close();

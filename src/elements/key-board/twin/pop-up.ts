@@ -53,7 +53,7 @@ function yieldInTrouble(board: KeyBoard, ownKeyboard: OwnKeyboard): () => void {
 }
 
 /** A board in its frame. It serves one field after another, so that its caps stay under the visitor's fingers. */
-export class PopUp {
+class PopUp {
   readonly remove: () => void;
 
   readonly #frame: Frame;
@@ -157,4 +157,22 @@ export class PopUp {
     field.focus({ preventScroll: true });
     dismiss();
   }
+}
+
+/** It moves on to a field with the same settings, and is replaced for any other. */
+let shown: PopUp | undefined;
+
+export function hidePopUp(): void {
+  shown?.remove();
+  shown = undefined;
+}
+
+/** Shows a field's board over the page, until Escape, its button, or the focus going elsewhere. */
+export function showPopUp(visit: Visit): void {
+  const { owner, field, ownKeyboard, close } = visit;
+  // The visitor may have moved on during the download.
+  if (!isWithin(focusFor(owner), field) || ownKeyboard?.isInUse || !canPopUpOver(owner)) return close();
+  if (!shown?.fits(visit)) hidePopUp();
+  shown ??= new PopUp(visit);
+  shown.serve(visit);
 }
