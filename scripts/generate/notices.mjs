@@ -7,7 +7,7 @@ const SOURCES = [
   ['libX11', 'The dead-key sequences, from its Compose files.', '/usr/share/doc/libx11-data/copyright'],
   [
     'Unicode CLDR and the Unicode Character Database',
-    'The names of characters and languages, and each language's letters.',
+    'The names of characters and languages, and the letters of each language.',
     join(ROOT, 'node_modules/cldr-annotations-full/LICENSE'),
   ],
 ];
@@ -17,6 +17,7 @@ export function writeNotices() {
     const notice = readFileSync(file, 'utf8').replace(/[^\S\n]+$/gm, '');
     return `## ${source}\n\n${use}\n\n\`\`\`text\n${notice.trim()}\n\`\`\`\n`;
   });
-  const introduction = '# Third-party notices\n\nThe data in `layouts/generated/` and `layouts/alphabets/` is made from these sources.\n';
+  const introduction =
+    '# Third-party notices\n\nThe data in `layouts/generated/` and `layouts/alphabets/` is made from these sources.\n';
   writeFileSync(join(ROOT, 'THIRD-PARTY-NOTICES.md'), [introduction, ...sections].join('\n'));
 }
