@@ -14,7 +14,7 @@ export const enterHintOf = (field?: Element): string => field?.getAttribute('ent
 
 /** A field's own `autocapitalize`, or else its form's. With neither, nothing is capitalized, as on a real keyboard. */
 export function autocapitalizeOf(field: Element): 'none' | 'sentences' | 'words' | 'characters' {
-  const form = (field as Partial<HTMLInputElement>).form;
+  const form = isTextControl(field) ? field.form : null;
   const written = (field.getAttribute('autocapitalize') || form?.getAttribute('autocapitalize'))?.toLowerCase();
   const isProse = isField(field) && ['text', 'textarea', 'search'].includes(kindOf(field)) && !isPassword(field);
   if (!written || !isProse || written === 'off' || written === 'none') return 'none';

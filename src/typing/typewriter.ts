@@ -1,6 +1,5 @@
 import { focusIn, isPassword } from '../dom/field.js';
-import { listen, undoAll } from '../dom/listen.js';
-import { focusFor, windowOf, windowsOf } from '../dom/windows.js';
+import { focusFor } from '../dom/windows.js';
 import type { KeyChange, KeyState } from '../input/key-state.js';
 import { english } from '../layouts/english.js';
 import { type Layout, keyOf, outputOf } from '../layouts/layout.js';
@@ -16,7 +15,7 @@ import { loadMethods, methodsOf } from './methods/table.js';
 import { ModifierKeys, isLockKey, isModifierKey } from './modifier-keys.js';
 import { focusField } from './receiver.js';
 import { type ScriptChoice, activeLayoutOf, isLatinField, methodOf, scriptOf } from './script-choice.js';
-import { meetsLatch, withShift } from './shift-latch.js';
+import { ShiftLatch } from './shift-latch.js';
 
 export interface TypewriterOptions {
   /** The real keyboard, for its platform and its locks. */
@@ -81,12 +80,11 @@ export class Typewriter {
   readonly #options: TypewriterOptions;
   readonly #player: KeyPlayer;
   readonly #backlog: Backlog;
+  readonly #shiftLatch: ShiftLatch;
   #chosen: ScriptChoice = { layout: english, turns: 0, isInLatinField: false };
   /** Missing if the layout has had nothing to download. */
   #download?: MethodDownload;
   #lastLevel: Modifiers = {};
-  /** Set while a Shift cap is down. */
-  #stopHearingRealKeys?: () => void;
 
   constructor(options: TypewriterOptions) {
     this.#options = options;
@@ -94,6 +92,7 @@ export class Typewriter {
     const system = { platform: () => options.keys().settings.platform, perform: performByCommand, isOnScreen: true };
     this.#player = new KeyPlayer(system, () => this.#changed(), options.board);
     this.#backlog = new Backlog(options.board, () => this.#changed());
+    this.#shiftLatch = new ShiftLatch(this, options.board, () => this.#spendModifiers());
   }
 
   get layout(): Layout {
@@ -202,7 +201,7 @@ export class Typewriter {
     const wasDown = this.modifiersDown.includes(code);
     this.modifiers.hold(code);
     if (!wasDown) this.#send('keydown', code);
-    this.#hearRealKeysUnderShift();
+    this.#updateShiftLatch();
   }
 
   /** Lifts the finger. With no key pressed meanwhile that is a tap, unless `isTap` is false, and toggles the latch. */
@@ -212,7 +211,7 @@ export class Typewriter {
     if (isTap && modifiers.isTapped(code)) modifiers.tap(code, !!this.#options.locksWithShift?.());
     modifiers.release(code);
     if (!this.modifiersDown.includes(code)) this.#send('keyup', code);
-    this.#hearRealKeysUnderShift();
+    this.#updateShiftLatch();
   }
 
   /** Takes note of a key of the real keyboard, so that its Shift and locks count for caps. Ours are ignored. */
@@ -264,7 +263,7 @@ export class Typewriter {
   reset(): void {
     this.modifiers.forgetReal();
     for (const code of this.modifiersDown) this.#letGo(code);
-    this.#hearRealKeysUnderShift();
+    this.#updateShiftLatch();
     this.#inTurn(() => this.#player.finish());
     this.#changed();
   }
@@ -333,7 +332,7 @@ export class Typewriter {
       // The key may have moved the focus on purpose, so this must not bring it back to the field.
       if (!this.modifiersDown.includes(code)) this.#send('keyup', code, this.#focus);
     }
-    this.#hearRealKeysUnderShift();
+    this.#updateShiftLatch();
   }
 
   #letGo(code: string): void {
@@ -343,27 +342,11 @@ export class Typewriter {
     this.#send('keyup', code, this.#focus);
   }
 
-  /** Listens for as long as a Shift cap is down. `remap` has listened for longer, so it gets each key first. */
-  #hearRealKeysUnderShift(): void {
-    this.#stopHearingRealKeys?.();
-    this.#stopHearingRealKeys = undefined;
-    if (!this.modifiersDown.some((code) => code.startsWith('Shift'))) return;
-    const focus = this.#focus;
-    const views = [...windowsOf(this.#options.board ?? focus), windowOf(focus)];
-    this.#stopHearingRealKeys = undoAll(views.map((view) => listen(view, 'keydown', this.#shiftRealKey, true)));
+  #updateShiftLatch(): void {
+    const isShiftDown = this.modifiersDown.some((code) => code.startsWith('Shift'));
+    if (isShiftDown) this.#shiftLatch.start(this.#focus);
+    else this.#shiftLatch.stop();
   }
-
-  readonly #shiftRealKey = (event: KeyboardEvent): void => {
-    if (!meetsLatch(event, this.#options.board, this.field)) return;
-    const target = event.composedPath()[0] as HTMLElement;
-    const shifted = withShift(event, target, this.activeLayout);
-    if (!shifted) return this.#spendModifiers();
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    const { code, repeat, ctrlKey: ctrl, altKey: alt, metaKey: meta } = event;
-    const key = this.keyAt(code, { shift: true, ctrl, alt, meta }, shifted.text);
-    this.standIn(target, { ...key, repeat, origin: event }, { text: shifted.text, isVerbatim: true });
-  };
 
   #send(type: KeyEventType, code: string, target = this.#focusTarget()): void {
     const key = { ...this.level, code, key: keyOf(this.layout, code) };

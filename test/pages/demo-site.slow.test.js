@@ -3,8 +3,8 @@ import { test } from 'node:test';
 import { pressKeys, pressOnOtherLayout } from '../support/pages/keys.js';
 import { textOf, violationsOn } from '../support/pages/reading.js';
 import { siteForTests } from '../support/pages/site-for-tests.js';
-import { KIOSK, PHONE, touch, touchCaps, touchField, touchLegends, valuesOn } from '../support/pages/touch.js';
-import { untilDrawn, untilQuiet } from '../support/pages/waiting.js';
+import { KIOSK, PHONE, touchCaps, touchField, touchLegends, valuesOn } from '../support/pages/touch.js';
+import { untilDrawn, untilFound, untilQuiet } from '../support/pages/waiting.js';
 
 const site = await siteForTests();
 
@@ -65,14 +65,14 @@ for (const viewport of [PHONE, KIOSK]) {
     await touchCaps(page, 'Numpad4 NumpadDecimal Numpad5 NumpadEnter Numpad1 Numpad2 NumpadEnter KeyH KeyI');
     assert.deepEqual(await valuesOn(page), ['An Li', 'XK', '', '+4', '4.5', '12', 'Hi']);
     await page.$eval('form button', (button) => button.scrollIntoView());
-    await touch(page, 'form button');
-    await page.waitForSelector('#done', { visible: true });
-    assert.deepEqual(page.problems, []);
+    await Promise.all([page.waitForNavigation(), page.tap('form button')]);
+    assert.deepEqual([await (await page.$('#done')).isVisible(), page.problems], [true, []]);
   });
 
   test(`a learner answers the quiz by touch at ${viewport.width} px`, async () => {
     const page = await onTouchScreen('/quiz.html');
     await touchField(page, '[pattern=Äpfel]');
+    await untilFound(page, 'key-board-overlay > key-board');
     await touchLegends(page, '⇧ Ä');
     await page.keyboard.type('pfel');
     await touchField(page, '[pattern=où]');

@@ -144,6 +144,12 @@ describe('the pop-up, by keyboard', () => {
     expect([document.activeElement.id, isOpen()]).to.eql(['next', false]);
   });
 
+  it('is passed by the Tab of its field, though it lies between that and the next', async () => {
+    await openIn(`<dialog>${FIELD}<input id="next"></dialog>`);
+    await pressKeys('Tab');
+    expect(document.activeElement.id).to.equal('next');
+  });
+
   it('blurs the field when the visitor goes from the caps to the page', async () => {
     const { page, field } = await openIn(`${FIELD}<input id="next">`);
     let blurs = 0;

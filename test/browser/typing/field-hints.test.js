@@ -93,7 +93,7 @@ describe('enterkeyhint', () => {
   it('of any other kind, or under a real Enter, submits', async () => {
     const { field, click, state } = await inForm('<input id="a" enterkeyhint="next"><input>', 'layout="ko" remap');
     await pressKeys('r Enter');
-    field.enterKeyHint = 'go';
+    field.setAttribute('enterkeyhint', 'go');
     await click('Enter');
     expect(state()).to.eql(['a', 2]);
   });

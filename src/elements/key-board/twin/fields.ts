@@ -58,7 +58,7 @@ function provide(provider: HTMLElement): () => void {
   return () => {
     listening.abort();
     const owner = currentOwner();
-    if (owner && !ownersByMarkup.has(owner)) closePopUp(owner);
+    if (owner && !ownersByMarkup.has(owner) && providerFor(owner) === provider) closePopUp(owner);
     providers.delete(provider);
   };
 }

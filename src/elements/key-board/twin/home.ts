@@ -58,9 +58,9 @@ export class Home {
   /** Of all that is in the top layer, the last to come is on top. */
   raise(): void {
     const popUp = this.#popUp;
-    if (!popUp.isConnected || !popUp.showPopover) return;
-    if (popUp.matches(':popover-open')) popUp.hidePopover();
-    popUp.showPopover();
+    if (!popUp.isConnected || !('showPopover' in popUp)) return;
+    if (popUp.matches(':popover-open')) popUp.hidePopover?.();
+    popUp.showPopover?.();
   }
 
   leave(): void {
