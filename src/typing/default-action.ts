@@ -5,11 +5,9 @@ import { hasSelection, moveCaret } from './caret.js';
 import { workControl, worksControl } from './control-keys.js';
 import { type Perform, edit, updateEditor } from './edit.js';
 import { isField, isTextControl } from '../dom/field.js';
-import { enterHintOf } from '../dom/field-kind.js';
 import { windowOf } from '../dom/windows.js';
 import { type TypedKey, isChord } from './key-event.js';
 import { type Move, deletionOf } from './move.js';
-import { goToField } from './next-field.js';
 import { keepCaretInView } from './caret-in-view.js';
 import { submitFrom } from './submit.js';
 import { tabFrom } from './tab.js';
@@ -87,17 +85,8 @@ function runEditingChord(field: HTMLElement, { code, key, shift }: TypedKey, per
   else if (letter === 'v') void paste(field, perform);
 }
 
-/** With no field on that side, Enter goes where Tab would, as to the form's button. */
-function moveOn(field: HTMLElement, side: 'previous' | 'next'): void {
-  const hasMoved = goToField(field, side);
-  if (!hasMoved) tabFrom(field, side === 'previous');
-}
-
-function pressEnter(target: HTMLElement, enter: TypedKey, { perform, isOnScreen }: System): void {
-  const isPlainCap = isOnScreen && !enter.origin && !enter.shift && !isChord(enter);
-  const hint = isPlainCap && isField(target) ? enterHintOf(target) : '';
-  if (hint === 'next' || hint === 'previous') moveOn(target, hint);
-  else if (matches(target, `${BUTTONS},:any-link`)) target.click();
+function pressEnter(target: HTMLElement, enter: TypedKey, perform: Perform): void {
+  if (matches(target, `${BUTTONS},:any-link`)) target.click();
   else if (target.localName === 'input') submitFrom(target as HTMLInputElement);
   else if (!isChord(enter)) {
     edit(target, perform, enter.shift || isTextControl(target) ? 'insertLineBreak' : 'insertParagraph');
@@ -111,10 +100,9 @@ function navigate(field: HTMLElement, move: Move): void {
 }
 
 /** Acts on a key that types no text. */
-export function runDefaultAction(target: HTMLElement, typed: TypedKey, system: System): void {
-  const { platform, perform } = system;
+export function runDefaultAction(target: HTMLElement, typed: TypedKey, { platform, perform }: System): void {
   const { key, ctrl, alt, meta, shift } = typed;
-  if (key === 'Enter') return pressEnter(target, typed, system);
+  if (key === 'Enter') return pressEnter(target, typed, perform);
   if (key === 'Tab' && !isChord(typed)) return tabFrom(target, shift);
   if (worksControl(target, typed)) return workControl(target, typed);
   if (!isField(target)) return;

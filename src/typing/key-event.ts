@@ -115,9 +115,13 @@ function createKeyEvent(target: Element, type: KeyEventType, typed: TypedKey): K
   return event;
 }
 
-/** Returns false if the event was cancelled. */
-export function sendKey(target: Element, type: KeyEventType, typed: TypedKey): boolean {
+export function dispatchKey(target: Element, type: KeyEventType, typed: TypedKey): KeyboardEvent {
   const event = createKeyEvent(target, type, typed);
   if (!typed.isPhysical) markAsOwn(event, typed.origin);
-  return target.dispatchEvent(event);
+  target.dispatchEvent(event);
+  return event;
 }
+
+/** Returns false if the event was cancelled. */
+export const sendKey = (target: Element, type: KeyEventType, typed: TypedKey): boolean =>
+  !dispatchKey(target, type, typed).defaultPrevented;

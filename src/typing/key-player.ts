@@ -5,6 +5,7 @@ import { asciiFor } from './ascii-digits.js';
 import type { Composition } from './composition.js';
 import { type System, releaseSpace, runDefaultAction } from './default-action.js';
 import { edit, isWritable } from './edit.js';
+import { moveOn, sideFor } from './enter-hint.js';
 import { type TypedKey, sendKey } from './key-event.js';
 import { deadKeysOf } from './methods/dead-keys/index.js';
 import { type InputMethod, type Outcome, outcomeOf } from './methods/method.js';
@@ -74,6 +75,13 @@ export class KeyPlayer {
 
     const heard = { ...key, key: nameHeard(key, text, isTaken) };
     const receiver = followFocus(target);
+    const side = this.#system.isOnScreen && sideFor(target, heard);
+    if (side) {
+      moveOn(target, heard, side);
+      sendKey(receiver(), 'keyup', heard);
+      return;
+    }
+
     const isAllowed = isAnnounced || sendKey(target, 'keydown', heard);
     const field = receiver();
     if (isTaken) {

@@ -33,9 +33,9 @@ function needsNumberPad({ host, size, field, hasPad, layout }: BoardHandle): unk
   return followsField && !hasPad && field && takesNumber(field);
 }
 
-/** A lesson has its own text, capitals included. */
-const needsCapitals = ({ host, field }: BoardHandle): unknown =>
-  !host.readonly && !host.lesson && field && autocapitalizeOf(field) !== 'none';
+/** A lesson and a bar have their own texts, capitals included. */
+const needsCapitals = ({ host, field, isCharacterBar }: BoardHandle): unknown =>
+  !host.readonly && !host.lesson && !isCharacterBar && field && autocapitalizeOf(field) !== 'none';
 
 function needsRemote({ host, field }: BoardHandle): unknown {
   const focus = focusFor(host);

@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { listen } from '../../dom/listen.js';
-import { isPassword } from '../../dom/field.js';
+import { isField, isPassword } from '../../dom/field.js';
+import { isWithin } from '../../dom/tree.js';
 import { focusFor, windowOf } from '../../dom/windows.js';
 import { isModifierKey } from '../../typing/modifier-keys.js';
 import type { BoardCap, Pressable } from './contracts.js';
@@ -154,10 +155,17 @@ export class PointerController implements ReactiveController {
     const { cap, hasTyped } = touch;
     const isTakenOver = !hasTyped && this.#board.hold(cap);
     if (isTakenOver) return this.#end(id);
-    if (this.#board.host.noRepeat) return;
+    const { host, keyboard } = this.#board;
+    if (host.noRepeat) return;
     touch.hasTyped = true;
     touch.timer = setTimeout(() => this.#repeat(id, touch), REPEAT_INTERVAL);
+    const receiver = keyboard.field ?? focusFor(host);
     this.#board.press(cap, hasTyped);
+    // A slow finger must not run on through the next fields, or send a form twice.
+    const focus = focusFor(host);
+    const hasMovedOn = !isWithin(focus, receiver) && !isWithin(focus, host);
+    const hasActed = cap.code.endsWith('Enter') && (focus.localName === 'input' || !isField(focus));
+    if (hasMovedOn || hasActed) clearTimeout(touch.timer);
   }
 
   #end(id: number, isRelease = false): void {

@@ -17,6 +17,12 @@ function neighbour(caps: readonly BoardCap[], from: BoardCap, key: string): Boar
   return key === 'End' ? row.at(-1) : undefined;
 }
 
+/** A bar of Arabic or Hebrew letters runs from the right. */
+function keyAlongCaps({ key, currentTarget }: KeyboardEvent): string {
+  if ((currentTarget as HTMLElement).dir !== 'rtl') return key;
+  return { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' }[key] ?? key;
+}
+
 /** Makes the caps one tab stop with arrows between them. */
 export class TabStop {
   readonly #board: Pressable;
@@ -64,7 +70,7 @@ export class TabStop {
   #onKeydown(event: KeyboardEvent): void {
     const cap = this.#board.capAt(event);
     if (!cap || event.defaultPrevented || isOwnEvent(event) || event.ctrlKey || event.metaKey || event.altKey) return;
-    const next = neighbour(this.#board.caps, cap, event.key);
+    const next = neighbour(this.#board.caps, cap, keyAlongCaps(event));
     if (!next && event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
     if (next) next.element.focus();

@@ -95,6 +95,22 @@ describe('arrows and OK alone', () => {
     expect([isOpen(), document.activeElement === field]).to.eql([false, true]);
   });
 
+  it('open a pop-up again that has been closed', async () => {
+    const { field } = await openIn('<input data-key-board>');
+    await pressKeys('Escape a ArrowLeft');
+    expect(isOpen()).to.equal(false);
+    await pressKeys('ArrowDown');
+    await popUpIn();
+    expect(document.activeElement).to.equal(field);
+  });
+
+  it('follow a bar that runs from the right', async () => {
+    const { field, board } = await focusInline('<input id="f"><key-board characters="א ב ג"></key-board>');
+    const [first, second] = board.shadowRoot.querySelectorAll('key-cap');
+    await pressKeys('ArrowDown ArrowLeft Enter');
+    expect([field.value, second.offsetLeft < first.offsetLeft]).to.eql(['ב', true]);
+  });
+
   it('go up to a board that is above its field, and down again', async () => {
     const { field, board } = await focusInline('<key-board for="f" characters="á é"></key-board><input id="f">');
     await pressKeys('ArrowUp ArrowRight Enter');

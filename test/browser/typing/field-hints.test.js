@@ -83,6 +83,14 @@ describe('enterkeyhint', () => {
     expect(state()).to.eql(['send', 0]);
   });
 
+  it('counts as taken for a component that submits a moment after the keydown', async () => {
+    const { field, click } = await inForm('<input enterkeyhint="next"><input>');
+    const heard = [];
+    on(field, 'keydown', (event) => heard.push(event));
+    await click('Enter');
+    expect(heard.map(({ defaultPrevented }) => defaultPrevented)).to.eql([true]);
+  });
+
   it('is left to a page that takes Enter itself', async () => {
     const { field, click, state } = await inForm('<input id="a" enterkeyhint="next"><input>');
     on(field, 'keydown', (event) => event.preventDefault());

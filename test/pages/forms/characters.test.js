@@ -143,3 +143,40 @@ test('a pad of one’s own follows its Shift cap, and one with none is typed as 
   await touch(page, '#plain');
   assert.equal(await valueOf(page), 'İi.comé');
 });
+
+test('a bar takes no capitals from autocapitalize', async () => {
+  const page = await show('<input autocapitalize="sentences" data-key-board-characters="ʃ ə">');
+  await touchField(page);
+  assert.equal(await legendsOn(page), 'ʃ ə ⇧');
+});
+
+test('a given bar of letters passes over fields for numbers', async () => {
+  const page = await show('<span data-key-board-characters="é" data-key-board-fields></span><input><input type="tel">');
+  await touchField(page);
+  await pressKeys(page, 'Tab');
+  await untilIdle(page);
+  assert.equal(await countBoards(page), 0);
+});
+
+test('a bar is out of sight while its field is', async () => {
+  const page = await show('<input data-key-board-characters="é"><p style="height: 300vh">');
+  await touchField(page);
+  await page.evaluate(() => scrollTo(0, 600));
+  await page.waitForFunction(() => getComputedStyle(document.querySelector('key-board')).visibility === 'hidden');
+  await page.evaluate(() => scrollTo(0, 0));
+  await page.waitForFunction(() => getComputedStyle(document.querySelector('key-board')).visibility === 'visible');
+});
+
+test('on a field that fills the screen, a bar keeps away from the caret', async () => {
+  const page = await show(
+    '<textarea data-key-board-characters="é" style="width: 95%; height: 96vh"></textarea>',
+    PHONE,
+  );
+  const isBarLow = async () => (await boxOf(page, 'key-board')).y > PHONE.height / 2;
+  await touchField(page, 'textarea');
+  assert.equal(await isBarLow(), true);
+  await page.keyboard.sendCharacter('line\n'.repeat(60));
+  await pressKeys(page, 'a');
+  await untilIdle(page);
+  assert.equal(await isBarLow(), false);
+});

@@ -15,7 +15,8 @@ import {
 } from '../../support/pages/touch.js';
 import { advanceClock, untilIdle } from '../../support/pages/waiting.js';
 
-const site = await siteForTests();
+const REPEAT_INTERVAL = 50;
+const site = await siteForTests({ shortestHeld: REPEAT_INTERVAL });
 const show = (markup, viewport) => showOnTouchScreen(site, markup, viewport);
 const field = (id, more = '') => `<input id="${id}" autocomplete="off" data-key-board ${more}>`;
 const fingerOn = async (page, code) =>
@@ -106,3 +107,35 @@ for (const [where, markup] of Object.entries({
     assert.deepEqual([await valueOf(page), await page.$('>>> [pressed]')], ['a0p', null]);
   });
 }
+
+async function holdLong(page, code) {
+  const finger = await fingerOn(page, code);
+  await advanceClock(page, LONG_PRESS);
+  for (let repeats = 0; repeats < 5; repeats++) await advanceClock(page, REPEAT_INTERVAL);
+  await finger.end();
+}
+
+test('a slow finger fills one box of a code', async () => {
+  const page = await show(BOXES);
+  await touchField(page);
+  await holdLong(page, 'Numpad7');
+  assert.deepEqual(await valuesOn(page), ['7', '', '', '']);
+});
+
+test('a slow finger on Enter moves on by one field, and then sends the form once', async () => {
+  const page = await show(
+    `<form onsubmit="log.push('sent'); return false">${field('a', 'enterkeyhint="next"')}${field('b')}<button></button></form>${TRAP}`,
+  );
+  await touchField(page);
+  await holdLong(page, 'Enter');
+  assert.deepEqual([await focusedId(page), await logOf(page)], ['b', []]);
+  await holdLong(page, 'Enter');
+  assert.deepEqual(await logOf(page), ['sent']);
+});
+
+test('a held letter repeats in its own field', async () => {
+  const page = await show(field('a'));
+  await touchField(page);
+  await holdLong(page, 'KeyA');
+  assert.equal(await valueOf(page), 'aaaaaa');
+});

@@ -26,6 +26,7 @@ for (const [attributes, lastRow] of Object.entries({
   'inputmode="decimal" lang="de-CH"': '- 0 .',
   'inputmode="decimal" data-key-board="de"': '- 0 ,',
   'inputmode="decimal" data-key-board="en" lang="pt"': '- 0 ,',
+  'inputmode="decimal" lang="de" pattern="[0-9]+[.][0-9]{2}"': '0 .',
   'inputmode="decimal" pattern="[0-9.]*"': '0 .',
   'inputmode="decimal" pattern="-?[0-9]+[.][0-9]{2}"': '- 0 .',
 })) {

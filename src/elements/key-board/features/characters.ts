@@ -1,10 +1,12 @@
 import { reportProblem } from '../../../dom/report.js';
 import { withinPatience } from '../../../dom/patience.js';
-import { nearestLanguage } from '../../../dom/tree.js';
+import { nearestLanguage, setAttribute } from '../../../dom/tree.js';
 import { arrangeCharacters, lettersOf } from '../../../layouts/characters.js';
 import { wellFormedTag } from '../../../layouts/language.js';
 import type { BoardHandle, Feature } from '../contracts.js';
 import { styles } from './characters-styles.js';
+
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
 /** Draws `characters` as one row, or the language's own letters if it lists none. */
 export function start(board: BoardHandle): Feature {
@@ -37,11 +39,20 @@ export function start(board: BoardHandle): Feature {
     ready = texts.length ? undefined : withinPatience(showLettersOf(lang));
   }
 
+  function setDirection(direction: 'rtl' | false): void {
+    const keys = host.renderRoot.querySelector('.keys');
+    if (keys) setAttribute(keys, 'dir', direction);
+  }
+
   readAttributes();
   return {
     styles,
     update: readAttributes,
-    arrange: () => arrangeCharacters(texts, asked!.lang),
+    arrange() {
+      setDirection(RIGHT_TO_LEFT.test(texts.join('')) && 'rtl');
+      return arrangeCharacters(texts, asked!.lang);
+    },
+    stop: () => setDirection(false),
     get ready() {
       return ready;
     },

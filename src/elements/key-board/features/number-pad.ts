@@ -21,8 +21,9 @@ const styles = css`
   }
 `;
 
-/** A `pattern` that takes any of these allows a minus. */
-const NEGATIVE_NUMBERS = ['-1', '-10', '-1.5', '-1,5', '-1.50', '-1,50'];
+/** A field's `pattern` is tried on these, with its separator for the point. */
+const FRACTIONS = ['1.5', '1.50', '1.500'];
+const WHOLE_NUMBERS = ['1', '10'];
 
 const cachedPad = createCache<Arrangement>();
 
@@ -40,22 +41,36 @@ function separatorIn(lang: string): string {
   return parts.find(({ type }) => type === 'decimal')!.value;
 }
 
-function allowsMinus(field: Element): boolean {
-  if (parseFloat(field.getAttribute('min') ?? '') >= 0) return false;
+function takesAny(field: Element, numbers: string[]): boolean {
   // The browser reads the pattern as it does for the field, mistakes included.
   const trial = document.createElement('input');
   trial.pattern = field.getAttribute('pattern') ?? '.*';
-  return NEGATIVE_NUMBERS.some((number) => {
+  return numbers.some((number) => {
     trial.value = number;
     return !trial.validity.patternMismatch;
   });
+}
+
+const fractionsWith = (separator: string): string[] => FRACTIONS.map((number) => number.replace('.', separator));
+
+/** The language's, unless the field's `pattern` takes only the other. */
+function separatorFor(field: Element, lang: string): string {
+  const usual = separatorIn(lang);
+  return [usual, '.', ','].find((separator) => takesAny(field, fractionsWith(separator))) ?? usual;
+}
+
+function allowsMinus(field: Element, separator: string): boolean {
+  if (parseFloat(field.getAttribute('min') ?? '') >= 0) return false;
+  const negatives = [...WHOLE_NUMBERS, ...fractionsWith(separator)].map((number) => `-${number}`);
+  return takesAny(field, negatives);
 }
 
 function signsFor(field: Element, board: BoardHandle): Signs {
   const kind = kindOf(field);
   if (kind === 'numeric') return {};
   if (kind === 'tel') return { isTelephone: true };
-  return { separator: separatorIn(languageOf(field, board)), hasMinus: allowsMinus(field) };
+  const separator = separatorFor(field, languageOf(field, board));
+  return { separator, hasMinus: allowsMinus(field, separator) };
 }
 
 /** Draws the digits, and the few signs that the field takes. */

@@ -75,6 +75,21 @@ export const capStyles = css`
     --_letter-size: 0.85em;
     --_mark-size: 0.72em;
   }
+  /* Linux would take DejaVu Sans, whose circle is so large that points and vowels lie on it. */
+  .keys:is(:lang(he), :lang(hbo), [dir='rtl']) span > [lang] {
+    font-family: var(--key-font, 'Noto Sans Hebrew', 'Noto Sans Arabic', system-ui, sans-serif);
+  }
+  /* Scholars have to tell a dozen small marks apart. */
+  .keys:is(:lang(hbo), :lang(syc)) span > [lang],
+  .keys:is(:lang(grc), :lang(el-polyton)) .other-legend.dead {
+    scale: 1.3;
+  }
+  .keys:lang(hbo) .legend > [lang] {
+    translate: 0 -0.18em;
+  }
+  .keys:is(:lang(grc), :lang(el-polyton)) .dead {
+    font-weight: 700;
+  }
   .legend {
     font-size: var(--_mark-size, 1em);
   }

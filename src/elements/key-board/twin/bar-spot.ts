@@ -1,5 +1,7 @@
 // Where a bar of characters goes: next to its field, on the side where it hides the least of the page.
+import { isTextControl } from '../../../dom/field.js';
 import { matches } from '../../../dom/unshadowed.js';
+import { caretInControl, caretInEditor } from '../../../typing/caret-box.js';
 import { styleOf } from '../../../typing/drawn-tree.js';
 import { type Spot, boxOf, overlaps } from './measure.js';
 
@@ -78,6 +80,13 @@ function rankSides(field: HTMLElement, bar: DOMRect, isRightToLeft: boolean): Si
   return [...SIDES].sort((a, b) => costAt(a) - costAt(b));
 }
 
+/** How far under the top of a field its caret ends. */
+function caretDepthIn(field: HTMLElement): number {
+  if (!isTextControl(field)) return (caretInEditor(field, false)?.box.bottom ?? 0) - field.getBoundingClientRect().top;
+  const caret = caretInControl(field, field.selectionEnd ?? 0, field.clientWidth, false);
+  return (caret?.box.bottom ?? 0) - field.scrollTop;
+}
+
 /** Finds a bar's spot. It weighs the sides once for each field and size, and not at each scroll. */
 export class BarSpot {
   #ranked?: { field: HTMLElement; sizes: string; sides: Side[] };
@@ -98,7 +107,12 @@ export class BarSpot {
     const boxes = this.#ranked.sides
       .map((side) => ({ side, at: boxAt(side, box, rest, isRightToLeft) }))
       .filter(({ side, at }) => side !== 'after' || (at.left >= 0 && at.right <= screenWidth));
-    const { at } = boxes.find(({ at }) => at.top >= 0 && at.bottom <= floor) ?? boxes[0]!;
-    return { x: at.left + at.width / 2, y: at.bottom, scale: 1 };
+    const fitting = boxes.find(({ at }) => at.top >= 0 && at.bottom <= floor);
+    const { at } = fitting ?? boxes[0]!;
+    const x = at.left + at.width / 2;
+    if (fitting) return { x, y: at.bottom, scale: 1 };
+    // The field fills the screen, so the bar lies on it, at the end that is away from the caret.
+    const isCaretLow = box.top + caretDepthIn(field) > floor - 2 * rest.height;
+    return { x, y: isCaretLow ? offsetTop + rest.height : floor, scale: 1 };
   }
 }

@@ -1,6 +1,7 @@
 // `data-key-board-fields`. It is the focus that is followed, so fields that come later need no watching.
 import { enhance } from '../../../dom/enhance.js';
 import { isEditor, isField } from '../../../dom/field.js';
+import { takesNumber } from '../../../dom/field-kind.js';
 import { claim } from '../../../dom/release.js';
 import { IGNORE, ancestorsOf, closestAround, hostOf, treesAround } from '../../../dom/tree.js';
 import { focusFor, windowOf } from '../../../dom/windows.js';
@@ -9,7 +10,7 @@ import { fieldOf } from '../../../typing/find-field.js';
 import { reserveFirstPlace } from './first-listener.js';
 import { ownersByMarkup } from './install.js';
 import { closePopUp, currentOwner, offerPopUp } from './opener.js';
-import { providerFor, providers, settingAttributes } from './settings.js';
+import { providerFor, providers, settingAttributes, settingsOf } from './settings.js';
 
 const FIELDS = 'data-key-board-fields';
 
@@ -31,6 +32,12 @@ function namesakesOf(field: HTMLElement, root: ParentNode): Element[] {
   return [field, ...hosts, ...textareas.filter((textarea) => fieldOf(textarea) === field)];
 }
 
+/** A bar of letters has nothing for a number. */
+function isBarOfNoUse(owner: Element, field: Element): boolean {
+  const { characters } = settingsOf(owner);
+  return characters !== undefined && takesNumber(field) && !/[\d\p{Sm}.,-]/u.test(characters);
+}
+
 function provide(provider: HTMLElement): () => void {
   const root = provider.getRootNode() as Document | ShadowRoot;
   const view = windowOf(provider);
@@ -46,7 +53,7 @@ function provide(provider: HTMLElement): () => void {
     const namesakes = namesakesOf(field, root);
     if ([...namesakes, ...ancestorsOf(field)].some((around) => ownersByMarkup.has(around))) return;
     const owner = namesakes.find((namesake) => providerFor(namesake) === provider);
-    if (owner) offerPopUp(owner, field, event);
+    if (owner && !isBarOfNoUse(owner, field)) offerPopUp(owner, field, event);
   }
 
   providers.set(provider, selectorOf(provider));

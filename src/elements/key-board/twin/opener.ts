@@ -1,12 +1,13 @@
 // Opens and closes the page's one pop-up. Its owner is the element that the markup names: a field, or a component
 // that holds one.
-import { listen } from '../../../dom/listen.js';
+import { listen, undoAll } from '../../../dom/listen.js';
 import { oncePatienceEnds } from '../../../dom/patience.js';
 import { reportProblem } from '../../../dom/report.js';
 import { isWithin } from '../../../dom/tree.js';
 import { focusFor } from '../../../dom/windows.js';
 import { isWritable } from '../../../typing/edit.js';
 import { OnDemand } from '../../../typing/on-demand.js';
+import { isSpareArrow } from '../../../typing/spare-arrows.js';
 import { OwnKeyboard } from './input-mode.js';
 import { settingsOf } from './settings.js';
 
@@ -17,8 +18,8 @@ const popUpCode = new OnDemand(() => import('./pop-up.js'));
 /** Set from the moment that a pop-up is asked for. */
 let current: { owner: Element; field: Element; closing: AbortController } | undefined;
 
-/** The fields whose pop-up the visitor has closed, until they leave them. */
-const dismissed = new WeakSet<Element>();
+/** The fields whose pop-up the visitor has closed, until they leave them. Each has what stops its watch. */
+const dismissals = new WeakMap<Element, () => void>();
 
 export const hasPopUp = (owner: Element | null): boolean => current?.owner === owner;
 
@@ -52,21 +53,38 @@ export function closePopUp(owner: Element): void {
 }
 
 /** The field still has the focus when the window loses it, and again when a script has blurred and focused it. */
-function keepClosed(owner: Element, field: Element): void {
-  dismissed.add(field);
-  const stop = listen(field, 'focusout', () => queueMicrotask(forgetIfLeft));
+function keepClosed(owner: Element, field: HTMLElement): void {
+  const stopListening = undoAll([
+    listen(field, 'focusout', () => queueMicrotask(forgetIfLeft)),
+    listen(field, 'keydown', reopenByArrow),
+  ]);
+  dismissals.set(field, stopListening);
+
+  const hasFocus = (): boolean => isWithin(focusFor(owner), field);
 
   function forgetIfLeft(): void {
-    if (isWithin(focusFor(owner), field)) return;
-    dismissed.delete(field);
-    stop();
+    if (!hasFocus()) forgetDismissal(field);
   }
+
+  /** A remote has no click. Down reopens the pop-up, unless the page or the browser takes it for a way onward. */
+  function reopenByArrow(event: KeyboardEvent): void {
+    const asks = event.key === 'ArrowDown' && !event.repeat && (event.altKey || isSpareArrow(field, event.key));
+    if (!asks || togglesOf(owner).length) return;
+    setTimeout(() => {
+      if (!event.defaultPrevented && hasFocus()) openPopUp(owner, field);
+    });
+  }
+}
+
+function forgetDismissal(field: Element): void {
+  dismissals.get(field)?.();
+  dismissals.delete(field);
 }
 
 export function openPopUp(owner: Element, field: HTMLElement): void {
   if ((hasPopUp(owner) && current!.field === field) || !isWritable(field)) return;
   releaseField();
-  dismissed.delete(field);
+  forgetDismissal(field);
   current = { owner, field, closing: new AbortController() };
   updateToggles(owner);
 
@@ -96,8 +114,8 @@ export function openPopUp(owner: Element, field: HTMLElement): void {
     });
 }
 
-/** Opens the pop-up for a field that has the focus, unless that is left to a button. Only a click undoes a dismissal. */
+/** Opens the pop-up for a field that has the focus, unless that is left to a button. A click undoes a dismissal. */
 export function offerPopUp(owner: Element, field: HTMLElement, event?: Event): void {
-  const isWanted = event?.type === 'click' || !dismissed.has(field);
+  const isWanted = event?.type === 'click' || !dismissals.has(field);
   if (isWanted && !togglesOf(owner).length) openPopUp(owner, field);
 }

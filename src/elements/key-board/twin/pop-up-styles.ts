@@ -18,6 +18,7 @@ export const styles = css`
     translate: var(--_shift, none) !important;
     scale: var(--_scale, 1) !important;
     transform-origin: bottom !important;
+    visibility: var(--_visibility, visible) !important;
     pointer-events: none !important;
     --_rem: 16px;
   }

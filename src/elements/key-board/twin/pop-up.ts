@@ -20,7 +20,7 @@ import { boardWith } from './settings.js';
 import { shieldFocus, shieldPointer } from './shield.js';
 import { announceClosing, announceOpening } from './speech.js';
 import { offerSteps } from './steps.js';
-import { closeOnLeaving, watchGeometry, watchState } from './watch.js';
+import { closeOnLeaving, watchFieldOfBar, watchGeometry, watchState } from './watch.js';
 
 function dockOf({ owner, settings }: Visit): Dock {
   const written = settings.dock?.trim().toLowerCase();
@@ -93,6 +93,7 @@ class PopUp {
     const frame = this.#frame;
     const { popUp, board, closeButton } = frame;
     const dismiss = (): void => this.#dismiss(visit);
+    const follow = (): void => this.#follow(visit);
     const review = (): void => this.#review(visit);
 
     popUps.set(board, { field, frameRoot: popUp.shadowRoot!, choosesSize: this.#choosesSize });
@@ -103,11 +104,11 @@ class PopUp {
       shieldFocus(frame, field),
       handleKeys(frame, field, dismiss),
       closeOnLeaving(visit, popUp),
-      watchGeometry(field, popUp, () => this.#follow(visit)),
+      watchGeometry(field, popUp, follow),
       watchState(field, review),
       listen(owner.ownerDocument, 'fullscreenchange', () => this.#followFullscreen(visit)),
       listen(closeButton, 'click', dismiss),
-      board.handle.isCharacterBar ? undefined : offerSteps(frame, field),
+      board.handle.isCharacterBar ? watchFieldOfBar(field, popUp, follow) : offerSteps(frame, field),
       ownKeyboard && yieldInTrouble(board, ownKeyboard),
     ]);
     signal.addEventListener('abort', undo);

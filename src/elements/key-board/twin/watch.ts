@@ -63,3 +63,13 @@ export function closeOnLeaving({ owner, field, signal, close }: Visit, popUp: El
     listenAround(owner, 'focus', onFocusAnywhere),
   ]);
 }
+
+/** A bar belongs to its field, and is out of sight while that is. It also makes way for the caret. */
+export function watchFieldOfBar(field: Element, { style }: HTMLElement, onCaretMove: () => void): () => void {
+  const observer = new (windowOf(field).IntersectionObserver)((entries) => {
+    style.setProperty('--_visibility', entries.at(-1)!.isIntersecting ? 'visible' : 'hidden');
+  });
+  style.removeProperty('--_visibility');
+  observer.observe(field);
+  return undoAll([listen(field, 'input keyup click', onCaretMove), () => observer.disconnect()]);
+}
