@@ -4,15 +4,23 @@ import { matches } from '../dom/unshadowed.js';
 import { hasSelection, moveCaret } from './caret.js';
 import { styleOf } from './drawn-tree.js';
 import { editContextOf } from './edit-context.js';
+import { isInFirefox } from './engines.js';
+import { findHiddenSelection } from './text-caret.js';
 
 const OFFERS_CHOICES = '[list],[role=combobox],[role=spinbutton],[aria-autocomplete]';
 
+/** Firefox has no other way to the caret of a number field. */
+function knownCaretOf(field: HTMLElement): number | null | undefined {
+  const { selectionStart } = editContextOf(field) ?? (field as Partial<TextControl>);
+  const isHidden = selectionStart === null && isInFirefox(field);
+  return isHidden ? findHiddenSelection(field as TextControl)[0] : selectionStart;
+}
+
 function isCaretAt(field: HTMLElement, direction: 'forward' | 'backward'): boolean {
   if (hasSelection(field)) return false;
-  const context = editContextOf(field);
-  const { selectionStart } = context ?? (field as Partial<TextControl>);
-  const text = context?.text ?? (field as Partial<TextControl>).value;
-  if (selectionStart != null) return selectionStart === (direction === 'forward' ? text!.length : 0);
+  const caret = knownCaretOf(field);
+  const text = editContextOf(field)?.text ?? (field as Partial<TextControl>).value;
+  if (caret != null) return caret === (direction === 'forward' ? text!.length : 0);
 
   // Editors and number fields tell only by whether there is more to select.
   moveCaret(field, { direction, unit: 'character', extend: true });

@@ -42,7 +42,7 @@ export function positionAfter(text: string, from: number, unit: Move['unit'], fo
 }
 
 /** Email and number fields don't tell where their caret is, so this types a marker there and takes it out again. */
-function findHiddenSelection(field: TextControl): [start: number, end: number] {
+export function findHiddenSelection(field: TextControl): [start: number, end: number] {
   const { value, ownerDocument: page } = field;
   const selected = String(page.getSelection());
   const marker = [...'1234567890~'].find((character) => !value.includes(character));
