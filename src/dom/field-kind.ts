@@ -10,7 +10,7 @@ export function kindOf(field: Element): string {
 export const takesNumber = (field: Element): boolean => ['numeric', 'decimal', 'number', 'tel'].includes(kindOf(field));
 
 /** The field's `enterkeyhint`, or `''`. */
-export const enterHintOf = (field?: Element): string => field?.getAttribute('enterkeyhint')?.toLowerCase() ?? '';
+export const enterHintOf = (field: Element): string => field.getAttribute('enterkeyhint')?.toLowerCase() ?? '';
 
 /** A field's own `autocapitalize`, or else its form's. With neither, nothing is capitalized, as on a real keyboard. */
 export function autocapitalizeOf(field: Element): 'none' | 'sentences' | 'words' | 'characters' {

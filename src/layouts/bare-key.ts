@@ -1,13 +1,12 @@
 // A key of a user's own layout that is written as its text alone, such as "á".
 import { usualCapitalOf } from './casing.js';
+import { hexOf } from './code-point.js';
 import type { KeyLevels, RowKey } from './layout.js';
 
 /** A longer word in English letters is more likely a slip for a code, such as "Shift" or "backspce", than a text. */
 const LIKE_A_CODE = /^(?:[A-Z][\w-]{2,}|[a-z][\w-]{3,})$/;
 
 export const looksLikeText = (written: string): boolean => !!written && !LIKE_A_CODE.test(written.trim());
-
-const hexOf = (character: string): string => character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
 
 /** Some editors save á as a letter and a mark. Any other change that Unicode would make, as to Greek's oxia, is left. */
 function joined(text: string): string {

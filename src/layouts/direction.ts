@@ -1,7 +1,7 @@
 import { type Layout, outputOf } from './layout.js';
 
 /** The blocks that Unicode keeps for scripts that run from right to left. */
-const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+export const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const RIGHT_TO_LEFT_LANGUAGE = /^(ar|ckb|dv|fa|hbo|he|ps|sd|sy[cr]|ug|ur|yi)\b(?!-Latn)|-(Arab|Hebr|Syrc|Nkoo|Adlm)\b/;
 
 /** Most of its letters decide. Where it has none, or an input method turns them into others, its language does. */

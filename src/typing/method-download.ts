@@ -5,9 +5,9 @@ export class MethodDownload {
   /** Resolves once the download has ended, well or badly. */
   readonly ended: Promise<void>;
 
-  readonly #download: Promise<void>;
+  readonly #download: Promise<unknown>;
 
-  constructor(download: Promise<void>) {
+  constructor(download: Promise<unknown>) {
     this.#download = download;
     this.ended = this.#follow();
   }
@@ -15,7 +15,7 @@ export class MethodDownload {
   /** Settles as the download has, after whatever else waits for its end. */
   async outcome(): Promise<void> {
     await this.ended;
-    return this.#download;
+    await this.#download;
   }
 
   /** It may still come. */

@@ -10,11 +10,12 @@ export class OnDemand<Value> {
     this.#download = download;
   }
 
-  async load(): Promise<void> {
-    if (this.value) return;
+  async load(): Promise<Value> {
+    if (this.value) return this.value;
     try {
       this.#downloading ??= this.#download();
       this.value = await this.#downloading;
+      return this.value;
     } finally {
       this.#downloading = undefined;
     }

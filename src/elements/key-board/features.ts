@@ -45,11 +45,6 @@ function needsRemote({ host, field }: BoardHandle): unknown {
 /** Every board that types needs it in the end, so only `auto.js` leaves it for later. */
 export const remote = new OnDemand<FeatureModule>(() => import('./features/remote.js'));
 
-async function loadRemote(): Promise<FeatureModule> {
-  await remote.load();
-  return remote.value!;
-}
-
 async function loadBar(): Promise<FeatureModule> {
   const { featureWith } = await import('./methods/candidates/index.js');
   const insertText = (field: HTMLElement, text: string): void => edit(field, performByCommand, 'insertText', text);
@@ -82,7 +77,7 @@ export const FEATURES: FeatureEntry[] = [
   { isWanted: ({ host }) => host.speak || host.sounds, load: () => import('./features/voice.js') },
   { isWanted: ({ host }) => host.matches(':focus-within'), load: () => import('./features/echo.js') },
   { isWanted: needsCapitals, load: () => import('./features/auto-capitals.js'), isOptional: true },
-  { isWanted: needsRemote, load: loadRemote, isOptional: true },
+  { isWanted: needsRemote, load: () => remote.load(), isOptional: true },
   { isWanted: ({ host }) => host.lesson, load: () => import('./features/lesson.js') },
   { isWanted: ({ host }) => host.hotkeys || host.editable, load: () => import('./features/commands.js') },
   { isWanted: ({ host }) => host.highlight, load: () => import('./features/highlight.js') },

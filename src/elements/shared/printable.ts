@@ -1,3 +1,5 @@
+import { hexOf } from '../../layouts/code-point.js';
+
 /** The usual short names of the characters that have no shape. */
 const ABBREVIATIONS: Record<string, string> = {
   '\u00a0': 'NBSP',
@@ -22,6 +24,6 @@ export const isShapeless = (text = ''): boolean => text > '~' && /^[\p{Cf}\p{Z}\
  * name, or else its number.
  */
 export function printable(text = ''): string {
-  if (isShapeless(text)) return ABBREVIATIONS[text] ?? text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+  if (isShapeless(text)) return ABBREVIATIONS[text] ?? hexOf(text);
   return text.replace(/^[\p{M}\u0e33\u0eb3]/u, '◌$&');
 }

@@ -2,11 +2,10 @@ import { reportProblem } from '../../../dom/report.js';
 import { withinPatience } from '../../../dom/patience.js';
 import { nearestLanguage, setAttribute } from '../../../dom/tree.js';
 import { arrangeCharacters, lettersOf } from '../../../layouts/characters.js';
+import { RIGHT_TO_LEFT_LETTER } from '../../../layouts/direction.js';
 import { wellFormedTag } from '../../../layouts/language.js';
 import type { BoardHandle, Feature } from '../contracts.js';
 import { styles } from './characters-styles.js';
-
-const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
 /** Draws `characters` as one row, or the language's own letters if it lists none. */
 export function start(board: BoardHandle): Feature {
@@ -49,7 +48,7 @@ export function start(board: BoardHandle): Feature {
     styles,
     update: readAttributes,
     arrange() {
-      setDirection(RIGHT_TO_LEFT.test(texts.join('')) && 'rtl');
+      setDirection(RIGHT_TO_LEFT_LETTER.test(texts.join('')) && 'rtl');
       return arrangeCharacters(texts, asked!.lang);
     },
     stop: () => setDirection(false),

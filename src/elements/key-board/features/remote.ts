@@ -3,6 +3,7 @@ import { listen, undoAll } from '../../../dom/listen.js';
 import { isVisible, isWithin } from '../../../dom/tree.js';
 import { focusFor, topPageOf, windowOf } from '../../../dom/windows.js';
 import { isOwnEvent } from '../../../input/own-events.js';
+import { groupBy } from '../../../keys/group-by.js';
 import { isCharacter } from '../../../keys/names.js';
 import { isWritable } from '../../../typing/edit.js';
 import { isSpareArrow } from '../../../typing/spare-arrows.js';
@@ -38,11 +39,8 @@ function boardOf(field: Element): BoardHandle | undefined {
 
 /** A root's buttons, row by row. */
 function buttonRowsIn(root: ShadowRoot): HTMLElement[][] {
-  const rows = new Map<number, HTMLElement[]>();
-  for (const button of [...root.querySelectorAll<HTMLElement>('button')].filter(isVisible)) {
-    const level = Math.round(middleOf(button).y);
-    rows.set(level, [...(rows.get(level) ?? []), button]);
-  }
+  const buttons = [...root.querySelectorAll<HTMLElement>('button')].filter(isVisible);
+  const rows = groupBy(buttons, (button) => [Math.round(middleOf(button).y)]);
   return [...rows.values()].map((row) => row.sort((a, b) => middleOf(a).x - middleOf(b).x));
 }
 

@@ -3,7 +3,7 @@ import { isTextControl } from '../../../dom/field.js';
 import { matches } from '../../../dom/unshadowed.js';
 import { caretInControl, caretInEditor } from '../../../typing/caret-box.js';
 import { styleOf } from '../../../typing/drawn-tree.js';
-import { type Spot, boxOf, overlaps } from './measure.js';
+import { type Spot, boxOf, clamp, overlaps } from './measure.js';
 
 /** In order of preference. `after` is on the field's own line. */
 const SIDES = ['after', 'below', 'above'] as const;
@@ -73,7 +73,7 @@ function rankSides(field: HTMLElement, bar: DOMRect, isRightToLeft: boolean): Si
   const { clientWidth } = field.ownerDocument.documentElement;
   function costAt(side: Side): number {
     const box = boxAt(side, field.getBoundingClientRect(), bar, isRightToLeft);
-    box.x = Math.max(0, Math.min(box.x, clientWidth - box.width));
+    box.x = clamp(box.x, 0, clientWidth - box.width);
     return obstacles.filter((obstacle) => overlaps(obstacle.box, box)).reduce((sum, { cost }) => sum + cost, 0);
   }
 

@@ -105,8 +105,8 @@ export function openPopUp(owner: Element, field: HTMLElement): void {
   popUpCode
     .load()
     .finally(stopTimer)
-    .then(() => {
-      if (!signal.aborted) popUpCode.value!.showPopUp({ owner, field, settings, ownKeyboard, signal, close, dismiss });
+    .then(({ showPopUp }) => {
+      if (!signal.aborted) showPopUp({ owner, field, settings, ownKeyboard, signal, close, dismiss });
     })
     .catch((error: unknown) => {
       close();
