@@ -2,7 +2,7 @@
 import type { Platform } from '../keys/platform.js';
 import { readingsOf } from '../keys/readings.js';
 import { ALT, ALTGR, CTRL, META, SHIFT, type Stroke } from '../keys/stroke.js';
-import { closestAround } from './tree.js';
+import { closestAround, isRow } from './tree.js';
 
 const MOVES = 'Arrow.+|Home|End|Page.+';
 
@@ -73,8 +73,11 @@ export function controlKeeps(element: Element, stroke: Stroke, platform: Platfor
   if (modifiers & (CTRL | META)) return collectionKeeps(element, stroke, platform);
   if (modifiers & ALT && !/^Arrow(Up|Down)/.test(key)) return false;
   const nativeKind = element.localName === 'input' ? (element as HTMLInputElement).type : element.localName;
-  const kinds = [nativeKind, ...(element.getAttribute('role')?.split(' ') ?? [])];
+  // We put the focus on rows, so their role must not keep the keys that take it on.
+  const goesByRole = !isRow(element);
+  const roles = goesByRole ? element.getAttribute('role')?.split(' ') : undefined;
+  const kinds = [nativeKind, ...(roles ?? [])];
   if (OPERATING_KEYS.some(([control, keys]) => keys.test(key) && kinds.some((kind) => control.test(kind)))) return true;
   // What has the focus inside a widget may have no role of its own to tell it by.
-  return MOVEMENT.test(key) && !!closestAround(element, COMPOSITE_WIDGETS);
+  return goesByRole && MOVEMENT.test(key) && !!closestAround(element, COMPOSITE_WIDGETS);
 }

@@ -2,7 +2,7 @@
 import type { Root } from './added-roots.js';
 import { oncePerPage } from './release.js';
 import { tryMarkup } from './report.js';
-import { IGNORE, ancestorsOf, isElement, isListener } from './tree.js';
+import { IGNORE, WITHIN, ancestorsOf, hasFlag, isElement, isListener } from './tree.js';
 import { TreeWatcher } from './tree-watcher.js';
 import { matches } from './unshadowed.js';
 
@@ -16,8 +16,8 @@ export interface Enhancer {
   awaitsChange?: boolean;
   /** Asked whenever an element is met again, as after a move. If so, it is applied again. */
   isOutdated?(element: Element): boolean;
-  /** `listeners` are those around the element, innermost first. Returns the undo. */
-  apply(element: HTMLElement, listeners: Element[]): (() => void) | void;
+  /** `governors` are the listeners and `data-hotkey-within` regions around it, innermost first. Returns the undo. */
+  apply(element: HTMLElement, governors: Element[]): (() => void) | void;
 }
 
 interface Application {
@@ -32,7 +32,7 @@ type IsStale = (enhancer: Enhancer) => boolean | undefined;
 const isIgnoring = (element: Element): boolean => element.hasAttribute(IGNORE);
 
 const governorsOf = (element: Element): Element[] =>
-  ancestorsOf(element).filter((around) => isListener(around) || isIgnoring(around));
+  ancestorsOf(element).filter((around) => isListener(around) || isIgnoring(around) || hasFlag(around, WITHIN));
 
 function hasMoved(element: Element, { governors, root }: Application): boolean {
   if (element.getRootNode() !== root) return true;
@@ -75,6 +75,7 @@ class Enhancements {
     removed: (records) => this.#sweep(records),
     changed: (element, attributes) => {
       if (attributes.has(IGNORE)) return this.review(element, () => true);
+      if (attributes.has(WITHIN)) this.review(element);
       for (const enhancer of this.#all.keys()) {
         if (enhancer.attributes.some((name) => attributes.has(name))) this.apply(enhancer, element);
       }
@@ -83,7 +84,7 @@ class Enhancements {
 
   add(enhancers: Enhancer[]): void {
     for (const enhancer of enhancers) this.#all.set(enhancer, new Map());
-    this.watcher.watchPage([IGNORE, ...[...this.#all.keys()].flatMap(({ attributes }) => attributes)]);
+    this.watcher.watchPage([IGNORE, WITHIN, ...[...this.#all.keys()].flatMap(({ attributes }) => attributes)]);
     for (const enhancer of enhancers) this.#scanFor(enhancer, document);
     this.watcher.watchListeners();
   }

@@ -67,3 +67,15 @@ export const isListener = ({ localName }: Element): boolean => localName === 'ho
 
 /** Nothing inside an element with this attribute declares or fires a shortcut. */
 export const IGNORE = 'data-hotkey-ignore';
+
+/** The shortcuts on and inside an element with this flag fire only while the focus is there. */
+export const WITHIN = 'data-hotkey-within';
+
+/** What names the keys that move the focus between its rows. */
+export const LIST = '[data-hotkey-next],[data-hotkey-previous]';
+
+export const isRow = (element: Element): boolean => hasFlag(element, WITHIN) && !!listAround(element);
+
+/** The list whose row an element may be. A list is not its own row. */
+export const listAround = (element: Element): Element | undefined =>
+  unshadowed(element, 'parentElement')?.closest(LIST) ?? undefined;

@@ -87,11 +87,13 @@ export interface BindOptions {
   isAnnounced?: boolean;
 }
 
+export type Move = 'next' | 'previous';
+
 /** Where on the page a binding was declared. */
 export interface Site {
   /** The element that declared it. */
   owner: Element;
-  /** The owner and the listeners around it. The nearer one of them is around the focus, the better its claim. */
+  /** The owner, and the listeners and regions around it. The nearer one of them is around the focus, the better its claim. */
   scopes: Element[];
   /** It works its owner, or its target, and goes by that element's name. */
   isControl?: boolean;
@@ -103,6 +105,8 @@ export interface Site {
   isStandIn?: boolean;
   /** That of the owner's earlier binding. */
   seniority?: number;
+  /** It moves the focus between the rows of its owner. */
+  move?: Move;
   defaultLabel?(): string;
   /** Its keys have been set or changed. */
   onKeys?(binding: Binding): void;

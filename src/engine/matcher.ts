@@ -8,7 +8,7 @@ import type { Binding, Route, RouteCursor } from './binding.js';
 import { isChordDown } from './chords.js';
 import type { Referee } from './referee.js';
 import type { Registry } from './registry.js';
-import type { Place } from './surroundings.js';
+import type { Place, Regions } from './surroundings.js';
 
 export interface Candidate extends Route {
   rank: number;
@@ -34,20 +34,24 @@ export interface Progress {
 }
 
 /** All that a matcher asks of a referee. */
-export type Judge = Pick<Referee, 'placeOf' | 'obstacleTo' | 'compare'>;
+export type Judge = Pick<Referee, 'placeOf' | 'regionsOf' | 'obstacleTo' | 'compare'>;
 
 interface Walk {
   reached: RouteCursor[];
   isPartial: boolean;
 }
 
-type MayFire = (binding: Binding) => boolean;
+/** Which routes count for a press: of those in these regions or in none, the ones whose binding may fire. */
+interface Sieve {
+  regions: Regions;
+  mayFire(binding: Binding): boolean;
+}
 
 const hasCommandKey = ({ stroke }: Press): boolean => !!(stroke.modifiers & (CTRL | ALT | META));
 
-function firesInFields({ node }: RouteCursor): boolean {
-  for (const { binding } of node.ending) if (binding.options.inFields) return true;
-  for (const { binding } of node.passing) if (binding.options.inFields) return true;
+function firesInFields({ node }: RouteCursor, regions: Regions): boolean {
+  for (const { binding } of node.ending.in(regions)) if (binding.options.inFields) return true;
+  for (const { binding } of node.passing.in(regions)) if (binding.options.inFields) return true;
   return false;
 }
 
@@ -78,7 +82,7 @@ export class Matcher {
     if (!isUnderWay && !notes && this.#isKeptFrom(reached, press)) return undefined;
 
     const place = this.#referee.placeOf(press);
-    const mayFire: MayFire = (binding) => {
+    const mayFire = (binding: Binding): boolean => {
       const obstacle =
         (earlier && waited > this.#timeoutOf(binding) ? 'timeout' : undefined) ??
         this.#referee.obstacleTo(binding, place, event) ??
@@ -86,11 +90,12 @@ export class Matcher {
       if (obstacle) notes?.push([obstacle, binding]);
       return !obstacle;
     };
+    const sieve: Sieve = { regions: this.#referee.regionsOf(press), mayFire };
 
     // A looser reading of the key never delays or displaces a closer one.
-    const completed = this.#completedAt(reached, mayFire, place);
+    const completed = this.#completedAt(reached, sieve, place);
     const bestRank = completed[0]?.rank ?? Infinity;
-    const { onward, timeout } = this.#onwardFrom(reached, bestRank, mayFire);
+    const { onward, timeout } = this.#onwardFrom(reached, bestRank, sieve);
     const ready = onward.some(({ rank }) => rank < bestRank) ? [] : completed;
     if (!ready.length && !onward.length && !isPartial) return undefined;
 
@@ -108,7 +113,9 @@ export class Matcher {
   /** Most presses that reach a binding are letters typed into a field. */
   #isKeptFrom(reached: RouteCursor[], press: Press): boolean {
     const isKept = this.#referee.placeOf(press).keeps(press.stroke);
-    return isKept && !(this.#registry.hasHadFieldBindings && reached.some(firesInFields));
+    if (!isKept || !this.#registry.hasHadFieldBindings) return isKept;
+    const regions = this.#referee.regionsOf(press);
+    return !reached.some((cursor) => firesInFields(cursor, regions));
   }
 
   /** Follows a press through the tree. It is partial if it is one key of a later step's chord, and the rest are up. */
@@ -125,19 +132,21 @@ export class Matcher {
     return { reached, isPartial };
   }
 
-  #completedAt(reached: RouteCursor[], mayFire: MayFire, place: Place): Candidate[] {
+  #completedAt(reached: RouteCursor[], { regions, mayFire }: Sieve, place: Place): Candidate[] {
     const candidates: Candidate[] = [];
     for (const { node, rank } of reached) {
-      for (const { binding, steps } of node.ending) if (mayFire(binding)) candidates.push({ binding, steps, rank });
+      for (const { binding, steps } of node.ending.in(regions)) {
+        if (mayFire(binding)) candidates.push({ binding, steps, rank });
+      }
     }
     return candidates.length > 1 ? this.#inOrder(candidates, place) : candidates;
   }
 
-  #onwardFrom(reached: RouteCursor[], loosestRank: number, mayFire: MayFire): Pick<Progress, 'onward' | 'timeout'> {
+  #onwardFrom(reached: RouteCursor[], loosestRank: number, sieve: Sieve): Pick<Progress, 'onward' | 'timeout'> {
     const onward: RouteCursor[] = [];
     let timeout = 0;
     for (const cursor of reached) {
-      const patience = cursor.rank <= loosestRank ? this.#patienceOf(cursor, mayFire) : undefined;
+      const patience = cursor.rank <= loosestRank ? this.#patienceOf(cursor, sieve) : undefined;
       if (patience === undefined) continue;
       onward.push(cursor);
       timeout = Math.max(timeout, patience);
@@ -150,10 +159,10 @@ export class Matcher {
   }
 
   /** The longest timeout among the sequences that can go on from here, if any can. */
-  #patienceOf({ node }: RouteCursor, mayFire: MayFire): number | undefined {
+  #patienceOf({ node }: RouteCursor, { regions, mayFire }: Sieve): number | undefined {
     const longestPossible = Math.max(this.#registry.longestTimeout, this.#input.settings.sequenceTimeout);
     let longest: number | undefined;
-    for (const { binding } of node.passing) {
+    for (const { binding } of node.passing.in(regions)) {
       const timeout = this.#timeoutOf(binding);
       if (timeout > (longest ?? -1) && mayFire(binding)) longest = timeout;
       if (longest === longestPossible) break;

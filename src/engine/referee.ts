@@ -3,7 +3,7 @@ import { guarded } from '../keys/error.js';
 import type { Binding } from './binding.js';
 import { keyDownAt } from './blank-event.js';
 import type { Obstacle } from './obstacle.js';
-import type { Place, Surroundings } from './surroundings.js';
+import type { Place, Regions, Surroundings } from './surroundings.js';
 
 /** Says whether a binding may fire, and which of two goes first. */
 export class Referee {
@@ -23,6 +23,11 @@ export class Referee {
   placeOf(press: Press): Place {
     press.place ??= this.#surroundings.placeAt(press.target);
     return press.place;
+  }
+
+  /** The regions whose bindings are worth a look for a press. One that is being explained looks at all. */
+  regionsOf(press: Press): Regions {
+    return press.notes ? undefined : this.placeOf(press).regions;
   }
 
   /** Why a binding can't fire: from a place, or with none given, from anywhere. */

@@ -106,7 +106,9 @@ export class Registry implements Keeper {
     if (leftModes) binding.modes = binding.modes.filter((mode) => !leftModes.includes(mode));
 
     this.#routes.get(binding)?.forEach((remove) => remove());
-    const routes = binding.live.map((steps) => addSequence(this.root, steps, { binding, steps }, platform));
+    const routes = binding.live.map((steps) =>
+      addSequence(this.root, steps, { binding, steps }, platform, options.element),
+    );
     this.#routes.set(binding, routes);
     options.site?.onKeys?.(binding);
     this.onRoutesChange?.();

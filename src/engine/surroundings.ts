@@ -3,11 +3,16 @@ import type { Stroke } from '../keys/stroke.js';
 import type { Binding } from './binding.js';
 import type { Obstacle } from './obstacle.js';
 
+/** Some of the elements to which bindings may be limited. Undefined stands for all. */
+export type Regions = readonly object[] | undefined;
+
 /** Where the focus is, at one moment. */
 export interface Place {
   readonly target: unknown;
   /** It is a text field. */
   readonly isField: boolean;
+  /** The elements around it. A binding that is limited to another is out of reach. */
+  readonly regions?: Regions;
   /** Why a binding is out of reach from here. */
   obstacleTo(binding: Binding): Obstacle | undefined;
   /** Whether what has the focus keeps this stroke from every binding that has not opted in. */

@@ -3,13 +3,14 @@ import type { Sequence } from './chord.js';
 import { type Pattern, fitsModifiers, patternOf } from './match.js';
 import type { Platform } from './platform.js';
 import type { Reading } from './readings.js';
+import { RegionSet } from './region-set.js';
 
 /** A point in a tree of sequences. Each sequence leads to a value. */
 export class SequenceNode<Value> {
   /** The next steps, by each key that can complete them. */
   readonly next = new Map<string, Branch<Value>[]>();
-  readonly ending = new Set<Value>();
-  readonly passing = new Set<Value>();
+  readonly ending = new RegionSet<Value>();
+  readonly passing = new RegionSet<Value>();
 }
 
 interface Branch<Value> {
@@ -55,15 +56,16 @@ export function addSequence<Value>(
   steps: Sequence,
   value: Value,
   platform: Platform,
+  region?: object,
 ): () => void {
   const pattern = patternOf(steps[0]!, platform);
   const node = childAt(parent, pattern) ?? grow(parent, pattern);
-  const removeRest = steps.length > 1 ? addSequence(node, steps.slice(1), value, platform) : undefined;
+  const removeRest = steps.length > 1 ? addSequence(node, steps.slice(1), value, platform, region) : undefined;
   const values = removeRest ? node.passing : node.ending;
-  values.add(value);
+  const removeValue = values.put(value, region);
   return () => {
     removeRest?.();
-    values.delete(value);
+    removeValue();
     if (!node.ending.size && !node.passing.size) prune(parent, pattern, node);
   };
 }

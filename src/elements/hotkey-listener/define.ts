@@ -1,4 +1,5 @@
 import { installKeymaps } from '../../features/keymaps/install.js';
+import { lists } from '../../features/lists/markup.js';
 import { addMarkup, installMarkup } from '../../features/markup/install.js';
 import { listenerRegions } from '../../features/markup/listener-regions.js';
 import { DIALOGS } from '../../features/page/dialogs.js';
@@ -15,4 +16,5 @@ define('hotkey-listener', HotkeyListener);
 installKeymaps();
 addMarkup(...stimulusBridge);
 addMarkup(listenerRegions);
+addMarkup(lists);
 installMarkup();

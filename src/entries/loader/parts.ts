@@ -2,7 +2,8 @@ import type { Part } from './loader.js';
 
 export const PARTS: Part[] = [
   {
-    selector: 'hotkey-listener,[data-hotkey],[data-hotkey-command],[data-hotkey-stimulus]',
+    selector:
+      'hotkey-listener,[data-hotkey],[data-hotkey-command],[data-hotkey-stimulus],[data-hotkey-next],[data-hotkey-previous]',
     load: () => import('../parts/shortcuts.js'),
     loadAlone: () => import('../parts/alone/shortcuts.js'),
   },

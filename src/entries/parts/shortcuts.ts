@@ -1,4 +1,5 @@
 import { oncePatienceEnds } from '../../dom/patience.js';
+import { LIST } from '../../dom/tree.js';
 import { HotkeyListener } from '../../elements/hotkey-listener/hotkey-listener.js';
 import { define } from '../../elements/shared/define.js';
 import { POSTPONED } from '../../engine/engine.js';
@@ -48,5 +49,9 @@ pageLoader().watchFor([
   {
     selector: 'hotkey-listener[exclusive],hotkey-listener[swallow]',
     load: () => holdPressesFor(import('./listener-regions.js')),
+  },
+  {
+    selector: LIST,
+    load: () => holdPressesFor(import('./lists.js')),
   },
 ]);

@@ -35,6 +35,7 @@ export function foresee(viewpoint: Viewpoint, { held, trail, isLive }: Situation
 
   const matcher = new Matcher(stream, engine.registry, {
     placeOf: () => place,
+    regionsOf: () => viewpoint.regions,
     obstacleTo: (binding) => (viewpoint.includes(binding) ? undefined : 'mode'),
     compare: (a, b) => viewpoint.compare(a, b),
   });

@@ -1,6 +1,6 @@
 import type { Binding } from '../../engine/binding.js';
 import type { Engine } from '../../engine/engine.js';
-import type { Place } from '../../engine/surroundings.js';
+import type { Place, Regions } from '../../engine/surroundings.js';
 import { displayText } from '../../keys/format.js';
 import { keymaps } from '../keymaps/keymaps.js';
 import { describe } from '../scripting/shortcut.js';
@@ -24,6 +24,11 @@ export class Viewpoint {
   constructor(engine: Engine) {
     this.engine = engine;
     this.place = engine.referee.place;
+  }
+
+  /** The regions whose bindings may count. */
+  get regions(): Regions {
+    return this.selection === 'active' ? this.place.regions : undefined;
   }
 
   standAtFocus(): void {
@@ -52,7 +57,7 @@ export class Viewpoint {
   }
 
   /** The one that would get a press. There must be at least one. */
-  best(bindings: Binding[]): Binding {
+  best(bindings: readonly Binding[]): Binding {
     return bindings.reduce((one, other) => (this.compare(other, one) < 0 ? other : one));
   }
 }

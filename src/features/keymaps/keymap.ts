@@ -22,7 +22,7 @@ import type { Settings } from '../../input/settings.js';
 
 /** The bindings that a keymap is for. */
 interface Bindings {
-  withId(id: string): Binding[];
+  withId(id: string): readonly Binding[];
   /** Gives each its keys again. */
   reroute(): void;
 }

@@ -21,6 +21,8 @@ export class Keymaps implements Assigner {
   readonly #engine: Engine;
   /** Made when it is first needed: most pages never ask, and ids take time to spell. */
   #byId?: Map<string, Set<Binding>>;
+  /** The same as lists. Each of a thousand rows may have a cap that asks about the command that they share. */
+  readonly #lists = new WeakMap<Set<Binding>, readonly Binding[]>();
 
   constructor(engine: Engine) {
     const { registry, settings } = engine;
@@ -30,13 +32,16 @@ export class Keymaps implements Assigner {
   }
 
   /** Oldest first. */
-  withId(id: string): Binding[] {
+  withId(id: string): readonly Binding[] {
     if (!this.#byId) {
       const bindings = this.#engine.registry.all;
       this.#byId = new Map();
       for (const binding of bindings) this.#index(binding);
     }
-    return [...(this.#byId.get(id) ?? [])];
+    const namesakes = this.#byId.get(id);
+    if (!namesakes) return [];
+    if (!this.#lists.has(namesakes)) this.#lists.set(namesakes, [...namesakes]);
+    return this.#lists.get(namesakes)!;
   }
 
   keysOf(command: string): Sequence[] | undefined {
@@ -62,8 +67,10 @@ export class Keymaps implements Assigner {
 
   forget(binding: Binding): void {
     const namesakes = this.#byId?.get(idOf(binding));
-    namesakes?.delete(binding);
-    if (namesakes?.size === 0) this.#byId!.delete(idOf(binding));
+    if (!namesakes) return;
+    namesakes.delete(binding);
+    this.#lists.delete(namesakes);
+    if (!namesakes.size) this.#byId!.delete(idOf(binding));
   }
 
   declaredFor({ declared, assigned }: Binding, steps: Sequence): Sequence {
@@ -80,6 +87,7 @@ export class Keymaps implements Assigner {
     if (!this.#byId) return;
     const namesakes = this.#byId.get(idOf(binding)) ?? new Set();
     namesakes.add(binding);
+    this.#lists.delete(namesakes);
     this.#byId.set(idOf(binding), namesakes);
   }
 }

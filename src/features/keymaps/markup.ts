@@ -80,15 +80,15 @@ export const standIns: Enhancer = {
   selector: 'hotkey-listener',
   attributes: declaredShortcuts.attributes,
   isGoverned: true,
-  apply(listener, listeners) {
-    const bindings = commandsDeclaredBy(listener).map((command) => standInFor(command, listener, listeners));
+  apply(listener, governors) {
+    const bindings = commandsDeclaredBy(listener).map((command) => standInFor(command, listener, governors));
     return () => bindings.forEach((binding) => binding.unbind());
   },
 };
 
-function standInFor(command: string, listener: Element, listeners: Element[]): Binding {
+function standInFor(command: string, listener: Element, governors: Element[]): Binding {
   const keymaps = pageKeymaps();
-  const options = optionsFor(listener, listeners);
+  const options = optionsFor(listener, governors);
   const fire: Handler = (event, match) => announce(listener, event, match);
   const isUnbound = (): boolean => keymaps.withId(command).every((other) => other.options.site?.isStandIn);
   return bindDeclared([], fire, {

@@ -15,6 +15,7 @@ import { pageEngine } from '../page/page-engine.js';
 import { announce, announcedApart } from './announce.js';
 import { setAriaKeys } from './aria-keyshortcuts.js';
 import { type GovernedOptions, OPTION_ATTRIBUTES, governedOptions } from './governance.js';
+import { watchForRepeats } from './repeated-keys.js';
 
 /** Looked up at each press, because the target may come and go. */
 function targetFinder(owner: Element, selector: string): () => HTMLElement | null {
@@ -51,8 +52,8 @@ function act(find: () => HTMLElement | null, action: string | undefined, event: 
 /** Binding an element again, as its listener changes, doesn't make it the last registered. */
 const seniorities = new WeakMap<Element, number>();
 
-export function optionsFor(owner: Element, listeners: Element[]): GovernedOptions {
-  const options = governedOptions(owner, listeners);
+export function optionsFor(owner: Element, governors: Element[]): GovernedOptions {
+  const options = governedOptions(owner, governors);
   if (hasFlag(owner, 'data-hotkey-visible')) options.when = () => isVisible(options.site.target?.() ?? owner);
   options.site.seniority = seniorities.get(owner);
   return options;
@@ -83,7 +84,10 @@ function bindControl(owner: HTMLElement, keys: string, options: GovernedOptions)
     const isWanted = announce(owner, event, match);
     if (isWanted && action !== 'none') act(target ?? (() => owner), action, event);
   };
-  return keys || options.command ? [bindDeclared(keys || [], fire, options)] : [];
+  if (!keys && !options.command) return [];
+  const binding = bindDeclared(keys || [], fire, options);
+  watchForRepeats(binding);
+  return [binding];
 }
 
 function bindListener(listener: HTMLElement, keys: Keys, options: GovernedOptions): Binding[] {
@@ -92,15 +96,20 @@ function bindListener(listener: HTMLElement, keys: Keys, options: GovernedOption
   return announcedApart(keys, alternatives, options).map((one) => bindDeclared(one, fire, options));
 }
 
-function bindElement(element: HTMLElement, listeners: Element[]): Binding[] {
+function bindElement(element: HTMLElement, governors: Element[]): Binding[] {
   const written = (name: string): string => element.getAttribute(name)?.trim() ?? '';
-  const options = optionsFor(element, listeners);
+  const options = optionsFor(element, governors);
+  if (isListener(element)) return bindListener(element, written('keys') || written('data-hotkey') || [], options);
+  return bindControl(element, written('data-hotkey'), options);
+}
+
+/** Keys that can't be read may only be rare. Then the enhancer is applied again, once all names have come. */
+export function bindOrAwaitNames(enhancer: Enhancer, element: Element, bind: () => Binding[]): Binding[] {
   try {
-    if (isListener(element)) return bindListener(element, written('keys') || written('data-hotkey') || [], options);
-    return bindControl(element, written('data-hotkey'), options);
+    return bind();
   } catch (error) {
     if (knowsAllNames()) throw error;
-    void keepLoading(element, () => loadAllNames().then(() => enhancements().apply(declaredShortcuts, element)));
+    void keepLoading(element, () => loadAllNames().then(() => enhancements().apply(enhancer, element)));
     return [];
   }
 }
@@ -109,8 +118,8 @@ export const declaredShortcuts: Enhancer = {
   selector: '[data-hotkey],[data-hotkey-command],hotkey-listener',
   attributes: ['data-hotkey', 'data-hotkey-action', 'data-hotkey-target', 'data-hotkey-visible', ...OPTION_ATTRIBUTES],
   isGoverned: true,
-  apply(element, listeners) {
-    const bindings = bindElement(element, listeners);
+  apply(element, governors) {
+    const bindings = bindOrAwaitNames(declaredShortcuts, element, () => bindElement(element, governors));
     if (bindings[0]) seniorities.set(element, bindings[0].seniority);
     return () => {
       if (!element.isConnected) seniorities.delete(element);

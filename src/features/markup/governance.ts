@@ -1,5 +1,5 @@
-// Reads a binding's options from its element, and from the listeners around it.
-import { hasFlag, isListener } from '../../dom/tree.js';
+// Reads a binding's options from its element, and from the listeners and regions around it.
+import { WITHIN, hasFlag, isListener } from '../../dom/tree.js';
 import type { BindOptions, Site } from '../../engine/binding.js';
 import { refuse } from '../../keys/error.js';
 
@@ -48,8 +48,11 @@ function numberOf(text: string | undefined, name: string, owner: Element): numbe
   return isOwn ? refuse(`The ${name} "${text}" is not a number.`) : undefined;
 }
 
-/** `listeners` are those around the owner, innermost first. */
-export function governedOptions(owner: Element, listeners: Element[]): GovernedOptions {
+const isRegion = (governor: Element): boolean => hasFlag(governor, WITHIN) || hasFlag(governor, 'within');
+
+/** `governors` are the listeners and regions around the owner, innermost first. */
+export function governedOptions(owner: Element, governors: Element[]): GovernedOptions {
+  const listeners = governors.filter(isListener);
   const written = writtenOptions(owner, listeners);
   const field = written.get('scope') || undefined;
   return {
@@ -64,8 +67,8 @@ export function governedOptions(owner: Element, listeners: Element[]): GovernedO
     allowDefault: flagOf(written.get('allow-default')),
     priority: numberOf(written.get('priority'), 'priority', owner),
     sequenceTimeout: numberOf(written.get('sequence-timeout'), 'sequence-timeout', owner),
-    element: listeners.find((listener) => hasFlag(listener, 'within')),
+    element: governors.find(isRegion),
     enabled: !listeners.some((listener) => hasFlag(listener, 'disabled')),
-    site: { owner, scopes: [owner, ...listeners], field },
+    site: { owner, scopes: [owner, ...governors], field },
   };
 }

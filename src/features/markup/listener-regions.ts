@@ -11,8 +11,8 @@ import { pageEngine, pageLink } from '../page/page-engine.js';
 import { governedOptions } from './governance.js';
 
 /** A binding that is never registered: the listener is in force whenever this could fire. */
-function probeOf(listener: Element, listeners: Element[]): Binding {
-  const probe = pageEngine().prepare([], () => undefined, governedOptions(listener, listeners));
+function probeOf(listener: Element, governors: Element[]): Binding {
+  const probe = pageEngine().prepare([], () => undefined, governedOptions(listener, governors));
   probe.modes = modeList(probe.options.mode);
   return probe;
 }
@@ -58,9 +58,9 @@ export const listenerRegions: Enhancer = {
   selector: 'hotkey-listener',
   attributes: [],
   isGoverned: true,
-  apply: (listener, listeners) =>
+  apply: (listener, governors) =>
     undoAll([
-      hasFlag(listener, 'exclusive') ? exclude(listener, probeOf(listener, listeners)) : undefined,
-      hasFlag(listener, 'swallow') ? swallow(listener, probeOf(listener, listeners)) : undefined,
+      hasFlag(listener, 'exclusive') ? exclude(listener, probeOf(listener, governors)) : undefined,
+      hasFlag(listener, 'swallow') ? swallow(listener, probeOf(listener, governors)) : undefined,
     ]),
 };

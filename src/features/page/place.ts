@@ -38,7 +38,7 @@ export class FocusPlace implements Place {
     this.#rules = rules;
   }
 
-  get #path(): Element[] {
+  get regions(): Element[] {
     this.#ancestors ??= ancestorsOf(this.target);
     return this.#ancestors;
   }
@@ -49,12 +49,12 @@ export class FocusPlace implements Place {
 
   freeze(): void {
     if (this.#modal === undefined)
-      this.#modal = this.#rules.dialogs?.modalDialog(this.#path, this.target.ownerDocument) ?? null;
+      this.#modal = this.#rules.dialogs?.modalDialog(this.regions, this.target.ownerDocument) ?? null;
   }
 
   obstacleTo(binding: Binding): Obstacle | undefined {
     const { element, site } = binding.options;
-    const path = this.#path;
+    const path = this.regions;
     if (element && !path.includes(element)) return 'element';
     if (site?.field && this.distanceTo(binding) === Infinity) return 'field';
     if (path.some((around) => around.hasAttribute(IGNORE))) return 'ignored';
@@ -76,7 +76,7 @@ export class FocusPlace implements Place {
 
   claimOn(stroke: Stroke, binding: Binding): Obstacle | undefined {
     if (stroke.key === 'Escape' && !stroke.modifiers) {
-      const layer = this.#rules.dialogs?.layerForEscape(this.#path, this.target.ownerDocument);
+      const layer = this.#rules.dialogs?.layerForEscape(this.regions, this.target.ownerDocument);
       return layer && !isInside(binding, layer, this.#rules.dialogs!.isInDialog) ? 'layer' : undefined;
     }
     return !binding.options.inFields && this.keeps(stroke) ? 'control' : undefined;
@@ -85,7 +85,7 @@ export class FocusPlace implements Place {
   distanceTo(binding: Binding): number {
     const { element, site } = binding.options;
     const scopes = new Set([element, ...(site?.scopes ?? [])]);
-    const distance = this.#path.findIndex((around) =>
+    const distance = this.regions.findIndex((around) =>
       site?.field ? around.getAttribute('id') === site.field : scopes.has(around),
     );
     return distance < 0 ? Infinity : distance;
@@ -97,6 +97,6 @@ export class FocusPlace implements Place {
       .filter(([, one]) => one.isInForce(this))
       .sort(([, a], [, b]) => a.since - b.since)
       .map(([region]) => region);
-    return this.#path.find((around) => inForce.includes(around)) ?? inForce.at(-1);
+    return this.regions.find((around) => inForce.includes(around)) ?? inForce.at(-1);
   }
 }

@@ -39,6 +39,6 @@ export class EarlyBindings {
     if (progress?.ready[0]) return isWanted(progress.ready[0].binding);
     const isAhead = ({ binding }: Route): boolean =>
       isWanted(binding) && !referee.obstacleTo(binding, press.place, press.event);
-    return !!progress?.onward.some(({ node }) => [...node.passing].some(isAhead));
+    return !!progress?.onward.some(({ node }) => [...node.passing.in(referee.regionsOf(press))].some(isAhead));
   }
 }

@@ -21,11 +21,11 @@ const keyActions: Enhancer = {
   attributes: ['data-action', 'data-hotkey', 'data-hotkey-visible', ...OPTION_ATTRIBUTES],
   isGoverned: true,
   isOutdated: (element) => wasOptedIn.get(element) !== isOptedIn(element),
-  apply(element, listeners) {
+  apply(element, governors) {
     const declares = isOptedIn(element);
     wasOptedIn.set(element, declares);
     const actions = adoptActions(element, declares);
-    if (declares) ownShortcuts.add(actions, listeners);
+    if (declares) ownShortcuts.add(actions, governors);
     for (const action of actions) unheard.add(action);
     return () => {
       for (const action of actions) {

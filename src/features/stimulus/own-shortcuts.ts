@@ -20,9 +20,9 @@ const wordsOf = (method: string): string =>
   );
 
 /** `isAlone` says that the element has no other shortcut, which its label or its name might be meant for. */
-function bind(action: Action, listeners: Element[], isAlone: boolean): Binding {
+function bind(action: Action, governors: Element[], isAlone: boolean): Binding {
   const { element, steps, isGlobal, method } = action;
-  const options = optionsFor(element, listeners);
+  const options = optionsFor(element, governors);
   const isNamed = isAlone && matches(element, 'button,a,summary,[role=button],[type=submit],[type=button]');
   options.command = undefined;
   if (!isAlone) options.label = undefined;
@@ -30,9 +30,9 @@ function bind(action: Action, listeners: Element[], isAlone: boolean): Binding {
 
   // One binding gets a press. Events bubble, so it should be the one whose events most actions hear.
   if (isGlobal) {
-    options.site.scopes = listeners;
+    options.site.scopes = governors;
     options.site.seniority = 0;
-  } else if (listeners.length) {
+  } else if (governors.length) {
     options.site.seniority = Number.MAX_SAFE_INTEGER;
   }
   return bindDeclared(spell([steps]), (event, match) => announce(element, event, match), options);
@@ -49,12 +49,12 @@ export class OwnShortcuts {
   #isReviewDue = false;
 
   /** Declares the keys of one element's actions. */
-  add(actions: Action[], listeners: Element[]): void {
+  add(actions: Action[], governors: Element[]): void {
     const distinct = actions.filter((action) => action === actions.find(({ name }) => name === action.name));
     for (const action of distinct) {
       const isAlone =
         !action.element.hasAttribute('data-hotkey') && distinct.every(({ method }) => method === action.method);
-      const bindAction = (): Binding => bind(action, listeners, isAlone);
+      const bindAction = (): Binding => bind(action, governors, isAlone);
       this.#declarations.set(action, { bind: bindAction, binding: bindAction() });
     }
     pageEngine().registry.onRoutesChange ??= () => this.#reviewSoon();

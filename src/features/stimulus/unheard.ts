@@ -1,4 +1,5 @@
 // Stimulus says nothing of an action whose event never comes, so we do, when its keys are pressed.
+import { undoAll } from '../../dom/listen.js';
 import { reportProblem } from '../../dom/report.js';
 import { isChordDown } from '../../engine/chords.js';
 import type { Resolution } from '../../engine/engine.js';
@@ -24,14 +25,20 @@ function adviceFor(steps: Sequence, fired: Sequence[]): string {
 
 export class UnheardActions {
   readonly #root = new SequenceNode<Action>();
-  /** Each, with what takes it out of the tree. */
+  /** The actions that have not been looked into, each with its undo. */
   readonly #actions = new Map<Action, () => void>();
+  readonly #byIdentity = new Map<string, Set<Action>>();
   readonly #reportedNames = new Set<string>();
   #reached: Cursor<Action>[] = [];
 
   add(action: Action): void {
     const { observers, settings } = pageEngine();
-    this.#actions.set(action, addSequence(this.#root, action.steps, action, settings.platform));
+    const identity = identityOffMac(action.steps);
+    const alike = this.#byIdentity.get(identity) ?? new Set();
+    alike.add(action);
+    this.#byIdentity.set(identity, alike);
+    const leaveTree = addSequence(this.#root, action.steps, action, settings.platform);
+    this.#actions.set(action, undoAll([leaveTree, () => alike.delete(action)]));
     observers.add(this.#check);
   }
 
@@ -58,15 +65,14 @@ export class UnheardActions {
 
   #report(pressed: Action[], fired: Sequence[]): void {
     // On a Mac, `mod+b` fires for other keys than those that `ctrl+b` names.
-    const identities = new Set(fired.map(identityOffMac));
-    const alike = fired.length
-      ? [...this.#actions.keys()].filter(({ steps }) => identities.has(identityOffMac(steps)))
-      : [];
-    const suspects = [...pressed, ...alike].filter(({ name }) => !this.#reportedNames.has(name));
+    const alike = fired.flatMap((steps) => [...(this.#byIdentity.get(identityOffMac(steps)) ?? [])]);
+    const suspects = [...pressed, ...alike];
     if (!suspects.length) return;
     const hears = hearingOf(pageEngine().registry.all);
     for (const action of suspects) {
       const { element, name, steps } = action;
+      // Each is looked into once, or a press would cost more with every row of a list.
+      this.remove(action);
       if (hears(action) || this.#reportedNames.has(name)) continue;
       this.#reportedNames.add(name);
       reportProblem(element, `A Stimulus action waits for ${eventName(steps)}, but ${adviceFor(steps, fired)}.`);

@@ -1,0 +1,4 @@
+import { lists } from '../../features/lists/markup.js';
+import { addMarkup } from '../../features/markup/install.js';
+
+addMarkup(lists);
