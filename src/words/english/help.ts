@@ -46,6 +46,8 @@ export const HELP_WORDS = {
   moveSequences: 'Everything that starts with {keys}',
   more: 'Show more',
   helpFailed: 'The shortcuts couldn’t be loaded.',
+  nextRow: 'Next item',
+  previousRow: 'Previous item',
 };
 
 export type HelpWords = typeof HELP_WORDS;

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'كل ما يبدأ بـ {keys}',
   more: 'عرض المزيد',
   helpFailed: 'تعذّر تحميل الاختصارات.',
+  nextRow: 'العنصر التالي',
+  previousRow: 'العنصر السابق',
 
   keyboard: 'لوحة المفاتيح: {name}',
   keypad: 'لوحة أزرار',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: '{keys} দিয়ে শুরু হওয়া সবকিছু',
   more: 'আরও দেখান',
   helpFailed: 'শর্টকাটগুলো লোড করা যায়নি।',
+  nextRow: 'পরবর্তী আইটেম',
+  previousRow: 'পূর্ববর্তী আইটেম',
 
   keyboard: 'কীবোর্ড: {name}',
   keypad: 'কীপ্যাড',

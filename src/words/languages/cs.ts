@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Vše, co začíná na {keys}',
   more: 'Zobrazit další',
   helpFailed: 'Zkratky se nepodařilo načíst.',
+  nextRow: 'Další položka',
+  previousRow: 'Předchozí položka',
 
   keyboard: 'Klávesnice: {name}',
   keypad: 'Panel kláves',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Alles, was mit {keys} beginnt',
   more: 'Mehr anzeigen',
   helpFailed: 'Die Tastenkürzel konnten nicht geladen werden.',
+  nextRow: 'Nächster Eintrag',
+  previousRow: 'Vorheriger Eintrag',
 
   keyboard: 'Tastatur: {name}',
   keypad: 'Tastenfeld',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Todo lo que empieza por {keys}',
   more: 'Mostrar más',
   helpFailed: 'No se han podido cargar los atajos.',
+  nextRow: 'Elemento siguiente',
+  previousRow: 'Elemento anterior',
 
   keyboard: 'Teclado: {name}',
   keypad: 'Panel de teclas',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'هر چه با {keys} شروع می‌شود',
   more: 'نمایش بیشتر',
   helpFailed: 'میان‌برها بارگیری نشد.',
+  nextRow: 'مورد بعدی',
+  previousRow: 'مورد قبلی',
 
   keyboard: 'صفحه‌کلید: {name}',
   keypad: 'صفحهٔ دکمه‌ها',

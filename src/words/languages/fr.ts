@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Tout ce qui commence par {keys}',
   more: 'Afficher plus',
   helpFailed: 'Impossible de charger les raccourcis.',
+  nextRow: 'Élément suivant',
+  previousRow: 'Élément précédent',
 
   keyboard: 'Clavier : {name}',
   keypad: 'Pavé de touches',

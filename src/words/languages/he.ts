@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'כל מה שמתחיל ב־{keys}',
   more: 'הצגת עוד',
   helpFailed: 'טעינת קיצורי המקשים נכשלה.',
+  nextRow: 'הפריט הבא',
+  previousRow: 'הפריט הקודם',
 
   keyboard: 'מקלדת: {name}',
   keypad: 'לוח מקשים',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: '{keys} से शुरू होने वाला सब कुछ',
   more: 'और दिखाएँ',
   helpFailed: 'शॉर्टकट लोड नहीं हो सके।',
+  nextRow: 'अगला आइटम',
+  previousRow: 'पिछला आइटम',
 
   keyboard: 'कीबोर्ड: {name}',
   keypad: 'कीपैड',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Semua yang diawali {keys}',
   more: 'Tampilkan lainnya',
   helpFailed: 'Pintasan tidak dapat dimuat.',
+  nextRow: 'Item berikutnya',
+  previousRow: 'Item sebelumnya',
 
   keyboard: 'Keyboard: {name}',
   keypad: 'Papan tombol',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Tutto ciò che inizia con {keys}',
   more: 'Mostra altro',
   helpFailed: 'Impossibile caricare le scorciatoie.',
+  nextRow: 'Elemento successivo',
+  previousRow: 'Elemento precedente',
 
   keyboard: 'Tastiera: {name}',
   keypad: 'Tastierino',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: '{keys} で始まるものすべて',
   more: 'さらに表示',
   helpFailed: 'ショートカットを読み込めませんでした。',
+  nextRow: '次の項目',
+  previousRow: '前の項目',
 
   keyboard: 'キーボード: {name}',
   keypad: 'キーパッド',

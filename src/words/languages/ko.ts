@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: '{keys} 키로 시작하는 모든 항목',
   more: '더 보기',
   helpFailed: '단축키를 불러오지 못했습니다.',
+  nextRow: '다음 항목',
+  previousRow: '이전 항목',
 
   keyboard: '키보드: {name}',
   keypad: '키패드',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Alles wat met {keys} begint',
   more: 'Meer tonen',
   helpFailed: 'De sneltoetsen konden niet worden geladen.',
+  nextRow: 'Volgend item',
+  previousRow: 'Vorig item',
 
   keyboard: 'Toetsenbord: {name}',
   keypad: 'Toetsenblok',

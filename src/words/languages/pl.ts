@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Wszystko, co zaczyna się od {keys}',
   more: 'Pokaż więcej',
   helpFailed: 'Nie udało się wczytać skrótów.',
+  nextRow: 'Następny element',
+  previousRow: 'Poprzedni element',
 
   keyboard: 'Klawiatura: {name}',
   keypad: 'Panel klawiszy',

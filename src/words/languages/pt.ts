@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Tudo o que começa com {keys}',
   more: 'Mostrar mais',
   helpFailed: 'Não foi possível carregar os atalhos.',
+  nextRow: 'Próximo item',
+  previousRow: 'Item anterior',
 
   keyboard: 'Teclado: {name}',
   keypad: 'Painel de teclas',

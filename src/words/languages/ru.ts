@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Всё, что начинается с {keys}',
   more: 'Показать ещё',
   helpFailed: 'Не удалось загрузить сочетания клавиш.',
+  nextRow: 'Следующий элемент',
+  previousRow: 'Предыдущий элемент',
 
   keyboard: 'Клавиатура: {name}',
   keypad: 'Панель клавиш',

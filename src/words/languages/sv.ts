@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Allt som börjar med {keys}',
   more: 'Visa fler',
   helpFailed: 'Kortkommandona kunde inte läsas in.',
+  nextRow: 'Nästa objekt',
+  previousRow: 'Föregående objekt',
 
   keyboard: 'Tangentbord: {name}',
   keypad: 'Knappsats',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Kila kinachoanza na {keys}',
   more: 'Onyesha zaidi',
   helpFailed: 'Imeshindwa kupakia njia za mkato.',
+  nextRow: 'Kipengee kinachofuata',
+  previousRow: 'Kipengee kilichotangulia',
 
   keyboard: 'Kibodi: {name}',
   keypad: 'Pedi ya vitufe',

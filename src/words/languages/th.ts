@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'ทุกอย่างที่ขึ้นต้นด้วย {keys}',
   more: 'แสดงเพิ่มเติม',
   helpFailed: 'โหลดแป้นพิมพ์ลัดไม่ได้',
+  nextRow: 'รายการถัดไป',
+  previousRow: 'รายการก่อนหน้า',
 
   keyboard: 'แป้นพิมพ์: {name}',
   keypad: 'แผงปุ่ม',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: '{keys} ile başlayan her şey',
   more: 'Daha fazla göster',
   helpFailed: 'Kısayollar yüklenemedi.',
+  nextRow: 'Sonraki öğe',
+  previousRow: 'Önceki öğe',
 
   keyboard: 'Klavye: {name}',
   keypad: 'Tuş takımı',

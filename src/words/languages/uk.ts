@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Усе, що починається з {keys}',
   more: 'Показати ще',
   helpFailed: 'Не вдалося завантажити комбінації клавіш.',
+  nextRow: 'Наступний елемент',
+  previousRow: 'Попередній елемент',
 
   keyboard: 'Клавіатура: {name}',
   keypad: 'Панель клавіш',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'ہر وہ چیز جو {keys} سے شروع ہو',
   more: 'مزید دکھائیں',
   helpFailed: 'شارٹ کٹس لوڈ نہیں ہو سکے۔',
+  nextRow: 'اگلا آئٹم',
+  previousRow: 'پچھلا آئٹم',
 
   keyboard: 'کی بورڈ: {name}',
   keypad: 'کی پیڈ',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: 'Mọi thứ bắt đầu bằng {keys}',
   more: 'Hiện thêm',
   helpFailed: 'Không tải được các phím tắt.',
+  nextRow: 'Mục tiếp theo',
+  previousRow: 'Mục trước',
 
   keyboard: 'Bàn phím: {name}',
   keypad: 'Bảng phím',

@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: '所有以 {keys} 开头的快捷键',
   more: '显示更多',
   helpFailed: '无法加载快捷键。',
+  nextRow: '下一项',
+  previousRow: '上一项',
 
   keyboard: '键盘：{name}',
   keypad: '小键盘',

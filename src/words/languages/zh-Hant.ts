@@ -48,6 +48,8 @@ export const words: Translation = {
   moveSequences: '所有以 {keys} 開頭的快速鍵',
   more: '顯示更多',
   helpFailed: '無法載入快速鍵。',
+  nextRow: '下一個項目',
+  previousRow: '上一個項目',
 
   keyboard: '鍵盤：{name}',
   keypad: '小鍵盤',
