@@ -1,24 +1,15 @@
 const { hotkeys } = KeyboardElements;
 const [search, draft, status] = ['search', 'draft', 'status'].map((id) => document.getElementById(id));
-const messages = () => [...document.querySelectorAll('.messages li:not([hidden])')];
-const current = () => messages().find((message) => message.ariaCurrent === 'true');
+const list = document.querySelector('.messages');
 let saves = 0;
 
-function move(by) {
-  const all = messages();
-  const next = all.at((all.indexOf(current()) + by) % all.length);
-  for (const message of document.querySelectorAll('.messages li')) message.ariaCurrent = String(message === next);
-}
+// The markup moves the focus and picks the row. All that is left to do is what a click does.
+list.addEventListener('click', ({ target }) => {
+  if (target.matches('.star')) target.setAttribute('aria-pressed', target.getAttribute('aria-pressed') !== 'true');
+  if (target.matches('.archive')) target.closest('li').remove();
+});
 
 const ACTIONS = {
-  next: () => move(1),
-  previous: () => move(-1),
-  star: () => current()?.classList.toggle('starred'),
-  archive() {
-    const message = current();
-    move(1);
-    message?.remove();
-  },
   save: () => (status.value = `Saved, version ${++saves}`),
   send() {
     draft.value = '';
@@ -28,12 +19,12 @@ const ACTIONS = {
 for (const [id, action] of Object.entries(ACTIONS)) document.getElementById(id).addEventListener('click', action);
 
 // These two have no button. The listener announces them, because its keymap names them.
-addEventListener('hotkey:archive-all', () => messages().forEach((message) => message.remove()));
+addEventListener('hotkey:archive-all', () => list.replaceChildren());
 addEventListener('hotkey:leave', () => draft.blur());
 
 search.addEventListener('input', () => {
-  for (const message of document.querySelectorAll('.messages li')) {
-    message.hidden = !message.textContent.toLowerCase().includes(search.value.toLowerCase());
+  for (const message of list.children) {
+    message.hidden = !message.firstElementChild.textContent.toLowerCase().includes(search.value.toLowerCase());
   }
 });
 

@@ -33,6 +33,20 @@ test('on the first page, Ctrl+D on a Russian layout reaches Stimulus, and g i fo
   assert.match(page.url(), /inbox\.html$/);
 });
 
+test('the inbox is worked by keys, and Enter or Down leaves its search for the first match', async () => {
+  const page = await site.visit('/inbox.html');
+  await untilQuiet(page);
+  const focusAfter = async (presses) => (
+    await pressKeys(page, presses),
+    page.evaluate(() => document.activeElement.id)
+  );
+  assert.equal(await focusAfter('j j e s'), 'message-3');
+  assert.match(await textOf(page, 'li:has([aria-pressed=true])'), /Rechnung/);
+  assert.equal(await focusAfter('/ n o v Enter'), 'message-3');
+  assert.equal(await focusAfter('/ Control+a t i c ArrowDown'), 'message-1');
+  assert.equal(await focusAfter('/ Control+a z z Enter'), 'search');
+});
+
 test('the playground writes the markup of its board', async () => {
   const page = await site.visit('/playground.html');
   await page.waitForSelector('option[value=ko]');

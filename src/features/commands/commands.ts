@@ -28,7 +28,7 @@ function startedOn(engine: Engine): Started | undefined {
   const { pending } = dispatcher;
   if (!pending) return undefined;
   const { place } = referee;
-  const active = firstRoutesOnward(pending, ({ binding }) => !referee.obstacleTo(binding, place));
+  const active = firstRoutesOnward(pending, place.regions, ({ binding }) => !referee.obstacleTo(binding, place));
   return {
     stepsDone: pending.presses.length,
     leadsTo: active.map(({ binding, steps }) => ({ ...nameOf(engine, binding), steps })),

@@ -37,6 +37,8 @@ export interface EntryOptions {
   without?: string;
   /** Leaves out the commands that no keys would run. */
   needsKeys?: boolean;
+  /** Leaves out the commands of a list's rows while none of those has the focus. */
+  mustRun?: boolean;
 }
 
 /** How a keyboard stands before a key is pressed. */

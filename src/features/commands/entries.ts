@@ -31,7 +31,7 @@ export class EntryReader implements Iterable<Entry> {
     this.#viewpoint = viewpoint;
     this.#options = options;
     this.#keymaps = engine.feature(keymaps);
-    this.#bindings = engine.registry.all;
+    this.#bindings = viewpoint.sample();
     // A page's condition may look at the focus, so it can't wait until a dialog has taken that.
     for (const binding of this.#bindings) {
       const { when, site } = binding.options;
@@ -42,7 +42,7 @@ export class EntryReader implements Iterable<Entry> {
   *[Symbol.iterator](): Generator<Entry> {
     const { first = [], without, needsKeys } = this.#options;
     const seen = new Set([without]);
-    const firstBindings = first.flatMap((command) => this.#keymaps.withId(command));
+    const firstBindings = first.flatMap((command) => this.#withId(command));
     for (const binding of firstBindings.concat(this.#underHeadings())) {
       const command = idOf(binding);
       if (seen.has(command) || (needsKeys && !binding.live.length) || !this.#includes(binding)) continue;
@@ -69,13 +69,19 @@ export class EntryReader implements Iterable<Entry> {
   }
 
   #includes(binding: Binding): boolean {
-    return this.#viewpoint.selection === 'active' ? this.#isActive(binding) : this.#viewpoint.includes(binding);
+    const viewpoint = this.#viewpoint;
+    if (viewpoint.selection !== 'active') return viewpoint.includes(binding);
+    return this.#isActive(binding) || (!this.#options.mustRun && viewpoint.awaitsRow(binding));
+  }
+
+  #withId(command: string): Binding[] {
+    return this.#viewpoint.sample(this.#keymaps.withId(command));
   }
 
   /** There is none if the command has been unbound since the reading began. */
   #entryOf(command: string): Entry | undefined {
     const { keymap } = this.#keymaps;
-    const bindings = this.#keymaps.withId(command).filter((binding) => this.#includes(binding));
+    const bindings = this.#withId(command).filter((binding) => this.#includes(binding));
     if (!bindings.length) return undefined;
     const leader = this.#viewpoint.best(bindings);
     return {
@@ -105,7 +111,8 @@ export class EntryReader implements Iterable<Entry> {
     let node: SequenceNode<Route> | undefined = registry.root;
     for (const chord of steps) node &&= childAt(node, patternOf(chord, settings.platform));
     if (!node || node.ending.size < 2) return [];
-    if (!this.#newestFirst.has(node)) this.#newestFirst.set(node, [...node.ending].reverse());
+    const { regions } = this.#viewpoint.place;
+    if (!this.#newestFirst.has(node)) this.#newestFirst.set(node, [...node.ending.in(regions)].reverse());
     return this.#newestFirst.get(node)!;
   }
 }

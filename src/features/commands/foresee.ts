@@ -2,6 +2,7 @@
 import type { Route } from '../../engine/binding.js';
 import { Matcher, type Progress } from '../../engine/matcher.js';
 import { NO_SURROUNDINGS } from '../../engine/no-surroundings.js';
+import type { Regions } from '../../engine/surroundings.js';
 import { KeyStream } from '../../input/key-stream.js';
 import type { Press } from '../../input/press.js';
 import type { Stroke } from '../../keys/stroke.js';
@@ -11,10 +12,10 @@ import { type CommandKeys, type KeyEffect, MOST_ONWARD, type Situation } from '.
 import { type Viewpoint, nameOf } from './viewpoint.js';
 
 /** It stops early, because naming each of a thousand sequences on every cap takes seconds. */
-export function firstRoutesOnward({ onward }: Progress, isOpen: (route: Route) => boolean): Route[] {
+export function firstRoutesOnward({ onward }: Progress, regions: Regions, isOpen: (route: Route) => boolean): Route[] {
   const routes: Route[] = [];
   for (const { node } of onward) {
-    for (const route of node.passing) {
+    for (const route of node.passing.in(regions)) {
       if (routes.length > MOST_ONWARD) return routes;
       if (isOpen(route)) routes.push(route);
     }
@@ -27,6 +28,7 @@ export function foresee(viewpoint: Viewpoint, { held, trail, isLive }: Situation
   const { platform } = engine.settings;
   const isReserved = reservedOn(platform);
   const place = isLive ? viewpoint.place : NO_SURROUNDINGS.placeAt();
+  const regions = place.regions ?? [...new Set(viewpoint.sample().flatMap(({ options }) => options.element ?? []))];
 
   // A stream of its own, because a board's modifiers can be down when the real keyboard's are not.
   const stream = new KeyStream();
@@ -35,7 +37,7 @@ export function foresee(viewpoint: Viewpoint, { held, trail, isLive }: Situation
 
   const matcher = new Matcher(stream, engine.registry, {
     placeOf: () => place,
-    regionsOf: () => viewpoint.regions,
+    regionsOf: () => regions,
     obstacleTo: (binding) => (viewpoint.includes(binding) ? undefined : 'mode'),
     compare: (a, b) => viewpoint.compare(a, b),
   });
@@ -55,7 +57,7 @@ export function foresee(viewpoint: Viewpoint, { held, trail, isLive }: Situation
     return {
       chord,
       runs: progress?.ready[0] && keysOf(progress.ready[0]),
-      leadsTo: progress ? firstRoutesOnward(progress, isOpen).map(keysOf) : [],
+      leadsTo: progress ? firstRoutesOnward(progress, regions, isOpen).map(keysOf) : [],
       isReserved: !!chord && isReserved([chord]),
     };
   };

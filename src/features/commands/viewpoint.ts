@@ -1,10 +1,12 @@
+import { isRow, isVisible } from '../../dom/tree.js';
 import type { Binding } from '../../engine/binding.js';
 import type { Engine } from '../../engine/engine.js';
-import type { Place, Regions } from '../../engine/surroundings.js';
+import type { Place } from '../../engine/surroundings.js';
 import { displayText } from '../../keys/format.js';
 import { keymaps } from '../keymaps/keymaps.js';
 import { describe } from '../scripting/shortcut.js';
 import type { NamedCommand, Selection } from './contract.js';
+import { withOneRowEach } from './one-row-each.js';
 
 /** Negative when only `a` is true, so that it sorts first. */
 const trueFirst = (a: boolean, b: boolean): number => Number(b) - Number(a);
@@ -26,9 +28,9 @@ export class Viewpoint {
     this.place = engine.referee.place;
   }
 
-  /** The regions whose bindings may count. */
-  get regions(): Regions {
-    return this.selection === 'active' ? this.place.regions : undefined;
+  /** Those of some bindings, or of all, that are worth a look. */
+  sample(bindings: readonly Binding[] = this.engine.registry.all): Binding[] {
+    return withOneRowEach(bindings, this.engine.referee, this.place);
   }
 
   standAtFocus(): void {
@@ -40,9 +42,16 @@ export class Viewpoint {
     return !this.engine.referee.obstacleTo(binding, this.place);
   }
 
+  /** All that it lacks is the focus, which the keys of its list would bring. */
+  awaitsRow(binding: Binding): boolean {
+    const { element } = binding.options;
+    if (!element || !isRow(element)) return false;
+    return this.engine.referee.obstacleTo(binding, this.place) === 'element' && isVisible(element);
+  }
+
   includes(binding: Binding): boolean {
     const { selection } = this;
-    if (selection === 'active') return this.isActive(binding);
+    if (selection === 'active') return this.isActive(binding) || this.awaitsRow(binding);
     return selection === 'all' || !binding.modes.length || binding.modes.includes(selection.mode);
   }
 

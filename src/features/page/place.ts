@@ -55,13 +55,14 @@ export class FocusPlace implements Place {
   obstacleTo(binding: Binding): Obstacle | undefined {
     const { element, site } = binding.options;
     const path = this.regions;
-    if (element && !path.includes(element)) return 'element';
     if (site?.field && this.distanceTo(binding) === Infinity) return 'field';
     if (path.some((around) => around.hasAttribute(IGNORE))) return 'ignored';
     this.freeze();
     if (this.#modal && !isInside(binding, this.#modal, this.#rules.dialogs!.isInDialog)) return 'modal';
     const exclusive = this.#rules.exclusives.size ? this.#exclusiveRegion() : undefined;
-    return exclusive && !isInside(binding, exclusive) ? 'exclusive' : undefined;
+    if (exclusive && !isInside(binding, exclusive)) return 'exclusive';
+    // This comes last, so that it also tells that nothing else is in the way.
+    return element && !path.includes(element) ? 'element' : undefined;
   }
 
   keeps(stroke: Stroke): boolean {

@@ -122,10 +122,10 @@ test('a change reaches another tab, and two tabs keep both their changes', async
   const other = await site.visit('/inbox.html');
   await other.evaluate(() => KeyboardElements.hotkeys.keymap.set('star', 'x'));
   await page.bringToFront();
-  await page.waitForSelector('#star[aria-keyshortcuts=X]');
+  await page.waitForSelector('.star[aria-keyshortcuts=X]');
   await page.evaluate(() => KeyboardElements.hotkeys.keymap.set('archive', 'y'));
   await other.bringToFront();
-  await other.waitForSelector('#archive[aria-keyshortcuts=Y]');
+  await other.waitForSelector('.archive[aria-keyshortcuts=Y]');
   await other.close();
   assert.deepEqual(await page.evaluate(() => JSON.parse(localStorage.getItem('inbox-keys')).commands), {
     star: 'x',
@@ -167,7 +167,13 @@ for (const [name, pointer] of Object.entries(POINTERS)) {
     await says('Archive all is now on Y.');
     await drag(capInHelp('KeyR'), capInHelp('KeyR'));
     await says('Choose keys in the list');
-    assert.deepEqual(await changes(), { star: 'x', next: 'k', previous: 'j', archive: null, 'archive-all': 'y' });
+    assert.deepEqual(await changes(), {
+      star: 'x',
+      'j @next': 'k',
+      'k @previous': 'j',
+      archive: null,
+      'archive-all': 'y',
+    });
     await choose('Reset all');
     await drag(capInHelp('KeyG'), capInHelp('KeyH'));
     await says('Everything that starts with G is now on H.');
