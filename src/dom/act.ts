@@ -2,8 +2,9 @@
 import { hidesFocusedField, isTextField } from '../keys/text-field.js';
 import { drawnChildren } from './drawn-children.js';
 import { focusIn } from './field.js';
+import { foldsAround, unfoldTo } from './folds.js';
 import { matches } from './unshadowed.js';
-import { isElement, isVisible } from './tree.js';
+import { ancestorsOf, isElement, isVisible } from './tree.js';
 
 /** Menus, selects and tabs, which often act as the button goes down. Shoelace marks a menu's button by its slot. */
 const POINTER_WIDGET = '[aria-haspopup]:not([aria-haspopup=false]),[role=combobox],[role=tab],[slot=trigger]';
@@ -12,19 +13,27 @@ const CONTROL = `input,[role=checkbox],[role=switch],[role=slider],${BUTTON_OR_L
 
 const takesFocus = (element: Element): boolean => isTextField(element) || element.localName === 'select';
 
+type IsShown = (control: Element) => boolean;
+
+/** Whether a control would be visible with the folds around it open. */
+function isVisibleUnfolded(control: Element): boolean {
+  const isDisplayed = (around: Element): boolean => getComputedStyle(around).display !== 'none';
+  return getComputedStyle(control).visibility === 'visible' && ancestorsOf(control).every(isDisplayed);
+}
+
 /** The controls inside an element that Tab would reach, through open shadow roots. */
-function* controlsIn(element: Element): Generator<HTMLElement, undefined> {
+function* controlsIn(element: Element, isShown: IsShown): Generator<HTMLElement, undefined> {
   for (const child of drawnChildren(element).filter(isElement) as HTMLElement[]) {
     const isControl = takesFocus(child) || matches(child, CONTROL);
-    if (!isControl) yield* controlsIn(child);
-    else if (!matches(child, ':disabled,[tabindex^="-"]') && isVisible(child)) yield child;
+    if (!isControl) yield* controlsIn(child, isShown);
+    else if (!matches(child, ':disabled,[tabindex^="-"]') && isShown(child)) yield child;
   }
 }
 
 /** The one control that a wrapper or a web component stands for. */
-function controlInside(element: Element): HTMLElement | undefined {
+function controlInside(element: Element, isShown: IsShown = isVisible): HTMLElement | undefined {
   if (matches(element, BUTTON_OR_LINK)) return undefined;
-  const [first, second] = controlsIn(element);
+  const [first, second] = controlsIn(element, isShown);
   if (!first || !second) return first;
   // A web-component field may have buttons of its own, to clear or to reveal.
   const isComponentField = !!element.shadowRoot && (element.shadowRoot.delegatesFocus || 'value' in element);
@@ -44,18 +53,25 @@ function focusClosedField(host: HTMLElement): boolean {
   return false;
 }
 
+/** What is folded away can't take the focus, so it is opened to first. */
+export function focus(element: HTMLElement): void {
+  unfoldTo(element);
+  element.focus();
+}
+
 /** Focuses an element that is a field, or that stands for one. Returns whether it did. */
 export function focusAsField(element: HTMLElement): boolean {
   if (takesFocus(element)) {
-    element.focus();
+    focus(element);
     return true;
   }
-  const control = controlInside(element);
+  const isFolded = foldsAround(element).length > 0;
+  const control = controlInside(element, isFolded ? isVisibleUnfolded : isVisible);
   if (!control) return focusClosedField(element);
   // Kits draw a select as a read-only input, which is for opening.
   const isDrawnSelect = matches(control, '[readonly]') && matches(control, POINTER_WIDGET);
   if (!takesFocus(control) || isDrawnSelect) return false;
-  control.focus();
+  focus(control);
   return true;
 }
 

@@ -22,11 +22,12 @@ function obstacleAt(element: Element, dialogs?: Dialogs): Obstacle | undefined {
   if (!element.isConnected || !element.ownerDocument.defaultView) return 'detached';
   // A web component may tell only by its property.
   const isDisabled = (element as HTMLButtonElement).disabled === true;
-  if (isDisabled || matches(element, ':disabled,[aria-disabled=true],button:disabled *')) return 'disabled';
+  if (isDisabled || matches(element, ':disabled,button:disabled *')) return 'disabled';
   for (const around of ancestorsOf(element)) {
+    if (around.getAttribute('aria-disabled') === 'true') return 'disabled';
     if (around.hasAttribute('inert')) return 'inert';
     if (isClosed(around, dialogs)) return 'closed';
-    // A modal dialog escapes the inertness of what is around it.
+    // A modal dialog escapes the state of what is around it.
     if (around.localName === 'dialog' && around.matches(':is(:modal)')) break;
   }
   return undefined;
