@@ -42,3 +42,10 @@ NumpadSubtract NumpadMultiply NumpadDivide NumpadDecimal NumpadEnter NumpadEqual
 NumpadParenRight NumpadBackspace NumpadClear NumpadClearEntry NumpadHash NumpadStar Lang1 Lang2 Lang3 Lang4 Lang5
 LaunchApp1 LaunchApp2 MediaSelect Sleep NumpadMemoryAdd NumpadMemoryClear NumpadMemoryRecall NumpadMemoryStore
 NumpadMemorySubtract Super Turbo Abort Resume Suspend Unidentified`;
+
+/** The number pad as VS Code names it, and then as hotkeys-js does. */
+export const CODE_ALIASES = `numpad_add:NumpadAdd numpad_subtract:NumpadSubtract numpad_multiply:NumpadMultiply
+numpad_divide:NumpadDivide numpad_decimal:NumpadDecimal numpad_separator:NumpadComma
+num_0:Numpad0 num_1:Numpad1 num_2:Numpad2 num_3:Numpad3 num_4:Numpad4 num_5:Numpad5 num_6:Numpad6 num_7:Numpad7
+num_8:Numpad8 num_9:Numpad9 num_add:NumpadAdd num_subtract:NumpadSubtract num_multiply:NumpadMultiply
+num_divide:NumpadDivide num_decimal:NumpadDecimal num_enter:NumpadEnter`;

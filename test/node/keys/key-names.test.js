@@ -31,6 +31,21 @@ test('every code can be written in brackets, and is stored as that code', () => 
   }
 });
 
+test("VS Code's and hotkeys-js's names for the number pad are read, and stored as ours", () => {
+  const signs = ['Add', 'Subtract', 'Multiply', 'Divide', 'Decimal'];
+  const digits = [...'0123456789'];
+  const names = [
+    ...[...digits, ...signs, 'Enter'].map((key) => [`num_${key.toLowerCase()}`, `Numpad${key}`]),
+    ...digits.map((digit) => [`NumPad${digit}`, `Numpad${digit}`]),
+    ...signs.map((sign) => [`NumPad_${sign}`, `Numpad${sign}`]),
+    ['numpad_separator', 'NumpadComma'],
+  ];
+  for (const [theirs, ours] of names) {
+    assert.deepEqual(parse(`${theirs}, ctrl+${theirs} g`), parse(`${ours}, ctrl+${ours} g`));
+    assert.equal(format(theirs, { style: 'canonical' }), ours.toLowerCase());
+  }
+});
+
 function suggestionFor(keys, options) {
   try {
     parse(keys, options);
@@ -54,7 +69,7 @@ test('a suggestion is near', () => {
     page_up: 'pageup',
     'page-up': 'pageup',
     'Num Lock': 'numlock',
-    num_1: 'numpad1',
+    kp_1: 'numpad1',
     bakcspce: 'backspace',
     NumpadEntr: 'numpadenter',
     '[Backqoute]': '[backquote]',
