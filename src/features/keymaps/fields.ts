@@ -1,7 +1,7 @@
 // Reads the objects of a keymap, field by field.
+import { editDistance } from '../../keys/edit-distance.js';
 import { refuse, within } from '../../keys/error.js';
 import { isObject } from '../../keys/json-file.js';
-import { suggestion } from '../../keys/suggest.js';
 
 export type Fields = Record<string, unknown>;
 /** Returns what is to be kept of a value, or throws. */
@@ -17,10 +17,16 @@ export const readObject = (value: unknown): Fields => (isObject(value) ? value :
 
 export const foldName = (name: string): string => name.trim().toLowerCase();
 
+/** The same initial, and one edit away. This rule is part of the format: a wider one would refuse stored files. */
+function isNearMiss(written: string, name: string): boolean {
+  const word = written.toLowerCase();
+  const mayBeNear = word[0] === name[0] && Math.abs(word.length - name.length) <= 1;
+  return mayBeNear && editDistance(word, name.toLowerCase()) <= 1;
+}
+
 function refuseNearMiss(written: string, known: string[]): void {
-  const withSameInitial = known.filter((name) => name[0] === written[0]?.toLowerCase());
-  const hint = suggestion(written, withSameInitial, 1);
-  if (hint) refuse(`Unknown field "${written}".${hint}`);
+  const meant = known.find((name) => isNearMiss(written, name));
+  if (meant) refuse(`Unknown field "${written}". Did you mean "${meant}"?`);
 }
 
 /** Names are taken in any letter case. A near miss is a mistake; any other field is the author's own, and is kept. */
