@@ -1,45 +1,40 @@
-import { oncePatienceEnds } from '../../dom/patience.js';
+import { listen } from '../../dom/listen.js';
+import { keepLoading } from '../../dom/retry.js';
 import { HotkeyListener } from '../../elements/hotkey-listener/hotkey-listener.js';
 import { define } from '../../elements/shared/define.js';
-import { POSTPONED } from '../../engine/engine.js';
 import { KEYMAP_USERS } from '../../features/keymaps/users.js';
 import { installMarkup } from '../../features/markup/install.js';
+import { holdPresses } from '../../features/page/hold-presses.js';
 import { pageEngine } from '../../features/page/page-engine.js';
 import { MAY_BE_DIALOG } from '../../features/page/surroundings.js';
-import type { Press } from '../../input/press.js';
+import { hasDefaultChanges } from '../../features/storage/slots.js';
 import { pageLoader } from '../loader/loader.js';
 
-/** These parts decide what a press may fire, so presses wait while one of them downloads, though not for long. */
-async function holdPressesFor(download: Promise<unknown>): Promise<void> {
-  const engine = pageEngine();
-  const waiting: Press[] = [];
+/** The parts below decide what a press may fire. */
+const holdPressesFor = (download: Promise<unknown>): Promise<void> => holdPresses(pageEngine(), download);
 
-  function holdBack(press: Press): string {
-    waiting.push(press);
-    return POSTPONED;
+const loadKeymaps = (): Promise<void> => holdPressesFor(import('./keymaps.js'));
+
+/** A visitor's changes call for keymaps too, whatever the markup. Another tab may store the first. */
+function loadKeymapsOnceStored(): void {
+  const stopLooking = listen(window, 'storage pageshow', look);
+
+  function look(): void {
+    if (!hasDefaultChanges()) return;
+    stopLooking();
+    void keepLoading(document.documentElement, loadKeymaps);
   }
 
-  function letGo(): void {
-    engine.screens.delete(holdBack);
-    for (const press of waiting.splice(0)) engine.resolve(press);
-  }
-
-  engine.screens.add(holdBack);
-  const stopTimer = oncePatienceEnds(letGo);
-  try {
-    await download;
-  } finally {
-    stopTimer();
-    letGo();
-  }
+  look();
 }
 
 define('hotkey-listener', HotkeyListener);
 installMarkup();
+loadKeymapsOnceStored();
 pageLoader().watchFor([
   {
     selector: `${KEYMAP_USERS},key-cap[command]`,
-    load: () => holdPressesFor(import('./keymaps.js')),
+    load: loadKeymaps,
   },
   {
     selector: MAY_BE_DIALOG,
