@@ -8,6 +8,8 @@ const EXACT = 0;
 const IMPLIED = 1;
 const BY_POSITION = 2;
 const BY_POSITION_IMPLIED = 3;
+/** The likeliest accent of a dead key. Those less likely count up from here. */
+export const GUESSED = 4;
 
 export interface Reading {
   key: string;

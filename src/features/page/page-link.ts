@@ -2,6 +2,7 @@ import { listen, undoAll } from '../../dom/listen.js';
 import { Engine } from '../../engine/engine.js';
 import type { Press } from '../../input/press.js';
 import { refuse } from '../../keys/error.js';
+import { DeadKeys } from './dead-keys.js';
 import { pressInsertedCharacter } from './inserted-character.js';
 import type { Courier, PageKeys } from './page-keys.js';
 import { PageSurroundings } from './surroundings.js';
@@ -27,6 +28,7 @@ export class PageLink implements Courier {
   onCapture?: (press: Press) => void;
 
   readonly #keys: PageKeys;
+  readonly #deadKeys: DeadKeys;
   readonly #attached = new Map<EventTarget, () => void>();
   /** The keydowns that are on their way through the DOM. A listener of the page may send one inside another. */
   #underWay: Press[] = [];
@@ -41,6 +43,7 @@ export class PageLink implements Courier {
     this.surroundings = new PageSurroundings(keys.settings);
     this.engine = new Engine(keys, this.surroundings);
     this.#keys = keys;
+    this.#deadKeys = new DeadKeys(this.engine, keys.realKeys);
     this.#firstTarget = target;
   }
 
@@ -87,6 +90,9 @@ export class PageLink implements Courier {
     this.#forgetFinished(event);
     this.#isKeyUnidentified = press?.stroke.key === 'Unidentified';
     if (!press) return;
+    const isEcho = this.#deadKeys.isEcho(press);
+    this.#deadKeys.note(press);
+    if (isEcho) return;
     this.#underWay.push(press);
     // A listener can't be moved while it is due for another keydown.
     if (this.#underWay.length === 1) this.#listenLastAt(this.engine.mayActOn(press) ? pageOf(event) : undefined);
