@@ -1,4 +1,5 @@
 // Reading the values in a user's own layout.
+import { editDistance } from '../keys/edit-distance.js';
 import { refuse } from '../keys/error.js';
 import { isObject } from '../keys/json-file.js';
 import { suggestion } from '../keys/suggest.js';
@@ -28,16 +29,18 @@ export function readList(value: unknown, what: string, items: string, most: numb
   return Array.from(value as unknown[]);
 }
 
+/** This rule is part of the format: a wider one would refuse stored files. */
+function isSlipFor(given: string, field: string): boolean {
+  const word = given.toLowerCase();
+  const mayBeNear = word[0] === field[0] && Math.abs(given.length - field.length) <= 2;
+  return mayBeNear && editDistance(word, field.toLowerCase()) <= word.length / 2;
+}
+
 /** Fields of the user's own are left alone, but a slip such as `shift` or `mian` would lose a character in silence. */
 export function refuseMisspeltFields(owner: object, fields: string[]): void {
   for (const given of Object.keys(owner).filter((name) => !fields.includes(name))) {
-    const looksAlike = (field: string): boolean =>
-      field[0] === given[0]?.toLowerCase() && Math.abs(field.length - given.length) <= 2;
-    const hint = suggestion(
-      given,
-      fields.filter((field) => !(field in owner) && looksAlike(field)),
-    );
-    if (hint) refuse(`unknown field ${quote(given)}.${hint}`);
+    const meant = fields.filter((field) => !(field in owner) && isSlipFor(given, field));
+    if (meant.length) refuse(`unknown field ${quote(given)}.${suggestion(given, meant)}`);
   }
 }
 

@@ -1,20 +1,13 @@
 import { oncePerPage } from '../../dom/release.js';
 import { pageKeys } from '../../features/page/page-keys.js';
 import type { KeyChange } from '../../input/key-state.js';
+import { readLayoutMap } from '../../input/layout-map.js';
 import { realEventOf } from '../../input/own-events.js';
 import { type Clue, type Evidence, clueOf } from '../../layouts/system/clues.js';
 
-type WithLayoutMap = Navigator & { keyboard?: { getLayoutMap?(): Promise<Iterable<[string, string]>> } };
-
-/** Only Chromium has the map, and it refuses in a frame of another origin. */
-async function readLayoutMap(): Promise<Clue[]> {
-  try {
-    const map = await (navigator as WithLayoutMap).keyboard?.getLayoutMap?.();
-    const clues = Array.from(map ?? [], ([code, key]) => ({ code, key }));
-    return clues.sort((a, b) => a.code.localeCompare(b.code));
-  } catch {
-    return [];
-  }
+async function readMappedClues(): Promise<Clue[]> {
+  const map = await readLayoutMap();
+  return map.map(([code, key]) => ({ code, key })).sort((a, b) => a.code.localeCompare(b.code));
 }
 
 /** Gathers what the page can tell of the real keyboard, for as long as someone watches. */
@@ -70,7 +63,7 @@ class SystemKeyboard {
   async #readMap(afterKey: boolean): Promise<void> {
     const { strokes } = this.#keys.realKeys;
     const earlier = [...strokes.keys()].slice(0, afterKey ? -1 : undefined);
-    const mapped = await readLayoutMap();
+    const mapped = await readMappedClues();
     const hasSwitched = this.#mapped.length && JSON.stringify(mapped) !== JSON.stringify(this.#mapped);
     if (hasSwitched) earlier.forEach((id) => strokes.delete(id));
     this.#mapped = mapped;

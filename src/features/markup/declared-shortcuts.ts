@@ -1,5 +1,5 @@
 // Binds what `data-hotkey` and `<hotkey-listener keys>` declare.
-import { click, focusAsField } from '../../dom/act.js';
+import { click, focus, focusAsField } from '../../dom/act.js';
 import { commitBeforeClick } from '../../dom/commit.js';
 import { type Enhancer, enhancements } from '../../dom/enhance.js';
 import { keepLoading } from '../../dom/retry.js';
@@ -37,7 +37,7 @@ function act(find: () => HTMLElement | null, action: string | undefined, event: 
   if (!element) return;
   const isFocused = action !== 'click' && focusAsField(element);
   if (isFocused) return;
-  if (action === 'focus') return element.focus();
+  if (action === 'focus') return focus(element);
 
   const clickWhatIsThere = (): void => {
     const current = find();
