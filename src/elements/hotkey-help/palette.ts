@@ -34,6 +34,7 @@ export class Palette implements View, ReactiveController {
     this.#finder = new Finder(host, wording, keys, {
       end: '.has-more > :last-child',
       entries: () => this.#catalogue.entries({ first: this.#recent.all, without: PALETTE_COMMAND }),
+      allEntries: () => this.#catalogue.allEntries({ without: PALETTE_COMMAND }),
       recent: () => this.#recent.all,
     });
     addStyles(host.shadowRoot!, paletteStyles);

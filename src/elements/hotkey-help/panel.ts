@@ -51,6 +51,7 @@ export class Panel implements View, ReactiveController {
       wholeUpTo: 100,
       end: '.more',
       entries: () => this.#editor.catalogue.entries({ needsKeys: !host.editable }),
+      allEntries: () => this.#editor.catalogue.allEntries({ needsKeys: !host.editable }),
     });
     this.#editor.watch(() => this.refresh());
     this.#bar = new EditorBar(this.#editor);

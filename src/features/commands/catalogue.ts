@@ -25,6 +25,13 @@ export class EngineCatalogue extends Viewpoint implements Catalogue {
     return new EntryReader(this, options);
   }
 
+  allEntries(options: EntryOptions): Iterable<Entry> {
+    const viewpoint = new Viewpoint(this.engine);
+    viewpoint.place = this.place;
+    viewpoint.selection = 'all';
+    return new EntryReader(viewpoint, options);
+  }
+
   run(command: string): void {
     const { registry } = this.engine;
     registry.sync?.();

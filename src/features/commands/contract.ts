@@ -67,6 +67,8 @@ export interface Catalogue {
   modes(): string[];
   /** Heading by heading, in the order of the page. Each is worked out only when it is read. */
   entries(options: EntryOptions): Iterable<Entry>;
+  /** The same, as if `selection` were `all`. */
+  allEntries(options: EntryOptions): Iterable<Entry>;
   /** Runs a command as its keys would from the place. */
   run(command: string): void;
   labelOf(command: string): string;

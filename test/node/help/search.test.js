@@ -15,7 +15,7 @@ function find(query, commands, recent, legends) {
     const [label, keys = [], group = ''] = [command].flat();
     return searchable({ command: label, label, group, keys: parse(keys) }, SETTINGS, legends);
   });
-  return search(items, query, SETTINGS, recent).map(({ label }) => label);
+  return search(items, query, SETTINGS, { recent }).found.map(({ label }) => label);
 }
 
 const FOUND_BY = {
@@ -27,6 +27,17 @@ const FOUND_BY = {
   'Größe ändern': ['grosse andern', 'groesse aendern'],
   'Işık ayarı': ['isik', 'IŞIK'],
   'Đóng tab': ['dong'],
+  Połącz: ['polacz', 'POŁĄCZ'],
+  'Søg på siden': ['sog', 'soeg paa'],
+  Međuspremnik: ['meduspremnik', 'medjuspremnik'],
+  Þýða: ['thyda'],
+  Ħassar: ['hassar'],
+  Næste: ['naeste'],
+  Œuvres: ['oeuvres'],
+  'Əlavə et': ['elave'],
+  Ƙara: ['kara'],
+  Oʻchirish: ['ochirish'],
+  SCHLIEẞEN: ['schliessen'],
   Сохранить: ['cj[hfybnm', 'cj['],
   'Ещё письма': ['еще', 'to`'],
   Αποθήκευση: ['αποθηκευση', 'apou'],

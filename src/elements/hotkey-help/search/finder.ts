@@ -10,7 +10,7 @@ import { fill } from '../../../words/words.js';
 import type { KeysController } from '../../shared/keys-controller.js';
 import type { Wording } from '../../shared/wording.js';
 import { Listing } from './listing.js';
-import { type Searchable, search, searchable } from './match.js';
+import { type Findings, type Searchable, search, searchable } from './match.js';
 
 /** Rows are drawn anew at each key, so few come at a time. */
 const PAGE_SIZE = 25;
@@ -24,10 +24,12 @@ interface Source {
   /** The selector of the element whose coming into view calls for more. */
   end: string;
   entries(): Iterable<Entry>;
+  /** Those of every mode and place. They are read only when nothing fits as typed. */
+  allEntries(): Iterable<Entry>;
   recent?(): string[];
 }
 
-export interface Results {
+export interface Results extends Pick<Findings, 'countElsewhere'> {
   shown: Entry[];
   /** How many of them have come at a time. */
   pageSize: number;
@@ -47,6 +49,7 @@ export class Finder implements ReactiveController {
     if (changes.at(-1)!.isIntersecting) this.showMore();
   });
   #listing?: Listing;
+  #listingOfAll?: Listing;
   #reading = Promise.resolve();
   #pages = 1;
   #queriesAsked = 0;
@@ -78,6 +81,8 @@ export class Finder implements ReactiveController {
   refresh(): void {
     this.#listing?.stop();
     this.#listing = undefined;
+    this.#listingOfAll?.stop();
+    this.#listingOfAll = undefined;
     this.#host.requestUpdate();
   }
 
@@ -99,13 +104,7 @@ export class Finder implements ReactiveController {
   }
 
   /** For the focus of the search field: by the first key, there is seldom anything left to read. */
-  readonly readAhead = (): void => {
-    const listing = this.#currentListing();
-    if (listing.isComplete) return;
-    this.#reading = listing.readInSlices().then(() => {
-      if (this.#isSearching) this.#host.requestUpdate();
-    });
-  };
+  readonly readAhead = (): void => this.#readInBackground(this.#currentListing());
 
   readFirst(): void {
     this.#currentListing().readUpTo(READ_AT_ONCE);
@@ -122,11 +121,9 @@ export class Finder implements ReactiveController {
     const wholeUpTo = this.#isSearching ? 0 : (this.#source.wholeUpTo ?? 0);
     listing.readUpTo(Math.max(paged, this.#isSearching ? READ_AT_ONCE : wholeUpTo) + 1);
     if (this.#isSearching) this.readAhead();
-    const found = this.#isSearching
-      ? search(listing.items, this.query, this.#keys.state.settings, this.#source.recent?.())
-      : listing.items.map(({ entry }) => entry);
+    const { found, countElsewhere } = this.#find(listing);
     const count = listing.isComplete ? found.length : undefined;
-    if (found.length <= wholeUpTo) return { shown: found, pageSize: wholeUpTo, hasMore: false, count };
+    if (found.length <= wholeUpTo) return { shown: found, pageSize: wholeUpTo, hasMore: false, count, countElsewhere };
     return { shown: found.slice(0, paged), pageSize: PAGE_SIZE, hasMore: found.length > paged, count };
   }
 
@@ -146,11 +143,12 @@ export class Finder implements ReactiveController {
   }
 
   /** Tells a screen reader how many results there are, and everybody when there are none. */
-  renderStatus({ count }: Results): TemplateResult {
+  renderStatus({ count, countElsewhere }: Results): TemplateResult {
     const words = this.#wording.of(HELP_WORDS);
     const tally = count && this.#isSearching ? fill(words.results, { count }) : '';
     const isEmpty = count === 0;
-    const text = isEmpty ? words.nothingFound : tally;
+    const lack = countElsewhere ? fill(words.foundElsewhere, { count: countElsewhere }) : words.nothingFound;
+    const text = isEmpty ? lack : tally;
     // Each key cuts the speech off, so the same count has to be a change too. Two kinds of space take turns.
     const end = this.#queriesAsked % 2 ? '\u00a0' : '\u202f';
     return html`<p class=${isEmpty ? 'empty' : 'spoken'} role="status" lang=${this.#wording.lang}>${text && text + end}</p>`;
@@ -163,10 +161,36 @@ export class Finder implements ReactiveController {
     return isForField ? undefined : stroke;
   }
 
+  #find({ items, isComplete }: Listing): Findings {
+    if (!this.#isSearching) return { found: items.map(({ entry }) => entry) };
+    // Until the list has been read, a match may yet turn up in it.
+    const allItems = isComplete ? () => this.#itemsOfAll() : undefined;
+    return search(items, this.query, this.#keys.state.settings, { recent: this.#source.recent?.(), allItems });
+  }
+
+  /** As many as have been read so far. */
+  #itemsOfAll(): Searchable[] {
+    this.#listingOfAll ??= this.#listingOf(this.#source.allEntries());
+    this.#listingOfAll.readUpTo(READ_AT_ONCE);
+    this.#readInBackground(this.#listingOfAll);
+    return this.#listingOfAll.items;
+  }
+
+  #readInBackground(listing: Listing): void {
+    if (listing.isComplete) return;
+    this.#reading = listing.readInSlices().then(() => {
+      if (this.#isSearching) this.#host.requestUpdate();
+    });
+  }
+
   #currentListing(): Listing {
+    this.#listing ??= this.#listingOf(this.#source.entries());
+    return this.#listing;
+  }
+
+  #listingOf(entries: Iterable<Entry>): Listing {
     const { settings } = this.#keys.state;
     const { legends } = this.#wording;
-    this.#listing ??= new Listing(this.#source.entries(), (entry) => searchable(entry, settings, legends));
-    return this.#listing;
+    return new Listing(entries, (entry) => searchable(entry, settings, legends));
   }
 }

@@ -122,22 +122,51 @@ function ranked(items: Searchable[], rankOf: Ranker, recent: string[], worst: nu
   return ([] as Entry[]).concat(...byRank);
 }
 
-/** German is typed with `oe` for ö where the keyboard has none. */
-const withoutUmlautEs = (query: string): string => query.replace(/([aou])e/gi, '$1');
+/** Where the keyboard lacks them, ö and ø are typed as `oe`, å as `aa`, and đ as `dj`. */
+const withoutDigraphs = (query: string): string => query.replace(/([aou])e|(a)a|(d)j/gi, '$1$2$3');
 
-/** The best first. Another layout is tried only if nothing fits as it was typed, and it has to fit closely. */
-export function search(items: Searchable[], query: string, settings: Settings, recent: string[] = []): Entry[] {
-  const rankAsTyped = byNameOrKeys(query, settings);
-  const found = ranked(items, rankAsTyped, recent, SOME_INITIALS);
-  if (found.length) return found;
+/** The best first. */
+const searchAsTyped = (items: Searchable[], query: string, settings: Settings, recent: string[] = []): Entry[] =>
+  ranked(items, byNameOrKeys(query, settings), recent, SOME_INITIALS);
+
+/** What was meant in another layout or spelling. It has to fit closely. */
+function searchAsMeant(items: Searchable[], query: string, recent: string[]): Entry[] {
   // One look at all the text rules most layouts out.
   const allText = items.map(({ letters, initials }) => `${letters} ${initials}`).join(' ');
   const length = unspaced(query).length;
   const isLikely = (parts: string[]): boolean =>
     parts.join('').length * 2 > length && parts.every((part) => allText.includes(part));
-  for (const meant of [withoutUmlautEs(query), ...retypings(query)]) {
+  for (const meant of [withoutDigraphs(query), ...retypings(query)]) {
     const foundInstead = isLikely(wordsOf(meant)) ? ranked(items, byName(meant), recent, INSIDE_WORDS) : [];
     if (foundInstead.length) return foundInstead;
   }
   return [];
+}
+
+export interface Findings {
+  found: Entry[];
+  /** If nothing is found, how many commands of other modes and places fit. */
+  countElsewhere?: number;
+}
+
+export interface SearchOptions {
+  recent?: string[];
+  /** Those of every mode and place. It is called only if nothing fits as typed. */
+  allItems?: () => Searchable[];
+}
+
+/** Another layout is tried only if nothing fits as it was typed, in any mode. */
+export function search(
+  items: Searchable[],
+  query: string,
+  settings: Settings,
+  { recent = [], allItems }: SearchOptions = {},
+): Findings {
+  const asTyped = searchAsTyped(items, query, settings, recent);
+  if (asTyped.length) return { found: asTyped };
+  const all = allItems?.() ?? [];
+  const countElsewhere = searchAsTyped(all, query, settings).length;
+  if (countElsewhere) return { found: [], countElsewhere };
+  const found = searchAsMeant(items, query, recent);
+  return found.length ? { found } : { found, countElsewhere: searchAsMeant(all, query, []).length };
 }
