@@ -1,4 +1,5 @@
 import { type TemplateResult, html } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { create } from '../../dom/create.js';
 import { messageOf } from '../../keys/error.js';
 import { MAX_BYTES } from '../../keys/json-file.js';
@@ -18,33 +19,30 @@ async function importChanges(editor: Editor, input: HTMLInputElement): Promise<v
   try {
     // One byte over the limit is enough to have a huge file refused.
     const bytes = await file.slice(0, MAX_BYTES + 1).arrayBuffer();
-    editor.edits.importFile(bytes);
-    editor.rest(editor.words.imported);
+    editor.importFile(bytes);
   } catch (error) {
     editor.rest(`${editor.words.notImported} ${messageOf(error)}`);
   }
   input.value = '';
 }
 
+const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
+
+/** Every help has it, because WCAG 2.1.4 asks for a way to turn these shortcuts off. */
+export function renderSingleKeysSwitch(editor: Editor): TemplateResult {
+  const onChange = (event: Event): void => editor.switchSingleKeys(inputOf(event).checked);
+  return html`<label>
+    <input type="checkbox" .checked=${live(editor.edits.keymap.singleKeys)} @change=${onChange} />
+    ${editor.words.singleKeys}
+  </label>`;
+}
+
 /** What acts on the whole keymap. */
 export function renderKeymapTools(editor: Editor): TemplateResult {
   const { words } = editor;
-  const { keymap } = editor.edits;
-  const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
-  const switchSingleKeys = (event: Event): void => {
-    keymap.singleKeys = inputOf(event).checked;
-  };
-  const resetAll = (): void => {
-    keymap.reset();
-    editor.rest(words.wasReset);
-  };
   const chooseFile = ({ currentTarget }: Event): void =>
     ((currentTarget as Element).nextElementSibling as HTMLElement).click();
-  return html`<label>
-      <input type="checkbox" .checked=${keymap.singleKeys} @change=${switchSingleKeys} />
-      ${words.singleKeys}
-    </label>
-    <button @click=${resetAll}>${words.resetAll}</button>
+  return html`<button @click=${() => editor.resetAll()}>${words.resetAll}</button>
     <button @click=${() => exportChanges(editor)}>${words.export}</button>
     <button @click=${chooseFile}>${words.import}</button>
     <input type="file" accept=".json,application/json" hidden @change=${(event: Event) => importChanges(editor, inputOf(event))} />`;

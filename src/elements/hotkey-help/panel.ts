@@ -5,14 +5,16 @@ import { isWithin } from '../../dom/tree.js';
 import { focusFor, listenAround, windowOf } from '../../dom/windows.js';
 import type { Selection } from '../../features/commands/contract.js';
 import { KeyBoard } from '../key-board/key-board.js';
-import { EditorBar, editorBarStyles } from '../shared/commands/editor-bar.js';
+import { editorBarStyles } from '../shared/commands/editor-bar-styles.js';
+import { EditorBar } from '../shared/commands/editor-bar.js';
 import { Editor, editorContext } from '../shared/commands/editor.js';
 import type { Wording } from '../shared/wording.js';
 import { provide } from '../shared/context.js';
 import { define } from '../shared/define.js';
 import type { KeysController } from '../shared/keys-controller.js';
 import { addStyles } from '../shared/sheet.js';
-import { renderKeymapTools } from './footer.js';
+import { endRecordingElsewhere } from './end-of-recording.js';
+import { renderKeymapTools, renderSingleKeysSwitch } from './footer.js';
 import { renderForPrint, renderList } from './list.js';
 import { iconButton } from './pieces.js';
 import { aroundPrint, hidePage } from './print.js';
@@ -20,9 +22,10 @@ import { Finder } from './search/finder.js';
 import { listStyles } from './styles/list.js';
 import { panelStyles } from './styles/panel.js';
 import { printStyles } from './styles/print.js';
+import { smallScreenStyles } from './styles/small-screens.js';
 import { HELP_COMMAND, type Host, type View } from './view.js';
 
-const styles = css`${panelStyles}${listStyles}${editorBarStyles}${printStyles}`;
+const styles = css`${panelStyles}${listStyles}${editorBarStyles}${smallScreenStyles}${printStyles}`;
 
 /** The search, the board and the list: what help shows in its dialog, or in the page. */
 export class Panel implements View, ReactiveController {
@@ -79,12 +82,13 @@ export class Panel implements View, ReactiveController {
   end(): void {
     this.#stopPrintingAlone?.();
     this.#stopPrintingAlone = undefined;
-    this.#editor.rest();
+    this.#editor.leave();
   }
 
   hostConnected(): void {
     this.#leavePage = undoAll([
       listenAround(this.#host, 'focusin', () => this.#followFocus()),
+      endRecordingElsewhere(this.#host, this.#editor),
       aroundPrint(windowOf(this.#host), () => this.#drawTheRest()),
     ]);
     this.#followFocus();
@@ -120,25 +124,28 @@ export class Panel implements View, ReactiveController {
     if (drawnFrom !== this.#drawnFrom) finder.refresh();
     this.#drawnFrom = drawnFrom;
     const results = finder.results();
+    const needsBoard = editor.activity?.kind === 'recording' || editor.activity?.kind === 'carrying';
+    const hint = html`${words.listHint} <span class="board-hint">${words.boardHint}</span>`;
     // Orca leaves the search field for a new <select>, unless the two share a box. `aria-live` has Chromium expose it.
-    return html`<div class="panel" part="panel" @keydown=${this.#bar.onKeyDown}>
+    return html`<div class="panel ${editable ? 'editor' : ''}" part="panel" @keydown=${this.#bar.onKeyDown}>
       <div class="top" aria-live="off" lang=${editor.wording.lang}>
         <h2>${words.title}</h2>
         ${this.#renderSearch()} ${this.#renderSelector()}
         ${inline ? nothing : iconButton('close', words.close, () => this.#host.close())}
       </div>
-      <div class="body">
+      <div class="body ${needsBoard ? 'needs-board' : ''}">
         <key-board part="board" hotkeys ?editable=${editable} layout=${layout || 'system'}></key-board>
         <div class="list">
           ${renderList(editor, results.shown, results.pageSize, editable)}
           ${results.hasMore ? html`<button class="more" @click=${() => finder.showMore()}>${words.more}</button>` : nothing}
           <div class="rest"></div>
           ${finder.renderStatus(results)}
+          ${results.countElsewhere ? this.#renderShowAll() : nothing}
         </div>
       </div>
-      ${editable ? this.#bar.render(`${words.listHint} ${words.boardHint}`) : nothing}
+      ${editable ? this.#bar.render(hint) : nothing}
       <div class="tools" lang=${editor.wording.lang}>
-        ${editable ? renderKeymapTools(editor) : nothing}
+        ${renderSingleKeysSwitch(editor)} ${editable ? renderKeymapTools(editor) : nothing}
         ${inline ? nothing : html`<button @click=${() => windowOf(this.#host).print()}>${words.print}</button>`}
       </div>
     </div>`;
@@ -148,7 +155,7 @@ export class Panel implements View, ReactiveController {
     if (!this.#host.inline || isWithin(focusFor(this.#host), this.#host)) return;
     this.#editor.catalogue.standAtFocus();
     // A recording must not go on taking keys that are meant for something else.
-    this.#editor.rest();
+    this.#editor.leave();
   }
 
   #run(command: string): void {
@@ -169,7 +176,8 @@ export class Panel implements View, ReactiveController {
     const finder = this.#finder;
     const ask = (query: string): void => {
       finder.ask(query);
-      this.#root.querySelector('.list')!.scrollTop = 0;
+      // On a phone it is the body that scrolls.
+      for (const box of this.#root.querySelectorAll('.list, .body')) box.scrollTop = 0;
     };
     const onKeyDown = (event: KeyboardEvent): void => {
       const query = this.#editor.activity ? undefined : finder.chordAsQuery(event);
@@ -190,10 +198,26 @@ export class Panel implements View, ReactiveController {
       [words.all, 'all'],
       ...catalogue.modes().map((mode): [string, Selection] => [mode, { mode }]),
     ];
-    const choose = ({ target }: Event): void => {
-      catalogue.selection = choices[(target as HTMLSelectElement).selectedIndex]![1];
-      this.#editor.rest();
+    const onChange = ({ target }: Event): void =>
+      this.#select(choices[(target as HTMLSelectElement).selectedIndex]![1]);
+    const shown = JSON.stringify(catalogue.selection);
+    const options = choices.map(
+      ([text, selection]) => html`<option .selected=${live(JSON.stringify(selection) === shown)}>${text}</option>`,
+    );
+    return html`<select aria-label=${words.show} @change=${onChange}>${options}</select>`;
+  }
+
+  #renderShowAll(): TemplateResult {
+    const onClick = (): void => {
+      this.#select('all');
+      // The button is about to go, and the focus would go with it.
+      this.#root.querySelector<HTMLElement>('.top .search')!.focus();
     };
-    return html`<select aria-label=${words.show} @change=${choose}>${choices.map(([text]) => html`<option>${text}</option>`)}</select>`;
+    return html`<button class="show-all" @click=${onClick}>${this.#editor.words.showAll}</button>`;
+  }
+
+  #select(selection: Selection): void {
+    this.#editor.catalogue.selection = selection;
+    this.#editor.leave();
   }
 }

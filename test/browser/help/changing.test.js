@@ -1,38 +1,19 @@
 import { expect } from '@open-wc/testing';
-import { hotkeys } from 'keyboard-elements';
 import { focusIn } from '#lib/dom/field.js';
 import { capOf, notesOn } from '../../support/browser/board.js';
-import { clock } from '../../support/browser/each-test.js';
-import { allInHelp, buttonNamed, help, inHelp, openHelp } from '../../support/browser/help.js';
+import { changes, choices, operate, record, says } from '../../support/browser/editor.js';
+import { help, inHelp, openHelp } from '../../support/browser/help.js';
 import { pressKeys } from '../../support/browser/keys.js';
 import { show, textOf } from '../../support/browser/page.js';
 import { clickedBy } from '../../support/browser/shortcuts.js';
-import { RECORDING_PAUSE } from '../../support/clock.js';
 import { until } from '../../support/until.js';
 
 const PAGE = `<button id="star" data-hotkey="s">Star</button><button id="open" data-hotkey="o, g i" data-hotkey-command="open">Open</button>
   <button data-hotkey="q" data-hotkey-locked>Quit</button>`;
 
-const changes = () => hotkeys.keymap.changes.commands;
-const says = (text) => until(() => textOf(inHelp('.editor-bar p')).includes(text));
-const choices = () => allInHelp('.editor-bar button').map(textOf);
-
 async function showEditable(attributes = '') {
   await show(`${PAGE}<hotkey-help editable ${attributes}></hotkey-help>`);
   await openHelp();
-}
-
-async function record(keys) {
-  await pressKeys(keys);
-  clock.advance(RECORDING_PAUSE);
-}
-
-/** By keyboard alone. */
-async function operate(name, thenKeys) {
-  await help().updateComplete;
-  buttonNamed(name).focus();
-  await pressKeys('Enter');
-  if (thenKeys) await record(thenKeys);
 }
 
 describe('editable help', () => {

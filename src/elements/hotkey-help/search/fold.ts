@@ -1,7 +1,7 @@
 // Makes the spellings that people take for the same into one.
 
 /** Accents, the ʻ of oʻ, Hebrew points and Arabic vowel signs. In other scripts a mark is part of the spelling. */
-const OPTIONAL_MARKS = /[\u02b9-\u02bf\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0670\u0640]/g;
+const OPTIONAL_MARKS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u0670\u0640\u02b9-\u02bf]/g;
 const KATAKANA = /[\u30a1-\u30f6]/g;
 const KATAKANA_TO_HIRAGANA = -0x60;
 

@@ -136,8 +136,8 @@ export const baseStyles = css`
   }
   .empty {
     margin: 0;
+    padding: 2.2rem 1rem;
     color: var(--_muted);
-    line-height: 6;
     text-align: center;
   }
   .notice {

@@ -73,6 +73,10 @@ export const listStyles = css`
     /* Or the list would scroll to keep it in view as rows come in above it, and so call for more without end. */
     overflow-anchor: none;
   }
+  .show-all {
+    display: block;
+    margin: -1.4rem auto 0.8rem;
+  }
   .recording {
     min-width: 4rem;
     outline: 2px dashed var(--_accent);

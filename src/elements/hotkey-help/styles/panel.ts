@@ -50,20 +50,9 @@ export const panelStyles = css`
     margin-inline-end: auto;
     accent-color: var(--_accent);
   }
-
-  @media screen and (width < 36rem) {
-    h2 {
-      flex-basis: 80%;
-    }
-    .top .search,
-    select {
-      order: 1;
-    }
-    .top .search {
-      flex: 1 1 8rem;
-    }
-    .tools button {
-      padding: 0 0.5rem;
-    }
+  /* In the page, the list may be longer than the screen. */
+  :host([inline]) .editor-bar.busy {
+    position: sticky;
+    bottom: 0;
   }
 `;

@@ -32,6 +32,7 @@ export const printStyles = css`
     .icon,
     .tools,
     .more,
+    .show-all,
     .off,
     .keys small,
     section li.unbound,

@@ -2,7 +2,8 @@ import { createContext } from '@lit/context';
 import { releaseKey } from '../../../dom/release.js';
 import { type Cargo, type Slot, isBranch, slotsOf } from '../../../features/commands/cargo.js';
 import { pageCommands } from '../../../features/commands/commands.js';
-import type { Edit, Resolution } from '../../../features/commands/edit.js';
+import type { Plan, Resolution } from '../../../features/commands/edit.js';
+import type { Import } from '../../../features/commands/import.js';
 import { record } from '../../../features/recording/on-page.js';
 import type { Settings } from '../../../input/settings.js';
 import type { Sequence } from '../../../keys/chord.js';
@@ -12,11 +13,20 @@ import { HELP_WORDS, type HelpWords } from '../../../words/english/help.js';
 import { fill } from '../../../words/words.js';
 import type { KeysController } from '../keys-controller.js';
 import type { Wording } from '../wording.js';
+import { objectionsTo, reportOn } from './sentences.js';
+
+/** One answer to a question. */
+export interface Choice {
+  word: keyof HelpWords;
+  /** What the word speaks of. */
+  keys?: Sequence[];
+  choose: () => void;
+}
 
 export type Activity =
   | { kind: 'recording'; slot: Slot; keys: string; stop: AbortController }
   | { kind: 'carrying'; cargo: Cargo }
-  | { kind: 'deciding'; edit: Edit; resolutions: Resolution[] };
+  | { kind: 'deciding'; choices: Choice[] };
 
 /** A board that takes commands. */
 export interface DropZone {
@@ -29,8 +39,9 @@ export interface DropZone {
 
 /** What a visitor is doing to the keymap. Help shares one with its board; a board alone has its own. */
 export class Editor {
-  readonly catalogue = pageCommands().newCatalogue();
-  readonly edits = pageCommands().edits;
+  readonly #commands = pageCommands();
+  readonly catalogue = this.#commands.newCatalogue();
+  readonly edits = this.#commands.edits;
   readonly wording: Wording;
   /** How a command is run from a list or a cap, where that is not by its keys. */
   readonly run?: (command: string) => void;
@@ -82,17 +93,39 @@ export class Editor {
     this.#begin(undefined, message);
   }
 
+  /** The visitor has turned to something else. What they have recorded counts, and a question waits for them. */
+  leave(): void {
+    if (this.activity?.kind === 'recording') this.finishRecording();
+    else if (this.activity?.kind === 'deciding') this.#notify();
+    else this.rest();
+  }
+
   async record(slot: Slot): Promise<void> {
     const recording: Activity = { kind: 'recording', slot, keys: '', stop: new AbortController() };
-    this.#begin(recording, this.phrase('pressKeys', slot.command));
+    this.#begin(recording, `${this.phrase('pressKeys', slot.command)} ${this.words.listening}`);
     const onStep = (keys: string): void => {
       recording.keys = keys;
       this.#notify();
     };
     const keys = await record({ signal: recording.stop.signal, onStep });
     if (this.activity !== recording) return;
-    if (keys) this.put(slot, parse(keys)[0]);
+    if (keys) this.finishRecording();
     else this.rest();
+  }
+
+  /** Takes the keys that have been pressed so far. */
+  finishRecording(): void {
+    if (this.activity?.kind !== 'recording') return;
+    const { slot, keys } = this.activity;
+    if (!keys) return this.rest();
+    const steps = parse(keys)[0]!;
+    const shorter = this.edits.beforeNavigation(steps);
+    const useShorter: Choice | undefined = shorter && {
+      word: 'useKeys',
+      keys: [shorter],
+      choose: () => this.put(slot, shorter),
+    };
+    this.#propose(this.edits.planPut(slot, steps), useShorter);
   }
 
   pickUp(cargo: Cargo): void {
@@ -110,25 +143,42 @@ export class Editor {
     this.#propose(this.edits.planReset(command));
   }
 
-  resolve(edit: Edit, resolution: Resolution): void {
-    this.edits.apply(edit, resolution);
-    this.rest(this.phrase(edit.keys.length ? 'changed' : 'unbound', edit.cargo, edit.keys));
+  resetAll(): void {
+    this.edits.resetAll();
+    this.rest(this.words.wasReset);
   }
 
-  #propose(edit: Edit): void {
-    const objections = this.#objectionsTo(edit).join(' ');
-    if (objections) this.#begin({ kind: 'deciding', edit, resolutions: this.edits.resolutionsOf(edit) }, objections);
-    else this.resolve(edit, 'keep');
+  switchSingleKeys(isOn: boolean): void {
+    this.edits.switchSingleKeys(isOn);
+    this.rest();
   }
 
-  #objectionsTo({ cargo, rivals, blocked, reserved }: Edit): string[] {
-    const lockedRivals = rivals.filter((rival) => this.edits.keymap.isLocked(rival.command));
-    return [
-      ...(blocked ? [this.phrase('blocked', cargo, [blocked])] : []),
-      ...rivals.map((rival) => this.phrase('taken', rival.command, [rival.steps])),
-      ...lockedRivals.map((rival) => this.phrase('cannotChange', rival.command)),
-      ...(reserved ? [this.phrase('reserved', cargo, [reserved])] : []),
-    ];
+  /** A wrong file throws, and changes nothing. */
+  importFile(bytes: ArrayBuffer): void {
+    this.#proposeImport(this.edits.planImport(bytes));
+  }
+
+  undo(): void {
+    this.edits.history.undo();
+    this.rest(this.words.undone);
+  }
+
+  #proposeImport(plan: Import): void {
+    const rest = this.edits.planRest(plan);
+    this.#propose(plan, rest && { word: 'importRest', choose: () => this.#proposeImport(rest) });
+  }
+
+  /** Carries a plan out, or else asks about it. `lesser` is a way around what it runs into. */
+  #propose(plan: Plan, lesser?: Choice): void {
+    const objections = objectionsTo(plan, this);
+    if (!objections) return this.#resolve(plan, 'keep');
+    const choices = this.edits.resolutionsOf(plan).map((word) => ({ word, choose: () => this.#resolve(plan, word) }));
+    this.#begin({ kind: 'deciding', choices: lesser ? [lesser, ...choices] : choices }, objections);
+  }
+
+  #resolve(plan: Plan, resolution: Resolution): void {
+    const remarks = this.edits.apply(plan, resolution);
+    this.rest(reportOn(plan, remarks, this));
   }
 
   #begin(activity: Activity | undefined, message: string): void {
