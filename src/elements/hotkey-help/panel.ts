@@ -6,7 +6,7 @@ import { focusFor, listenAround, windowOf } from '../../dom/windows.js';
 import type { Selection } from '../../features/commands/contract.js';
 import { KeyBoard } from '../key-board/key-board.js';
 import { editorBarStyles } from '../shared/commands/editor-bar-styles.js';
-import { EditorBar } from '../shared/commands/editor-bar.js';
+import { EditorBar, renderStorageWarning } from '../shared/commands/editor-bar.js';
 import { Editor, editorContext } from '../shared/commands/editor.js';
 import type { Wording } from '../shared/wording.js';
 import { provide } from '../shared/context.js';
@@ -145,7 +145,7 @@ export class Panel implements View, ReactiveController {
       </div>
       ${editable ? this.#bar.render(hint) : nothing}
       <div class="tools" lang=${editor.wording.lang}>
-        ${renderSingleKeysSwitch(editor)} ${editable ? renderKeymapTools(editor) : nothing}
+        ${renderSingleKeysSwitch(editor)} ${editable ? renderKeymapTools(editor) : renderStorageWarning(editor)}
         ${inline ? nothing : html`<button @click=${() => windowOf(this.#host).print()}>${words.print}</button>`}
       </div>
     </div>`;

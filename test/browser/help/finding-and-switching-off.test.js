@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
 import { focusIn } from '#lib/dom/field.js';
+import { afterTest } from '../../support/browser/each-test.js';
 import { buttonNamed, help, inHelp, openHelp, rows } from '../../support/browser/help.js';
 import { pressKeys } from '../../support/browser/keys.js';
 import { show, textOf } from '../../support/browser/page.js';
@@ -78,4 +79,14 @@ describe('help that is not editable', () => {
       expect((await clickedBy('j')).filter(Boolean)).to.eql([]);
     });
   }
+
+  it('says when the switch won’t last', async () => {
+    await show(`${PAGE}<hotkey-help storage="keys"></hotkey-help>`);
+    await openHelp();
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = () => expect.fail('full');
+    afterTest(() => Object.assign(Storage.prototype, { setItem }));
+    inHelp('[type=checkbox]').click();
+    await until(() => textOf(inHelp('.tools')).includes('they won’t last'));
+  });
 });

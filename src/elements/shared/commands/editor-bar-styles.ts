@@ -27,7 +27,7 @@ export const editorBarStyles = css`
     overflow: auto;
     overflow-wrap: anywhere;
   }
-  .choices {
+  .editor-bar .answers {
     display: flex;
     flex-wrap: wrap;
     gap: 0.25rem 0.5rem;

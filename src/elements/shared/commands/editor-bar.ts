@@ -6,6 +6,9 @@ import { takesText } from '../../../keys/text-field.js';
 import { fill } from '../../../words/words.js';
 import type { Activity, Choice, Editor } from './editor.js';
 
+export const renderStorageWarning = ({ words }: Editor): TemplateResult | typeof nothing =>
+  keymapStorage().isLasting ? nothing : html`<strong>${words.notLasting}</strong>`;
+
 /** Says what is going on, and offers the choices: how to settle a conflict, where to put a command, or to undo. */
 export class EditorBar {
   readonly #editor: Editor;
@@ -17,11 +20,10 @@ export class EditorBar {
   }
 
   render(idleText: string | TemplateResult): TemplateResult {
-    const { activity, message, words } = this.#editor;
-    const warning = keymapStorage().isLasting ? nothing : html`<strong>${words.notLasting}</strong>`;
+    const { activity, message } = this.#editor;
     return html`<div class="editor-bar ${activity ? 'busy' : ''}" part="editor-bar">
-      <p role="status" tabindex="-1">${message || idleText}${warning}</p>
-      <div class="choices">
+      <p role="status" tabindex="-1">${message || idleText}${renderStorageWarning(this.#editor)}</p>
+      <div class="answers">
         ${activity?.kind === 'recording' ? this.#renderRecorder(activity) : nothing}
         ${activity ? this.#choicesIn(activity).map((choice) => this.#renderChoice(choice)) : this.#renderUndo()}
       </div>
