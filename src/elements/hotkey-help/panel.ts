@@ -3,7 +3,6 @@ import { live } from 'lit/directives/live.js';
 import { undoAll } from '../../dom/listen.js';
 import { isWithin } from '../../dom/tree.js';
 import { focusFor, listenAround, windowOf } from '../../dom/windows.js';
-import type { Selection } from '../../features/commands/contract.js';
 import { KeyBoard } from '../key-board/key-board.js';
 import { editorBarStyles } from '../shared/commands/editor-bar-styles.js';
 import { EditorBar, renderStorageWarning } from '../shared/commands/editor-bar.js';
@@ -19,6 +18,7 @@ import { renderForPrint, renderList } from './list.js';
 import { iconButton } from './pieces.js';
 import { aroundPrint, hidePage } from './print.js';
 import { Finder } from './search/finder.js';
+import { renderSelector, renderShowAll } from './selector.js';
 import { listStyles } from './styles/list.js';
 import { panelStyles } from './styles/panel.js';
 import { printStyles } from './styles/print.js';
@@ -130,7 +130,7 @@ export class Panel implements View, ReactiveController {
     return html`<div class="panel ${editable ? 'editor' : ''}" part="panel" @keydown=${this.#bar.onKeyDown}>
       <div class="top" aria-live="off" lang=${editor.wording.lang}>
         <h2>${words.title}</h2>
-        ${this.#renderSearch()} ${this.#renderSelector()}
+        ${this.#renderSearch()} ${renderSelector(editor)}
         ${inline ? nothing : iconButton('close', words.close, () => this.#host.close())}
       </div>
       <div class="body ${needsBoard ? 'needs-board' : ''}">
@@ -140,7 +140,7 @@ export class Panel implements View, ReactiveController {
           ${results.hasMore ? html`<button class="more" @click=${() => finder.showMore()}>${words.more}</button>` : nothing}
           <div class="rest"></div>
           ${finder.renderStatus(results)}
-          ${results.countElsewhere ? this.#renderShowAll() : nothing}
+          ${results.countElsewhere ? renderShowAll(editor, this.#root) : nothing}
         </div>
       </div>
       ${editable ? this.#bar.render(hint) : nothing}
@@ -189,35 +189,5 @@ export class Panel implements View, ReactiveController {
     // Not `type="search"`: Chromium would take the first Escape to clear it.
     return html`<input class="search" role="searchbox" aria-label=${label} placeholder=${label} autocomplete="off" spellcheck="false" .value=${live(finder.query)}
       @focus=${finder.readAhead}      @input=${({ target }: Event) => ask((target as HTMLInputElement).value)} @keydown=${onKeyDown} />`;
-  }
-
-  #renderSelector(): TemplateResult {
-    const { catalogue, words } = this.#editor;
-    const choices: [string, Selection][] = [
-      [words.activeNow, 'active'],
-      [words.all, 'all'],
-      ...catalogue.modes().map((mode): [string, Selection] => [mode, { mode }]),
-    ];
-    const onChange = ({ target }: Event): void =>
-      this.#select(choices[(target as HTMLSelectElement).selectedIndex]![1]);
-    const shown = JSON.stringify(catalogue.selection);
-    const options = choices.map(
-      ([text, selection]) => html`<option .selected=${live(JSON.stringify(selection) === shown)}>${text}</option>`,
-    );
-    return html`<select aria-label=${words.show} @change=${onChange}>${options}</select>`;
-  }
-
-  #renderShowAll(): TemplateResult {
-    const onClick = (): void => {
-      this.#select('all');
-      // The button is about to go, and the focus would go with it.
-      this.#root.querySelector<HTMLElement>('.top .search')!.focus();
-    };
-    return html`<button class="show-all" @click=${onClick}>${this.#editor.words.showAll}</button>`;
-  }
-
-  #select(selection: Selection): void {
-    this.#editor.catalogue.selection = selection;
-    this.#editor.leave();
   }
 }
