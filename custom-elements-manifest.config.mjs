@@ -50,7 +50,12 @@ const publicSurface = {
 };
 
 export default {
-  globs: ['src/elements/**/*.ts', 'src/layouts/{geometry,layout}.ts', 'src/features/markup/event-types.ts'],
+  globs: [
+    'src/elements/**/*.ts',
+    'src/layouts/{geometry,layout}.ts',
+    'src/keys/platform.ts',
+    'src/features/markup/event-types.ts',
+  ],
   litelement: true,
   packagejson: false,
   plugins: [fullTypes(), publicSurface],

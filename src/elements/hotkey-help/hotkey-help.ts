@@ -4,12 +4,14 @@ import { undoAll } from '../../dom/listen.js';
 import { tryMarkup } from '../../dom/report.js';
 import { hotkeys } from '../../features/scripting/page-hotkeys.js';
 import { keymapStorage } from '../../features/storage/storage.js';
+import type { Platform } from '../../keys/platform.js';
 import { HELP_WORDS, type HelpWords } from '../../words/english/help.js';
 import type { Words } from '../../words/words.js';
 import { SchemeController } from '../key-board/scheme-controller.js';
 import { Wording } from '../shared/wording.js';
 import { KeysController } from '../shared/keys-controller.js';
 import { MovableElement } from '../shared/movable-element.js';
+import { PlatformController } from '../shared/platform-controller.js';
 import { DialogController } from './dialog-controller.js';
 import { renderHint, toggleHint } from './hint.js';
 import { renderNotice } from './notice.js';
@@ -60,6 +62,8 @@ export class HotkeyHelp extends MovableElement {
   @property({ attribute: 'palette-keys' }) paletteKeys?: string;
   /** The board's layout. Default: `system`, the visitor's own keyboard. */
   @property() layout?: string;
+  /** The system whose keys it draws. Shortcuts go by the visitor's, which is also the default. */
+  @property() platform?: Platform;
   /** The localStorage key for a visitor's changes. Default: a listener's, or `keyboard-elements:keymap`. */
   @property() storage?: string;
   /** Keys that visitors can't give to a command. */
@@ -78,6 +82,7 @@ export class HotkeyHelp extends MovableElement {
     super();
     this.addController(this.#wording);
     this.addController(this.#keyState);
+    this.addController(new PlatformController(this));
   }
 
   /** Opens the dialog, on the shortcuts that are active where the focus is. */

@@ -8,10 +8,11 @@ export const isOutOfSight = (help: Element): boolean => !isVisible(help) || !!cl
 
 /** Adds a copy of help to the end of the body. It has no button and no keys: it is only there for its dialog. */
 export function addStandIn<Help extends Host>(help: Help): Help {
-  const { editable, layout, storage, words } = help;
+  const { editable, layout, platform, storage, words } = help;
   const standIn = document.importNode(help);
   for (const name of ['id', 'hidden', 'aria-hidden', 'slot', 'hints', 'inline']) standIn.removeAttribute(name);
-  Object.assign(standIn, { editable, layout, storage, words, keys: '', paletteKeys: '', lang: nearestLanguage(help) });
+  Object.assign(standIn, { editable, layout, platform, storage, words });
+  Object.assign(standIn, { keys: '', paletteKeys: '', lang: nearestLanguage(help) });
   // The page's rules may be what hides help, and the copy must take no room.
   standIn.style.setProperty('display', 'block', 'important');
   standIn.style.setProperty('position', 'fixed', 'important');

@@ -1,4 +1,5 @@
 import type { ReactiveElement, TemplateResult } from 'lit';
+import type { Platform } from '../../keys/platform.js';
 import type { Words } from '../../words/words.js';
 
 export const HELP_COMMAND = 'hotkey-help';
@@ -9,6 +10,7 @@ export interface Host extends ReactiveElement {
   inline: boolean;
   editable: boolean;
   layout?: string;
+  platform?: Platform;
   storage?: string;
   words?: Partial<Words>;
   close(): void;

@@ -14,6 +14,7 @@ import type { Modifiers } from '../../typing/key-event.js';
 import { Typewriter } from '../../typing/typewriter.js';
 import { BOARD_WORDS } from '../../words/english/board.js';
 import { KeysController } from '../shared/keys-controller.js';
+import { PlatformController } from '../shared/platform-controller.js';
 import { UnidentifiedKeys } from '../shared/unidentified-keys.js';
 import { Wording } from '../shared/wording.js';
 import { CapSurface } from './cap-surface.js';
@@ -62,9 +63,10 @@ export class BoardController implements BoardHandle, ReactiveController {
     this.keys = new KeysController(host, { key: unidentified.read, change: () => host.requestUpdate() });
     host.addController(unidentified);
     host.addController(this.keys);
+    host.addController(new PlatformController(host));
     this.keyboard = new Typewriter({
       board: host,
-      keys: () => this.keys.state,
+      keys: () => this.keys.real,
       field: () => this.#field.element,
       allows: (press) => emit(host, 'key-press', press),
       onChange: () => this.surface.repaintSoon(),

@@ -74,6 +74,7 @@ export interface BoardLayouts {
 export interface BoardHandle extends Pressable, BoardKeys {
   /** The keys, as the nearest listener provides them. */
   readonly keys: KeysController;
+  /** The platform that is drawn, which may not be the visitor's. */
   readonly platform: Platform;
   readonly wording: Wording;
   /** What the named keys have printed on them. */

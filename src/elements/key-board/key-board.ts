@@ -3,6 +3,7 @@ import { LOADING_WORDS } from '../../words/english/loading.js';
 import type { Size } from '../../layouts/geometry.js';
 import type { Shape } from '../../layouts/layout.js';
 import { reportProblem } from '../../dom/report.js';
+import type { Platform } from '../../keys/platform.js';
 import { type Words, fill } from '../../words/words.js';
 import { boardContext } from '../shared/board-context.js';
 import { provide } from '../shared/context.js';
@@ -79,6 +80,7 @@ export class KeyBoard extends MovableElement {
     shape: { converter: keyword },
     size: { converter: keyword },
     theme: { converter: keyword },
+    platform: {},
     for: {},
     characters: {},
     readonly: { type: Boolean },
@@ -109,6 +111,8 @@ export class KeyBoard extends MovableElement {
   size?: Size | 'auto';
   /** Default: `flat`. */
   theme?: 'flat' | '3d';
+  /** The system whose keyboard it draws. Typing and shortcuts go by the visitor's, which is also the default. */
+  platform?: Platform;
   /** The id of the field to type into. Default: the focused one. */
   for?: string;
   /** Draws a small bar of these characters or texts, separated by spaces. With no value, of the language's own letters. */

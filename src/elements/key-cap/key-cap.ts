@@ -1,9 +1,10 @@
 import { reportProblem } from '../../dom/report.js';
+import type { Platform } from '../../keys/platform.js';
 import { PlainElement, reflectAttributes, takeOverEarlyProperties } from '../shared/plain-element.js';
 import type { Look, LookClass } from './look.js';
 import { downloadLookFor, isOfPad, lookFor, needsLook } from './looks.js';
 
-const ATTRIBUTE_TYPES = { code: String, keys: String, command: String, live: Boolean };
+const ATTRIBUTE_TYPES = { code: String, keys: String, command: String, live: Boolean, platform: String };
 
 /** A pad's cap types its own text, which the browser's translator would replace. */
 function keepFromTranslation(cap: HTMLElement): void {
@@ -59,6 +60,11 @@ export class KeyCap extends PlainElement {
    * @attr live
    */
   declare live: boolean;
+  /**
+   * The system whose symbols it draws. Default: that of the board or help around it, or else the visitor's.
+   * @attr platform
+   */
+  declare platform: Platform | undefined;
 
   #look?: Look;
   #update?: Promise<boolean>;

@@ -1,6 +1,7 @@
 import { create } from '../../dom/create.js';
 import { nearestLanguage } from '../../dom/tree.js';
 import type { KeyChange } from '../../input/key-state.js';
+import type { Platform } from '../../keys/platform.js';
 import { english } from '../../layouts/english.js';
 import { resolveTag } from '../../layouts/language.js';
 import { loadLayout } from '../../layouts/load.js';
@@ -8,7 +9,7 @@ import { Names, loadNames } from '../../layouts/names.js';
 import { type BoardKeys, boardContext } from '../shared/board-context.js';
 import { request } from '../shared/context.js';
 import { KeysController } from '../shared/keys-controller.js';
-import { type ShownKey, showKey } from '../shared/shown-key.js';
+import { type KeyReader, type ShownKey, showKey } from '../shared/shown-key.js';
 import { css, setStyles } from '../shared/sheet.js';
 import { UnidentifiedKeys } from '../shared/unidentified-keys.js';
 import { Wording } from '../shared/wording.js';
@@ -63,7 +64,8 @@ export class LiveLook implements Look {
   readonly #frame: HTMLElement;
   #own = { layout: english, names: new Names(english) };
   #ownTag = 'en';
-  #last?: ShownKey;
+  /** The last key, as a platform shows it. */
+  #last?: (platform: Platform) => ShownKey;
   #heldCode?: string;
 
   constructor(cap: Cap, root: ShadowRoot) {
@@ -79,13 +81,15 @@ export class LiveLook implements Look {
       () => (this.#board() ?? this.#own).layout,
       (change) => this.#follow(change),
     );
-    this.#controllers = [new KeysController(cap, { key: unidentified.read }), unidentified, this.#wording];
+    const keys = new KeysController(cap, { key: unidentified.read, change: () => cap.requestUpdate() });
+    this.#controllers = [keys, unidentified, this.#wording];
     for (const controller of this.#controllers) controller.hostConnected();
   }
 
   async draw(): Promise<void> {
     this.#wording.hostUpdate();
-    const { legend = '', name = '', lang = 'en' } = this.#last ?? {};
+    const { platform } = this.#controllers[0].state.settings;
+    const { legend = '', name = '', lang = 'en' } = this.#last?.(platform) ?? {};
     this.#frame.lang = lang;
     this.#frame.classList.toggle('lit', this.#heldCode !== undefined);
     this.#legend.className = /^[\p{L}\d ]{3,}$/u.test(legend) ? 'word' : 'legend';
@@ -125,8 +129,10 @@ export class LiveLook implements Look {
 
   #follow(change: KeyChange): void {
     if (!change.down && change.code !== this.#heldCode) return;
-    if (change.down)
-      this.#last = showKey(change, this.#board() ?? this.#ownKeys(), this.#controllers[0].state.settings.platform);
+    if (change.down) {
+      const { layout, names, legends, level }: KeyReader = this.#board() ?? this.#ownKeys();
+      this.#last = (platform) => showKey(change, { layout, names, legends, level }, platform);
+    }
     this.#heldCode = change.down ? change.code : undefined;
     this.#cap.pressed = change.down;
     this.#cap.requestUpdate();

@@ -3,6 +3,7 @@ import { watchLanguage } from '../../dom/language-watcher.js';
 import { reportProblem } from '../../dom/report.js';
 import { keepLoading } from '../../dom/retry.js';
 import { ancestorsOf, nearestLanguage } from '../../dom/tree.js';
+import type * as OtherPlatform from '../../features/commands/other-platform.js';
 import { Follower } from '../../input/follower.js';
 import type { KeyChange } from '../../input/key-state.js';
 import type { Press } from '../../input/press.js';
@@ -40,6 +41,7 @@ export class ShortcutLook implements Look {
   #isLit = false;
   #legends?: VisitorLegends;
   #legendsToCome?: Promise<void>;
+  #otherPlatform?: typeof OtherPlatform;
 
   constructor(cap: Cap, root: ShadowRoot) {
     this.cap = cap;
@@ -55,7 +57,7 @@ export class ShortcutLook implements Look {
 
   async draw(): Promise<void> {
     this.#wording?.hostUpdate();
-    await Promise.all([this.#drawKeys(), this.#translate()]);
+    await Promise.all([this.#drawKeys(), this.#translate(), this.#learnOtherPlatform()]);
   }
 
   async #drawKeys(): Promise<void> {
@@ -101,11 +103,28 @@ export class ShortcutLook implements Look {
     if (this.cap.isConnected) await this.draw();
   }
 
-  #read(): Sequence[] {
+  /** A keymap may give a command other keys there. Meanwhile, or if the download fails, the cap shows the visitor's. */
+  async #learnOtherPlatform(): Promise<void> {
+    if (this.#otherPlatform || !this.cap.command || !this.#isOfOtherPlatform) return;
+    this.#otherPlatform = await import('../../features/commands/other-platform.js').catch(() => undefined);
+    if (this.#otherPlatform && this.cap.isConnected) await this.#drawKeys();
+  }
+
+  get #isOfOtherPlatform(): boolean {
+    const { state, real } = this.#keys;
+    return state.settings.platform !== real.settings.platform;
+  }
+
+  #keysOf(command: string): Sequence[] | undefined {
     const { state } = this.#keys;
+    const source = this.#otherPlatform?.pageEngineOn(state.settings.platform) ?? state;
+    return source.keysOf(command);
+  }
+
+  #read(): Sequence[] {
     const { command } = this.cap;
-    const bound = command ? state.keysOf(command) : undefined;
-    return bound ?? readShortcut(this.written || [], state.settings);
+    const bound = command ? this.#keysOf(command) : undefined;
+    return bound ?? readShortcut(this.written || [], this.#keys.real.settings);
   }
 
   /** Most changes on a page are to other shortcuts, and leave this cap as it is. */
@@ -125,7 +144,7 @@ export class ShortcutLook implements Look {
       this.#drawnFrom = drawnFrom;
       this.#alternatives = alternatives;
       this.#chords = chords;
-      this.#follower = new Follower(state, alternatives);
+      this.#follower = new Follower(this.#keys.real, alternatives);
       this.fill(alternatives.length ? element : undefined);
     }
     this.#light();
@@ -134,7 +153,7 @@ export class ShortcutLook implements Look {
   /** If the download fails, positions keep their US legends. */
   async #loadLegends(): Promise<void> {
     const module = await import('./visitor-legends.js').catch(() => undefined);
-    this.#legends = module && new module.VisitorLegends(this.cap, () => this.#keys.state.settings.platform);
+    this.#legends = module && new module.VisitorLegends(this.cap, () => this.#keys.real.settings.platform);
   }
 
   #follow({ down }: KeyChange, press: Press): void {

@@ -2,7 +2,15 @@ import { enhance } from '../../dom/enhance.js';
 import { claim } from '../../dom/release.js';
 
 /** Each `data-*` attribute, and the attribute of `<key-cap>` that it sets. */
-const ATTRIBUTES = { 'data-key-cap': 'keys', 'data-key-cap-command': 'command', 'data-key-cap-live': 'live' };
+const ATTRIBUTES = {
+  'data-key-cap': 'keys',
+  'data-key-cap-command': 'command',
+  'data-key-cap-live': 'live',
+  'data-key-cap-platform': 'platform',
+  'data-key-cap-words': 'words',
+};
+
+const ASKS_FOR_CAP = '[data-key-cap],[data-key-cap-command],[data-key-cap-live]';
 
 function drawCapInside(element: Element): () => void {
   const drawnCap = (): Element | null => element.querySelector(':scope > key-cap');
@@ -35,8 +43,6 @@ function drawCapInside(element: Element): () => void {
 
 /** Draws a `<key-cap>` inside each `data-key-cap` element, for a CMS that strips unknown tags. */
 export function installKeyCapTwin(): void {
-  const attributes = Object.keys(ATTRIBUTES);
-  const selector = attributes.map((name) => `[${name}]`).join();
-  const isOurs = claim(selector);
-  if (isOurs) enhance({ selector, attributes, apply: drawCapInside });
+  const isOurs = claim(ASKS_FOR_CAP);
+  if (isOurs) enhance({ selector: ASKS_FOR_CAP, attributes: Object.keys(ATTRIBUTES), apply: drawCapInside });
 }

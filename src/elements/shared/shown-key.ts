@@ -15,7 +15,7 @@ export interface ShownKey extends Name {
   legend: string;
 }
 
-interface Reader {
+export interface KeyReader {
   layout: Layout;
   names: Names;
   legends?: KeyLegends;
@@ -28,7 +28,7 @@ const isText = (key: string): boolean => !!key && !/^[A-Z]\w+$/.test(key);
 /** A real key means what the board shows in its place, whatever the system's layout. */
 export function showKey(
   { code, key, event }: KeyChange,
-  { layout, names, legends = {}, level: boardLevel }: Reader,
+  { layout, names, legends = {}, level: boardLevel }: KeyReader,
   platform: Platform,
 ): ShownKey {
   const level: Level = {

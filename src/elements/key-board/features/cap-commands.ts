@@ -13,7 +13,7 @@ function eventFor({ layout, level }: BoardHandle, code: string, key = keyOf(layo
 }
 
 export const strokeOf = (board: BoardHandle, { code, text }: BoardCap): Stroke =>
-  readStroke(eventFor(board, code, text), board.keys.state.settings.platform, board.level.altGr);
+  readStroke(eventFor(board, code, text), board.platform, board.level.altGr);
 
 export function effectsOfCaps(
   board: BoardHandle,
@@ -22,7 +22,7 @@ export function effectsOfCaps(
 ): Map<BoardCap, KeyEffect> {
   const held = [
     ...board.keyboard.modifiersDown.map((code) => eventFor(board, code)),
-    ...board.keys.state.held.map(({ code, key }) => eventFor(board, code, key)),
+    ...board.keys.real.held.map(({ code, key }) => eventFor(board, code, key)),
   ];
   const effectOf = catalogue.foresee({ ...situation, held });
   return new Map(board.caps.map((cap) => [cap, cap.page === undefined ? effectOf(strokeOf(board, cap)) : NO_EFFECT]));

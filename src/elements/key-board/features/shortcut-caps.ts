@@ -17,8 +17,10 @@ export function start(board: BoardHandle): Feature {
   }
 
   function pressShortcut(cap: Element, keys: string): void {
-    const [steps = []] = tryMarkup(cap, () => parse(keys, board.keys.state.settings)) ?? [];
-    for (const chord of steps) pressTogether(codesOfChord(chord, board));
+    const { settings } = board.keys.real;
+    const [steps = []] = tryMarkup(cap, () => parse(keys, settings)) ?? [];
+    for (const chord of steps)
+      pressTogether(codesOfChord(chord, { layout: board.layout, platform: settings.platform }));
   }
 
   function press({ element }: BoardCap): boolean {

@@ -3,7 +3,7 @@ import type { BoardHandle, Feature } from '../contracts.js';
 
 /** Has the board follow the visitor's own keyboard. */
 export function start(board: BoardHandle): Feature {
-  const system = new SystemLayout(board.host, () => board.platform);
+  const system = new SystemLayout(board.host, () => board.keys.real.settings.platform);
   board.layouts.system = system;
   return { stop: system.stop };
 }
