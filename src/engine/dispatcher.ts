@@ -31,6 +31,10 @@ function consume({ options }: Binding, event: KeyboardEvent): void {
 export class Dispatcher {
   #pending?: Progress;
   #timer?: ReturnType<typeof setTimeout>;
+  /** While this says so, the pending sequence has no time limit. */
+  #isProlonged?: () => boolean;
+  /** Its own time has run out meanwhile. Its presses are too old by now to fire anything else. */
+  #isOverdue = false;
   readonly #matcher: Matcher;
   readonly #registry: Registry;
   readonly #referee: Referee;
@@ -70,6 +74,11 @@ export class Dispatcher {
     return progress && this.#arrive(progress);
   }
 
+  /** Lets the pending sequence wait for its next step for as long as `isNeeded` says so. */
+  prolong(isNeeded: () => boolean): void {
+    if (this.#pending) this.#isProlonged = isNeeded;
+  }
+
   /** Ends the pending sequence, and drops what waited for it. */
   cancel(): void {
     this.#setPending(undefined);
@@ -91,7 +100,7 @@ export class Dispatcher {
     const pending = this.#pending;
     if (!pending) return undefined;
     const waited = (press.time ?? performance.now()) - lastPressOf(pending).time!;
-    return this.#matcher.step(press, pending, waited);
+    return this.#matcher.step(press, pending, this.#isProlonged?.() ? 0 : waited);
   }
 
   #arrive(progress: Progress): Outcome {
@@ -149,6 +158,7 @@ export class Dispatcher {
 
   /** Gives up the pending sequence: fires the longest binding that its presses began with, and reads the rest again. */
   #fail(): void {
+    if (this.#isOverdue) return this.cancel();
     const failed = this.#pending!;
     this.cancel();
     const used = this.#fireLongest(failed);
@@ -204,6 +214,8 @@ export class Dispatcher {
     if (progress === this.#pending) return;
     clearTimeout(this.#timer);
     this.#pending = progress;
+    this.#isProlonged = undefined;
+    this.#isOverdue = false;
     if (progress) {
       lastPressOf(progress).time ??= performance.now();
       this.#startTimer(0);
@@ -214,6 +226,11 @@ export class Dispatcher {
   #startTimer(waited: number): void {
     const { timeout } = this.#pending!;
     clearTimeout(this.#timer);
-    if (timeout <= LONGEST_TIMER) this.#timer = setTimeout(() => this.settle(timeout), timeout - waited);
+    if (timeout <= LONGEST_TIMER) this.#timer = setTimeout(() => this.#onTimeout(timeout), timeout - waited);
+  }
+
+  #onTimeout(timeout: number): void {
+    if (this.#isProlonged?.()) this.#isOverdue = true;
+    else this.settle(timeout);
   }
 }

@@ -1,7 +1,10 @@
-import { type TemplateResult, html, nothing } from 'lit';
+import { type ReactiveController, type TemplateResult, html, nothing } from 'lit';
+import { closestAround, isElement, isVisible } from '../../dom/tree.js';
+import { listenAround } from '../../dom/windows.js';
 import { type Started, pageCommands } from '../../features/commands/commands.js';
 import { MOST_ONWARD } from '../../features/commands/contract.js';
 import { caps } from './pieces.js';
+import type { Host } from './view.js';
 
 function renderChoices({ stepsDone, leadsTo }: Started): TemplateResult {
   const rows = leadsTo
@@ -11,15 +14,73 @@ function renderChoices({ stepsDone, leadsTo }: Started): TemplateResult {
   return html`${caps([leadsTo[0]!.steps.slice(0, stepsDone)])}<ul>${rows}</ul>`;
 }
 
-/** The keys that may follow a sequence that has been started. */
-export function renderHint(): TemplateResult {
-  const started = pageCommands().started();
-  return html`<div class="hint" part="hint" popover="manual" role="status">${started?.leadsTo.length ? renderChoices(started) : nothing}</div>`;
+/** The next key may be pressed on a board, whose caps take clicks and pass the focus to and fro. */
+function isAtBoard(event: FocusEvent): boolean {
+  const ends = [event.composedPath()[0], event.relatedTarget];
+  return ends.filter(isElement).some((end) => closestAround(end, 'key-board'));
 }
 
-export function toggleHint(root: ParentNode): void {
-  const hint = root.querySelector<HTMLElement>('.hint');
-  if (!hint?.isConnected) return;
-  hint.hidden = !hint.firstElementChild;
-  hint.togglePopover?.(!hint.hidden);
+/** Shows the keys that may follow a sequence that has been started, and has it wait while they are read. */
+export class HintController implements ReactiveController {
+  readonly #host: Host;
+  #started?: Started;
+  /** The sequence that waits for this hint. */
+  #waiting?: Started;
+  #stopListening?: () => void;
+
+  constructor(host: Host) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  hostUpdate(): void {
+    this.#started = this.#host.hints ? pageCommands().started() : undefined;
+  }
+
+  render(): TemplateResult {
+    const started = this.#started;
+    return html`<div class="hint" part="hint" popover="manual" role="status">${started?.leadsTo.length ? renderChoices(started) : nothing}</div>`;
+  }
+
+  hostUpdated(): void {
+    this.#toggle();
+    const started = this.#started;
+    if (started && !started.firesByItself && this.#isShown()) this.#keepWaiting(started);
+    else this.#endWait();
+  }
+
+  hostDisconnected(): void {
+    this.#endWait();
+  }
+
+  get #hint(): HTMLElement | null {
+    return this.#host.renderRoot.querySelector('.hint');
+  }
+
+  #isShown(): boolean {
+    const hint = this.#hint;
+    return !!hint && isVisible(hint);
+  }
+
+  #toggle(): void {
+    const hint = this.#hint;
+    if (!hint?.isConnected) return;
+    hint.hidden = !hint.firstElementChild;
+    hint.togglePopover?.(!hint.hidden);
+  }
+
+  #keepWaiting(started: Started): void {
+    started.prolong(() => this.#isShown());
+    this.#waiting = started;
+    this.#stopListening ??= listenAround(this.#host, 'pointerdown focusin focusout', (event: FocusEvent) => {
+      if (!isAtBoard(event)) this.#endWait();
+    });
+  }
+
+  #endWait(): void {
+    this.#stopListening?.();
+    this.#stopListening = undefined;
+    this.#waiting?.cancel();
+    this.#waiting = undefined;
+  }
 }

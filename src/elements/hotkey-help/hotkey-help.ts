@@ -13,7 +13,7 @@ import { KeysController } from '../shared/keys-controller.js';
 import { MovableElement } from '../shared/movable-element.js';
 import { PlatformController } from '../shared/platform-controller.js';
 import { DialogController } from './dialog-controller.js';
-import { renderHint, toggleHint } from './hint.js';
+import { HintController } from './hint.js';
 import { renderNotice } from './notice.js';
 import { icon, keepFocus } from './pieces.js';
 import { baseStyles } from './styles/base.js';
@@ -54,7 +54,7 @@ export class HotkeyHelp extends MovableElement {
   @property({ type: Boolean, reflect: true }) inline = false;
   /** Visitors can change the shortcuts. */
   @property({ type: Boolean }) editable = false;
-  /** After the first key of a sequence, shows what may follow. */
+  /** After the first key of a sequence, shows what may follow, and waits while that is read. */
   @property({ type: Boolean }) hints = false;
   /** A shortcut opens a command palette. */
   @property({ type: Boolean }) palette = false;
@@ -76,6 +76,7 @@ export class HotkeyHelp extends MovableElement {
   readonly #scheme = new SchemeController(this);
   readonly #views: Views = new Views(this, this.#wording, this.#keyState);
   readonly #dialog: DialogController = new DialogController(this, this.#views, this.#wording);
+  readonly #hint: HintController = new HintController(this);
   #leavePage?: () => void;
 
   constructor() {
@@ -121,13 +122,9 @@ export class HotkeyHelp extends MovableElement {
     return html`<div class="scheme" @transitionend=${this.#scheme.refresh}>
       <div class="frame ${this.#scheme.isDark ? 'dark' : ''}" dir=${this.#wording.dir}>
         ${this.inline ? this.#renderInline() : this.#renderButton()}
-        ${this.inline && !this.palette ? nothing : this.#dialog.render()} ${this.hints ? renderHint() : nothing}
+        ${this.inline && !this.palette ? nothing : this.#dialog.render()} ${this.hints ? this.#hint.render() : nothing}
       </div>
     </div>`;
-  }
-
-  protected override updated(): void {
-    toggleHint(this.renderRoot);
   }
 
   #onCommandsChange(): void {

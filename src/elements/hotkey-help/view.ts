@@ -9,6 +9,7 @@ export const PALETTE_COMMAND = 'hotkey-palette';
 export interface Host extends ReactiveElement {
   inline: boolean;
   editable: boolean;
+  hints: boolean;
   layout?: string;
   platform?: Platform;
   storage?: string;

@@ -12,6 +12,12 @@ export interface Started {
   stepsDone: number;
   /** The active commands that it can still lead to; of many, only the first. */
   leadsTo: CommandKeys[];
+  /** Its steps so far are a shortcut too, which has fired or will when the time is up. */
+  firesByItself: boolean;
+  /** Lifts the time limit of its next step, for as long as `isNeeded` says so. */
+  prolong(isNeeded: () => boolean): void;
+  /** Drops it, unless it has gone on or ended since. */
+  cancel(): void;
 }
 
 /** An engine's commands, for the elements that show them and change their keys. */
@@ -32,6 +38,11 @@ function startedOn(engine: Engine): Started | undefined {
   return {
     stepsDone: pending.presses.length,
     leadsTo: active.map(({ binding, steps }) => ({ ...nameOf(engine, binding), steps })),
+    firesByItself: pending.ready.length > 0 || !!pending.hasFired,
+    prolong: (isNeeded) => dispatcher.prolong(isNeeded),
+    cancel() {
+      if (dispatcher.pending === pending) dispatcher.cancel();
+    },
   };
 }
 
