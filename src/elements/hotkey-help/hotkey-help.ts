@@ -39,6 +39,7 @@ import { type ViewName, Views } from './views.js';
  * @csspart row - One command.
  * @csspart editor-bar - The line that asks about a conflict.
  * @csspart hint - The hint of `hints`.
+ * @csspart badge - The keys on one element, with `badges`.
  *
  * @cssprop [--key-font=system-ui, sans-serif] - The font family.
  * @cssprop --key-accent-color - The colour of the focus ring and of what is being changed.
@@ -56,6 +57,8 @@ export class HotkeyHelp extends MovableElement {
   @property({ type: Boolean }) editable = false;
   /** After the first key of a sequence, shows what may follow, and waits while that is read. */
   @property({ type: Boolean }) hints = false;
+  /** While `mod` is held alone, each visible element with a shortcut shows its keys. */
+  @property({ type: Boolean }) badges = false;
   /** A shortcut opens a command palette. */
   @property({ type: Boolean }) palette = false;
   /** The shortcut that opens the palette. Default: `mod+k`. */
@@ -115,7 +118,7 @@ export class HotkeyHelp extends MovableElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.size && this.isConnected) this.#joinPage();
-    if (changed.has('inline') || changed.has('palette')) this.#loadAhead();
+    if (changed.has('inline') || changed.has('palette') || changed.has('badges')) this.#loadAhead();
   }
 
   protected override render(): TemplateResult {
@@ -123,6 +126,7 @@ export class HotkeyHelp extends MovableElement {
       <div class="frame ${this.#scheme.isDark ? 'dark' : ''}" dir=${this.#wording.dir}>
         ${this.inline ? this.#renderInline() : this.#renderButton()}
         ${this.inline && !this.palette ? nothing : this.#dialog.render()} ${this.hints ? this.#hint.render() : nothing}
+        ${this.badges ? html`<div class="badges" popover="manual" aria-hidden="true" hidden></div>` : nothing}
       </div>
     </div>`;
   }
@@ -148,6 +152,7 @@ export class HotkeyHelp extends MovableElement {
   #loadAhead(): void {
     if (this.inline) this.#views.load('panel');
     if (this.palette) this.#views.load('palette');
+    if (this.badges) this.#views.loadBadges();
   }
 
   /** Anything else that has these keys goes first. Returns the undo. */

@@ -10,7 +10,8 @@ export const isOutOfSight = (help: Element): boolean => !isVisible(help) || !!cl
 export function addStandIn<Help extends Host>(help: Help): Help {
   const { editable, layout, platform, storage, words } = help;
   const standIn = document.importNode(help);
-  for (const name of ['id', 'hidden', 'aria-hidden', 'slot', 'hints', 'inline']) standIn.removeAttribute(name);
+  for (const name of ['id', 'hidden', 'aria-hidden', 'slot', 'hints', 'badges', 'inline'])
+    standIn.removeAttribute(name);
   Object.assign(standIn, { editable, layout, platform, storage, words });
   Object.assign(standIn, { keys: '', paletteKeys: '', lang: nearestLanguage(help) });
   // The page's rules may be what hides help, and the copy must take no room.

@@ -10,6 +10,7 @@ export interface Host extends ReactiveElement {
   inline: boolean;
   editable: boolean;
   hints: boolean;
+  badges: boolean;
   layout?: string;
   platform?: Platform;
   storage?: string;

@@ -1,5 +1,6 @@
 import { withinPatience } from '../../dom/patience.js';
 import { reportProblem } from '../../dom/report.js';
+import { keepLoading } from '../../dom/retry.js';
 import type { HelpWords } from '../../words/english/help.js';
 import type { KeysController } from '../shared/keys-controller.js';
 import type { Wording } from '../shared/wording.js';
@@ -16,6 +17,7 @@ export type Trouble = 'late' | 'failed';
 export class Views {
   panel?: Panel;
   palette?: Palette;
+  #badgesDownload?: Promise<void>;
   readonly #downloads = new Map<ViewName, Promise<void>>();
   readonly #troubles = new Map<ViewName, Trouble>();
   readonly #parts: [Host, Wording<HelpWords>, KeysController];
@@ -26,7 +28,7 @@ export class Views {
 
   /** Settles once the downloads that are under way have ended or are late, and the searches have ended. */
   get ready(): Promise<unknown> {
-    return Promise.all([...this.#downloads.values(), this.panel?.ready, this.palette?.ready]);
+    return Promise.all([...this.#downloads.values(), this.#badgesDownload, this.panel?.ready, this.palette?.ready]);
   }
 
   troubleWith(name: ViewName): Trouble | undefined {
@@ -38,6 +40,16 @@ export class Views {
     // While it is tried again, the visitor is told that it is on its way.
     if (this.#troubles.has(name)) this.#note(name, 'late');
     this.#downloads.set(name, this.#awaitDownload(name));
+  }
+
+  /** Badges have no place in which to tell of trouble, so their download is tried again unasked. */
+  loadBadges(): void {
+    const [host, , keys] = this.#parts;
+    const download = async (): Promise<unknown> => {
+      const { Badges } = await import('./badges/badges.js');
+      return new Badges(host, keys);
+    };
+    this.#badgesDownload ??= withinPatience(keepLoading(host, download));
   }
 
   #note(name: ViewName, trouble: Trouble): void {

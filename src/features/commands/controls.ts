@@ -1,0 +1,85 @@
+// The elements that shortcuts work, and the keys that would work each from where the focus is.
+import type { Binding, Route } from '../../engine/binding.js';
+import type { Engine } from '../../engine/engine.js';
+import { type Chord, type Sequence, onPlatform } from '../../keys/chord.js';
+import { patternOf } from '../../keys/match.js';
+import { isPosition } from '../../keys/names.js';
+import type { Platform } from '../../keys/platform.js';
+import { type SequenceNode, childAt } from '../../keys/sequence-tree.js';
+import { type Stroke, readStroke } from '../../keys/stroke.js';
+import { usLegendOf } from '../../keys/us-layout.js';
+import { pageEngine } from '../page/page-engine.js';
+import { Viewpoint } from './viewpoint.js';
+
+/** An element with `data-hotkey`, or `data-hotkey-command`. */
+export interface Control {
+  owner: Element;
+  /** What its shortcut acts on: the owner, unless that names another element. */
+  target(): Element;
+  /** It takes time, so ask only of those that can be seen. */
+  workingKeys(): Sequence[];
+}
+
+/** The plainest press that makes a chord. */
+function strokeFor(chord: Chord, platform: Platform): Stroke {
+  const { modifiers, keys } = onPlatform(chord, platform);
+  const key = keys.at(-1) ?? '';
+  const code = isPosition(key) ? key.slice(1, -1) : '';
+  const [ctrlKey, altKey, shiftKey, metaKey] = [modifiers.ctrl, modifiers.alt, modifiers.shift, modifiers.meta].map(
+    (hold) => !!hold && hold !== 'optional',
+  );
+  return readStroke({ key: usLegendOf(key), code, ctrlKey, altKey, shiftKey, metaKey }, platform);
+}
+
+class ControlReader {
+  readonly #engine: Engine;
+  readonly #viewpoint: Viewpoint;
+  /** Thousands of rows may have the same keys, so each contest is settled once. */
+  readonly #winners = new Map<SequenceNode<Route>, Binding | undefined>();
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+    this.#viewpoint = new Viewpoint(engine);
+  }
+
+  read(): Control[] {
+    const inReach = this.#engine.registry.all.filter((one) => one.options.site?.isControl && this.#isInReach(one));
+    return inReach.map((binding) => {
+      const { owner, target } = binding.options.site!;
+      return {
+        owner,
+        target: () => target?.() ?? owner,
+        workingKeys: () => binding.live.filter((steps) => this.#winnerOf(steps) === binding),
+      };
+    });
+  }
+
+  /** A quick look, which turns away all the rows that don't have the focus. */
+  #isInReach(binding: Binding): boolean {
+    return !this.#viewpoint.place.obstacleTo(binding);
+  }
+
+  #winnerOf(steps: Sequence): Binding | undefined {
+    const { registry, settings } = this.#engine;
+    let node: SequenceNode<Route> | undefined = registry.root;
+    for (const chord of steps) node &&= childAt(node, patternOf(chord, settings.platform));
+    if (!node) return undefined;
+    if (!this.#winners.has(node)) this.#winners.set(node, this.#bestOf(node, strokeFor(steps[0]!, settings.platform)));
+    return this.#winners.get(node);
+  }
+
+  #bestOf({ ending }: SequenceNode<Route>, firstStroke: Stroke): Binding | undefined {
+    const viewpoint = this.#viewpoint;
+    // A binding for the key-up has a turn of its own.
+    const mayFire = (binding: Binding): boolean =>
+      binding.options.on !== 'keyup' &&
+      this.#isInReach(binding) &&
+      !viewpoint.place.claimOn(firstStroke, binding) &&
+      viewpoint.isActive(binding);
+    const able = Array.from(ending, ({ binding }) => binding).filter(mayFire);
+    return able.length ? viewpoint.best(able) : undefined;
+  }
+}
+
+/** The page's controls as things stand now. Read them again when the focus or the shortcuts have changed. */
+export const pageControls = (): Control[] => new ControlReader(pageEngine()).read();
