@@ -8,16 +8,16 @@ defined('ABSPATH') || exit;
 /** `sounds` is left out: it would tell a server of the author's choice each key that a visitor presses. */
 const SHORTCODES = [
     'key-board' => [
-        'texts' => ['layout', 'layouts', 'shape', 'size', 'theme', 'for', 'characters', 'highlight', 'columns', 'lesson', 'lang'],
+        'texts' => ['layout', 'layouts', 'shape', 'size', 'theme', 'platform', 'for', 'characters', 'highlight', 'columns', 'lesson', 'lang'],
         'flags' => ['readonly', 'remap', 'latin', 'speak', 'hotkeys', 'editable', 'no-repeat'],
     ],
     'key-cap' => [
-        'texts' => ['keys', 'code', 'command', 'lang'],
+        'texts' => ['keys', 'code', 'command', 'platform', 'lang'],
         'flags' => ['live'],
     ],
     'hotkey-help' => [
-        'texts' => ['keys', 'layout', 'blocked', 'lang'],
-        'flags' => ['inline', 'editable', 'hints', 'palette'],
+        'texts' => ['keys', 'layout', 'platform', 'keymap', 'blocked', 'lang'],
+        'flags' => ['inline', 'editable', 'hints', 'badges', 'palette'],
     ],
 ];
 

@@ -36,6 +36,12 @@ const POP_UP_ATTRIBUTES = [
   ['-toggle', 'string', 'On a button: the id of the field whose pop-up it opens and closes.'],
 ].map(([suffix, text, description]) => ({ name: `data-key-board${suffix}`, type: { text }, description }));
 
+const HELP_TWIN = {
+  name: 'data-hotkey-help',
+  type: { text: 'string' },
+  description: 'Gives this element a `<hotkey-help>`, which a button or a link opens. A value sets its `keys`.',
+};
+
 const { modules } = JSON.parse(readFileSync(join(ROOT, 'custom-elements.json'), 'utf8'));
 const elements = modules.flatMap(({ declarations }) => declarations);
 const markdown = (value) => ({ kind: 'markdown', value });
@@ -47,7 +53,7 @@ function describeAttribute({ name, description, type }) {
   return { name, description: markdown(description), ...choices };
 }
 
-/** `data-<tag>` sets a tag's main attribute, and `data-<tag>-<name>` each of the others. */
+/** `data-<tag>` sets a tag's main attribute, if it has one, and `data-<tag>-<name>` each of the others. */
 function twinAttributes(tag, main, hasTwin = () => true) {
   const { attributes } = elements.find(({ tagName }) => tagName === tag);
   return attributes.filter(hasTwin).map(({ name, type, description }) => ({
@@ -69,6 +75,8 @@ const html = {
     ...twinAttributes('key-board', 'layout'),
     ...POP_UP_ATTRIBUTES,
     ...twinAttributes('key-cap', 'keys', ({ name }) => !['code', 'pressed'].includes(name)),
+    HELP_TWIN,
+    ...twinAttributes('hotkey-help'),
   ].map(describeAttribute),
 };
 

@@ -3,5 +3,7 @@ import '../key-board/define.js';
 import '../key-cap/define.js';
 import { define } from '../shared/define.js';
 import { HotkeyHelp } from './hotkey-help.js';
+import { installHotkeyHelpTwin } from './twin.js';
 
 define('hotkey-help', HotkeyHelp);
+installHotkeyHelpTwin();

@@ -1,7 +1,9 @@
 // A dialog inside something hidden can't be seen, and yet it makes the page inert.
 import { create } from '../../dom/create.js';
 import { closestAround, isVisible, nearestLanguage } from '../../dom/tree.js';
-import type { Host } from './view.js';
+import { DRAWN_BY_TWIN, type Host } from './view.js';
+
+const NOT_COPIED = ['id', 'hidden', 'aria-hidden', 'slot', 'hints', 'badges', 'inline', DRAWN_BY_TWIN];
 
 /** A menu that has slid off the screen may only say that it is hidden. */
 export const isOutOfSight = (help: Element): boolean => !isVisible(help) || !!closestAround(help, '[aria-hidden=true]');
@@ -10,8 +12,7 @@ export const isOutOfSight = (help: Element): boolean => !isVisible(help) || !!cl
 export function addStandIn<Help extends Host>(help: Help): Help {
   const { editable, layout, platform, storage, words } = help;
   const standIn = document.importNode(help);
-  for (const name of ['id', 'hidden', 'aria-hidden', 'slot', 'hints', 'badges', 'inline'])
-    standIn.removeAttribute(name);
+  for (const name of NOT_COPIED) standIn.removeAttribute(name);
   Object.assign(standIn, { editable, layout, platform, storage, words });
   Object.assign(standIn, { keys: '', paletteKeys: '', lang: nearestLanguage(help) });
   // The page's rules may be what hides help, and the copy must take no room.

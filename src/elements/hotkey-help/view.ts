@@ -5,6 +5,9 @@ import type { Words } from '../../words/words.js';
 export const HELP_COMMAND = 'hotkey-help';
 export const PALETTE_COMMAND = 'hotkey-palette';
 
+/** Marks the help that `data-hotkey-help` has added to the page. */
+export const DRAWN_BY_TWIN = 'data-drawn-hotkey-help';
+
 /** `<hotkey-help>`, as its views know it. */
 export interface Host extends ReactiveElement {
   inline: boolean;

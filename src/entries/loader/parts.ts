@@ -13,6 +13,7 @@ export const PARTS: Part[] = [
     loadAlone: () => import('../parts/alone/board.js'),
   },
   { selector: 'hotkey-help', load: () => import('../parts/help.js') },
+  { selector: '[data-hotkey-help]', load: () => import('../parts/help-twin.js') },
   { selector: '[data-key-cap],[data-key-cap-command],[data-key-cap-live]', load: () => import('../parts/cap-twin.js') },
   {
     selector: '[data-key-board],[data-key-board-toggle],[data-key-board-characters]',

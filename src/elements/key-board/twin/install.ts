@@ -7,7 +7,7 @@ import { focusFor, windowOf } from '../../../dom/windows.js';
 import { fieldOf } from '../../../typing/find-field.js';
 import { reserveFirstPlace } from './first-listener.js';
 import { restoreInputMode } from './input-mode.js';
-import { DRAWN, keepIn, removeIfCopy } from './keep-in.js';
+import { drawnNodes, keepIn } from './keep-in.js';
 import { TOGGLE, closePopUp, offerPopUp } from './opener.js';
 import { boardWith, ownSettingsOf, settingAttributes, twinOf } from './settings.js';
 import { makeToggle } from './toggle.js';
@@ -98,6 +98,6 @@ export function installKeyBoardTwin(): void {
   enhance(
     { selector: ASKS_FOR_BOARD, attributes: [...settingAttributes(), twinOf('fields')], apply: giveBoard },
     { selector: `[${TOGGLE}]`, attributes: [TOGGLE], apply: makeToggle },
-    { selector: `[${DRAWN}]`, attributes: [], apply: removeIfCopy },
+    drawnNodes.copyRemover,
   );
 }

@@ -1,10 +1,10 @@
 // What `data-key-board*` attributes say: an element's own, over those that `data-key-board-fields` gives it.
 import { treesAround } from '../../../dom/tree.js';
 import { matches } from '../../../dom/unshadowed.js';
+import { type Settings, settingsWrittenOn } from '../../shared/twin.js';
 import { KeyBoard } from '../key-board.js';
 
-/** By the name of an attribute of `<key-board>`, or `dock`. */
-export type Settings = Partial<Record<string, string>>;
+export type { Settings };
 
 /** The attribute that sets one of `<key-board>`'s. */
 export const twinOf = (name: string): string => (name === 'layout' ? 'data-key-board' : `data-key-board-${name}`);
@@ -16,10 +16,7 @@ export const settingAttributes = (): string[] => names().map(twinOf);
 /** The elements that give their settings to fields, each with its selector. An empty one matches every field. */
 export const providers = new Map<Element, string>();
 
-export function ownSettingsOf(element: Element): Settings {
-  const written = names().filter((name) => element.hasAttribute(twinOf(name)));
-  return Object.fromEntries(written.map((name) => [name, element.getAttribute(twinOf(name))!]));
-}
+export const ownSettingsOf = (element: Element): Settings => settingsWrittenOn(element, names(), twinOf);
 
 /** Of several, one with a selector wins, and then the later in the page. */
 export function providerFor(owner: Element): Element | undefined {

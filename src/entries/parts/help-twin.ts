@@ -1,0 +1,4 @@
+import './help.js';
+import { installHotkeyHelpTwin } from '../../elements/hotkey-help/twin.js';
+
+installHotkeyHelpTwin();
