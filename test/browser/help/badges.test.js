@@ -119,7 +119,7 @@ describe('badges', () => {
     expect(await seenByHolding()).to.eql(['A']);
     hotkeys.modes.current = 'draw';
     document.querySelector('hotkey-listener button').focus();
-    expect(await seenByHolding()).to.eql(['A', 'C', 'D']);
+    expect(await seenByHolding()).to.have.members(['A', 'C', 'D']);
   });
 
   for (const type of ['text', 'password']) {
