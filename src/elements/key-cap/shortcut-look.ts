@@ -3,7 +3,6 @@ import { watchLanguage } from '../../dom/language-watcher.js';
 import { reportProblem } from '../../dom/report.js';
 import { keepLoading } from '../../dom/retry.js';
 import { ancestorsOf, nearestLanguage } from '../../dom/tree.js';
-import type * as OtherPlatform from '../../features/commands/other-platform.js';
 import { Follower } from '../../input/follower.js';
 import type { KeyChange } from '../../input/key-state.js';
 import type { Press } from '../../input/press.js';
@@ -41,7 +40,6 @@ export class ShortcutLook implements Look {
   #isLit = false;
   #legends?: VisitorLegends;
   #legendsToCome?: Promise<void>;
-  #otherPlatform?: typeof OtherPlatform;
 
   constructor(cap: Cap, root: ShadowRoot) {
     this.cap = cap;
@@ -57,7 +55,7 @@ export class ShortcutLook implements Look {
 
   async draw(): Promise<void> {
     this.#wording?.hostUpdate();
-    await Promise.all([this.#drawKeys(), this.#translate(), this.#learnOtherPlatform()]);
+    await Promise.all([this.#drawKeys(), this.#translate()]);
   }
 
   async #drawKeys(): Promise<void> {
@@ -103,28 +101,11 @@ export class ShortcutLook implements Look {
     if (this.cap.isConnected) await this.draw();
   }
 
-  /** A keymap may give a command other keys there. Meanwhile, or if the download fails, the cap shows the visitor's. */
-  async #learnOtherPlatform(): Promise<void> {
-    if (this.#otherPlatform || !this.cap.command || !this.#isOfOtherPlatform) return;
-    this.#otherPlatform = await import('../../features/commands/other-platform.js').catch(() => undefined);
-    if (this.#otherPlatform && this.cap.isConnected) await this.#drawKeys();
-  }
-
-  get #isOfOtherPlatform(): boolean {
-    const { state, real } = this.#keys;
-    return state.settings.platform !== real.settings.platform;
-  }
-
-  #keysOf(command: string): Sequence[] | undefined {
-    const { state } = this.#keys;
-    const source = this.#otherPlatform?.pageEngineOn(state.settings.platform) ?? state;
-    return source.keysOf(command);
-  }
-
   #read(): Sequence[] {
+    const { state } = this.#keys;
     const { command } = this.cap;
-    const bound = command ? this.#keysOf(command) : undefined;
-    return bound ?? readShortcut(this.written || [], this.#keys.real.settings);
+    const bound = command ? state.keysOf(command) : undefined;
+    return bound ?? readShortcut(this.written || [], state.settings);
   }
 
   /** Most changes on a page are to other shortcuts, and leave this cap as it is. */

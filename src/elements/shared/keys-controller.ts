@@ -1,4 +1,5 @@
 import { undoAll } from '../../dom/listen.js';
+import { keysElsewhere } from '../../features/commands/keys-elsewhere.js';
 import { pageKeys } from '../../features/page/page-keys.js';
 import type { KeyState, KeyWatcher } from '../../input/key-state.js';
 import type { Platform } from '../../keys/platform.js';
@@ -14,7 +15,7 @@ const drawnFor = (platform: Platform, real: KeyState): KeyState => ({
   settings: { ...real.settings, platform },
   held: real.held,
   isLocked: (lock) => real.isLocked(lock),
-  keysOf: (command) => real.keysOf(command),
+  keysOf: (command) => keysElsewhere().keysOf?.(command, platform) ?? real.keysOf(command),
   progress: (steps, press) => real.progress(steps, press),
   subscribe: (watcher) => real.subscribe(watcher),
 });

@@ -4,6 +4,7 @@ import { KeyStream } from '../../input/key-stream.js';
 import type { Platform } from '../../keys/platform.js';
 import { keymaps } from '../keymaps/keymaps.js';
 import { pageEngine, pageLink } from '../page/page-engine.js';
+import { keysElsewhere } from './keys-elsewhere.js';
 
 /** The copy is only there to be asked. It hears no key, and its bindings do nothing. */
 function copyOf(engine: Engine, platform: Platform): Engine {
@@ -46,4 +47,9 @@ export function pageEngineOn(platform: Platform): Engine {
   const byPlatform = engine.feature(copies);
   if (!byPlatform.has(platform)) byPlatform.set(platform, copyOf(engine, platform));
   return byPlatform.get(platform)!;
+}
+
+/** Lets a cap with a `platform` show the keys that a keymap gives its command there. */
+export function offerKeysElsewhere(): void {
+  keysElsewhere().keysOf = (command, platform) => pageEngineOn(platform).keysOf(command);
 }
