@@ -172,14 +172,16 @@ describe('badges', () => {
     expect(all.map((cap) => keysOn(cap))).to.eql([['Y']]);
   });
 
-  it("keep clear of each other, and of the window's edge", async () => {
-    const tools = [...'abc'].map((key) => button(`mod+shift+${key}`, 'style="width: 40px"')).join('');
-    await showPage(`${tools}${button('mod+alt+z', 'style="position: fixed; top: 0; left: 0; width: 20px"')}`);
+  it("stay on a toolbar's buttons, clear of each other and of the window's edge", async () => {
+    const tools = [...'abcdef'].map((key) => button(`mod+shift+${key}`, 'style="width: 40px"')).join('');
+    await showPage(`${tools}${button('mod+alt+z', 'style="position: fixed; top: 0; right: 0; width: 20px"')}`);
     await hold();
     const all = badges();
-    expect(all).to.have.length(4);
+    expect(all).to.have.length(7);
+    const buttons = document.querySelectorAll('button');
+    expect(all.filter((badge, index) => !overlap(badge, buttons[index]))).to.eql([]);
     expect(all.filter((one) => all.some((other) => other !== one && overlap(one, other)))).to.eql([]);
-    expect(all.map(boxOf).filter(({ left, top }) => left < 0 || top < 0)).to.eql([]);
+    expect(all.map(boxOf).filter(({ right, top }) => right > innerWidth || top < 0)).to.eql([]);
   });
 
   it('are on the left corner where text runs from the right', async () => {
@@ -202,7 +204,8 @@ describe('badges', () => {
   });
 
   it('measure only the row that has the focus, of 5,000', async () => {
-    const page = await showPage(`<hotkey-listener within>${button('e')}</hotkey-listener>`.repeat(5000));
+    const region = (rows) => `<hotkey-listener within>${button('e').repeat(rows)}</hotkey-listener>`;
+    const page = await showPage(region(2500) + region(1) + region(2499));
     const buttons = [...page.querySelectorAll('button')];
     const measured = new Set();
     for (const one of buttons) {

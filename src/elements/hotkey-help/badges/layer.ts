@@ -5,7 +5,7 @@ import { type Control, pageControls } from '../../../features/commands/controls.
 import type { KeyState } from '../../../input/key-state.js';
 import type { Sequence } from '../../../keys/chord.js';
 import { caps } from '../pieces.js';
-import { placeBadges } from './placement.js';
+import { type Wish, crowdedAmong, placeBadges } from './placement.js';
 import { type Box, faceOf, partInside, uncoveredPart } from './sight.js';
 
 interface Badge {
@@ -95,16 +95,22 @@ export class BadgeLayer {
     queueMicrotask(() => this.#place());
   }
 
-  #place(): void {
-    const screen = this.#layer.getBoundingClientRect();
-    const elements = this.#elements;
-    const wishes = elements.map((element, index) => {
+  #wishes(): Wish[] {
+    return this.#elements.map((element, index) => {
       const { face, anchor } = this.#badges[index]!;
       const { width, height } = element.getBoundingClientRect();
       return { anchor, width, height, isRtl: getComputedStyle(face).direction === 'rtl' };
     });
+  }
+
+  #place(): void {
+    const screen = this.#layer.getBoundingClientRect();
+    const elements = this.#elements;
+    for (const { classList } of elements) classList.remove('stacked');
+    const crowded = crowdedAmong(this.#wishes(), screen);
+    elements.forEach(({ classList }, index) => classList.toggle('stacked', crowded[index]));
     // Unlike pixels, shares of the layer are right under CSS `zoom` too.
-    placeBadges(wishes, screen).forEach(({ left, top }, index) => {
+    placeBadges(this.#wishes(), screen).forEach(({ left, top }, index) => {
       const { style } = elements[index]!;
       style.left = `${(100 * (left - screen.left)) / screen.width}%`;
       style.top = `${(100 * (top - screen.top)) / screen.height}%`;

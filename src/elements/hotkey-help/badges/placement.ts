@@ -28,12 +28,20 @@ function placesFor({ anchor, isRtl, width, height }: Wish, screen: Box): Box[] {
     anchor.top + OVERLAP - height - distance,
     anchor.bottom - OVERLAP + distance,
   ]);
-  return tops
+  // One that is pushed in from the screen's edge would hide its element's text.
+  const fitting = tops.filter((top) => top >= screen.top && top + height <= screen.bottom);
+  return (fitting.length ? fitting : tops)
     .map((top) => clamp(top, screen.top, screen.bottom - height))
     .map((top) => ({ left, top, right: left + width, bottom: top + height }));
 }
 
-/** Gives each badge a place on the screen. Those of a toolbar are wider than its buttons, so they dodge each other. */
+/** For each badge, whether it would run into several others, as on a toolbar of small buttons. */
+export function crowdedAmong(wishes: Wish[], screen: Box): boolean[] {
+  const best = wishes.map((wish) => placesFor(wish, screen)[0]!);
+  return best.map((place) => best.filter((other) => other !== place && overlaps(place, other)).length > 1);
+}
+
+/** Gives each badge a place on the screen, clear of the others if it can. */
 export function placeBadges(wishes: Wish[], screen: Box): Box[] {
   const taken: Box[] = [];
   for (const wish of wishes) {

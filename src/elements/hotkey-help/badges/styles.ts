@@ -40,6 +40,24 @@ export const badgeStyles = css`
     font-weight: 600;
     vertical-align: baseline;
   }
+  .stacked {
+    padding: 0 1px;
+    font-size: 0.6875rem;
+    text-align: center;
+  }
+  .stacked ::part(key) {
+    display: block;
+    margin: 0;
+    line-height: 1.15;
+  }
+  @media (forced-colors: active) {
+    .badges > * {
+      forced-color-adjust: none;
+      border-color: Canvas;
+      background: CanvasText;
+      color: Canvas;
+    }
+  }
   @media print {
     .badges {
       display: none;
