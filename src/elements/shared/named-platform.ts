@@ -6,7 +6,7 @@ import { type Platform, platformOf } from '../../keys/platform.js';
 const TAKES_PLATFORM = ['hotkey-help', 'key-board', 'key-cap'];
 
 /** A wrong one is reported, and counts as none. */
-function platformNamedBy(element: Element & { platform?: unknown }): Platform | undefined {
+function platformNamedBy(element: Element & { platform?: string | null }): Platform | undefined {
   if (!TAKES_PLATFORM.includes(element.localName)) return undefined;
   const written = 'platform' in element ? element.platform : element.getAttribute('platform');
   if (!written) return undefined;

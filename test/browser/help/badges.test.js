@@ -32,8 +32,8 @@ async function afterPause() {
   return shownKeys();
 }
 
-async function hold(key = 'Control') {
-  await keyDown(key);
+async function hold() {
+  await keyDown('Control');
   return afterPause();
 }
 
@@ -59,7 +59,10 @@ describe('badges', () => {
     await showPage(SAVE);
     hotkeys.configure({ platform: 'mac' });
     try {
-      expect([await seenByHolding(), await hold('Meta')]).to.eql([[], ['⌘ S']]);
+      expect(await seenByHolding()).to.eql([]);
+      // WebKitGTK's driver sends Alt for Meta.
+      sendKeyEvent('keydown', { key: 'Meta', code: 'MetaLeft', metaKey: true });
+      expect(await afterPause()).to.eql(['⌘ S']);
     } finally {
       hotkeys.configure({ platform: 'linux' });
     }

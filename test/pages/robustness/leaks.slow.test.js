@@ -37,6 +37,8 @@ const ELEMENTS = {
   'a custom pad and the twins':
     '<key-board><key-cap code="KeyA"></key-cap></key-board><input data-key-board="ru"><p data-key-board data-key-board-size="numpad"></p>',
   'hotkey-help': '<hotkey-help editable hints></hotkey-help><hotkey-help inline></hotkey-help>',
+  'badges, platforms and the twin of help':
+    '<hotkey-help badges platform="mac"></hotkey-help><key-cap command="a" platform="mac"></key-cap><p data-hotkey-help></p>',
 };
 
 /** Runs in the page. */
