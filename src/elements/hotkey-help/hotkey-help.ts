@@ -4,14 +4,16 @@ import { undoAll } from '../../dom/listen.js';
 import { tryMarkup } from '../../dom/report.js';
 import { hotkeys } from '../../features/scripting/page-hotkeys.js';
 import { keymapStorage } from '../../features/storage/storage.js';
+import type { Platform } from '../../keys/platform.js';
 import { HELP_WORDS, type HelpWords } from '../../words/english/help.js';
 import type { Words } from '../../words/words.js';
 import { SchemeController } from '../key-board/scheme-controller.js';
 import { Wording } from '../shared/wording.js';
 import { KeysController } from '../shared/keys-controller.js';
 import { MovableElement } from '../shared/movable-element.js';
+import { PlatformController } from '../shared/platform-controller.js';
 import { DialogController } from './dialog-controller.js';
-import { renderHint, toggleHint } from './hint.js';
+import { HintController } from './hint.js';
 import { renderNotice } from './notice.js';
 import { icon, keepFocus } from './pieces.js';
 import { baseStyles } from './styles/base.js';
@@ -37,6 +39,7 @@ import { type ViewName, Views } from './views.js';
  * @csspart row - One command.
  * @csspart editor-bar - The line that asks about a conflict.
  * @csspart hint - The hint of `hints`.
+ * @csspart badge - The keys on one element, with `badges`.
  *
  * @cssprop [--key-font=system-ui, sans-serif] - The font family.
  * @cssprop --key-accent-color - The colour of the focus ring and of what is being changed.
@@ -52,14 +55,18 @@ export class HotkeyHelp extends MovableElement {
   @property({ type: Boolean, reflect: true }) inline = false;
   /** Visitors can change the shortcuts. */
   @property({ type: Boolean }) editable = false;
-  /** After the first key of a sequence, shows what may follow. */
+  /** After the first key of a sequence, shows what may follow, and waits while that is read. */
   @property({ type: Boolean }) hints = false;
+  /** While `mod` is held alone, each visible element with a shortcut shows its keys. */
+  @property({ type: Boolean }) badges = false;
   /** A shortcut opens a command palette. */
   @property({ type: Boolean }) palette = false;
   /** The shortcut that opens the palette. Default: `mod+k`. */
   @property({ attribute: 'palette-keys' }) paletteKeys?: string;
   /** The board's layout. Default: `system`, the visitor's own keyboard. */
   @property() layout?: string;
+  /** The system whose keys it draws. Shortcuts go by the visitor's, which is also the default. */
+  @property() platform?: Platform;
   /** The localStorage key for a visitor's changes. Default: a listener's, or `keyboard-elements:keymap`. */
   @property() storage?: string;
   /** Keys that visitors can't give to a command. */
@@ -72,12 +79,14 @@ export class HotkeyHelp extends MovableElement {
   readonly #scheme = new SchemeController(this);
   readonly #views: Views = new Views(this, this.#wording, this.#keyState);
   readonly #dialog: DialogController = new DialogController(this, this.#views, this.#wording);
+  readonly #hint: HintController = new HintController(this);
   #leavePage?: () => void;
 
   constructor() {
     super();
     this.addController(this.#wording);
     this.addController(this.#keyState);
+    this.addController(new PlatformController(this));
   }
 
   /** Opens the dialog, on the shortcuts that are active where the focus is. */
@@ -109,20 +118,17 @@ export class HotkeyHelp extends MovableElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.size && this.isConnected) this.#joinPage();
-    if (changed.has('inline') || changed.has('palette')) this.#loadAhead();
+    if (changed.has('inline') || changed.has('palette') || changed.has('badges')) this.#loadAhead();
   }
 
   protected override render(): TemplateResult {
     return html`<div class="scheme" @transitionend=${this.#scheme.refresh}>
       <div class="frame ${this.#scheme.isDark ? 'dark' : ''}" dir=${this.#wording.dir}>
         ${this.inline ? this.#renderInline() : this.#renderButton()}
-        ${this.inline && !this.palette ? nothing : this.#dialog.render()} ${this.hints ? renderHint() : nothing}
+        ${this.inline && !this.palette ? nothing : this.#dialog.render()} ${this.hints ? this.#hint.render() : nothing}
+        ${this.badges ? html`<div class="badges" popover="manual" aria-hidden="true" hidden></div>` : nothing}
       </div>
     </div>`;
-  }
-
-  protected override updated(): void {
-    toggleHint(this.renderRoot);
   }
 
   #onCommandsChange(): void {
@@ -146,6 +152,7 @@ export class HotkeyHelp extends MovableElement {
   #loadAhead(): void {
     if (this.inline) this.#views.load('panel');
     if (this.palette) this.#views.load('palette');
+    if (this.badges) this.#views.loadBadges();
   }
 
   /** Anything else that has these keys goes first. Returns the undo. */

@@ -1,14 +1,21 @@
 import type { ReactiveElement, TemplateResult } from 'lit';
+import type { Platform } from '../../keys/platform.js';
 import type { Words } from '../../words/words.js';
 
 export const HELP_COMMAND = 'hotkey-help';
 export const PALETTE_COMMAND = 'hotkey-palette';
 
+/** Marks the help that `data-hotkey-help` has added to the page. */
+export const DRAWN_BY_TWIN = 'data-drawn-hotkey-help';
+
 /** `<hotkey-help>`, as its views know it. */
 export interface Host extends ReactiveElement {
   inline: boolean;
   editable: boolean;
+  hints: boolean;
+  badges: boolean;
   layout?: string;
+  platform?: Platform;
   storage?: string;
   words?: Partial<Words>;
   close(): void;

@@ -125,7 +125,7 @@ export class ShortcutLook implements Look {
       this.#drawnFrom = drawnFrom;
       this.#alternatives = alternatives;
       this.#chords = chords;
-      this.#follower = new Follower(state, alternatives);
+      this.#follower = new Follower(this.#keys.real, alternatives);
       this.fill(alternatives.length ? element : undefined);
     }
     this.#light();
@@ -134,7 +134,7 @@ export class ShortcutLook implements Look {
   /** If the download fails, positions keep their US legends. */
   async #loadLegends(): Promise<void> {
     const module = await import('./visitor-legends.js').catch(() => undefined);
-    this.#legends = module && new module.VisitorLegends(this.cap, () => this.#keys.state.settings.platform);
+    this.#legends = module && new module.VisitorLegends(this.cap, () => this.#keys.real.settings.platform);
   }
 
   #follow({ down }: KeyChange, press: Press): void {
