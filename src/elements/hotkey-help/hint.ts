@@ -3,6 +3,8 @@ import { closestAround, isElement, isVisible } from '../../dom/tree.js';
 import { listenAround } from '../../dom/windows.js';
 import { type Started, pageCommands } from '../../features/commands/commands.js';
 import { MOST_ONWARD } from '../../features/commands/contract.js';
+import type { HelpWords } from '../../words/english/help.js';
+import type { Wording } from '../shared/wording.js';
 import { caps } from './pieces.js';
 import type { Host } from './view.js';
 
@@ -23,18 +25,20 @@ function isAtBoard(event: FocusEvent): boolean {
 /** Shows the keys that may follow a sequence that has been started, and has it wait while they are read. */
 export class HintController implements ReactiveController {
   readonly #host: Host;
+  readonly #wording: Wording<HelpWords>;
   #started?: Started;
   /** The sequence that waits for this hint. */
   #waiting?: Started;
   #stopListening?: () => void;
 
-  constructor(host: Host) {
+  constructor(host: Host, wording: Wording<HelpWords>) {
     this.#host = host;
+    this.#wording = wording;
     host.addController(this);
   }
 
   hostUpdate(): void {
-    this.#started = this.#host.hints ? pageCommands().started() : undefined;
+    this.#started = this.#host.hints ? pageCommands().started(this.#wording.words) : undefined;
   }
 
   render(): TemplateResult {

@@ -63,6 +63,8 @@ export class HotkeyHelp extends MovableElement {
   @property({ type: Boolean }) palette = false;
   /** The shortcut that opens the palette. Default: `mod+k`. */
   @property({ attribute: 'palette-keys' }) paletteKeys?: string;
+  /** The URL of another program's keymap, to show in place of the page's shortcuts. None of it is bound. */
+  @property() keymap?: string;
   /** The board's layout. Default: `system`, the visitor's own keyboard. */
   @property() layout?: string;
   /** The system whose keys it draws. Shortcuts go by the visitor's, which is also the default. */
@@ -79,7 +81,7 @@ export class HotkeyHelp extends MovableElement {
   readonly #scheme = new SchemeController(this);
   readonly #views: Views = new Views(this, this.#wording, this.#keyState);
   readonly #dialog: DialogController = new DialogController(this, this.#views, this.#wording);
-  readonly #hint: HintController = new HintController(this);
+  readonly #hint: HintController = new HintController(this, this.#wording);
   #leavePage?: () => void;
 
   constructor() {
@@ -172,17 +174,17 @@ export class HotkeyHelp extends MovableElement {
 
   /** Binds the keys that open it, and puts the visitor's stored changes in force. */
   #joinPage(): void {
-    const { inline, editable, palette, storage = null, blocked } = this;
+    const { inline, palette, keymap, storage = null, blocked } = this;
     const helpKeys = inline ? '' : (this.keys ?? '?, mod+/');
     const paletteKeys = palette ? (this.paletteKeys ?? 'mod+k') : '';
     this.#leavePage?.();
-    if (blocked) tryMarkup(this, () => hotkeys.keymap.provide(this, { commands: {}, blocked }));
+    if (blocked && !keymap) tryMarkup(this, () => hotkeys.keymap.provide(this, { commands: {}, blocked }));
     this.#leavePage = undoAll([
       // It is locked, so that there is always a way back.
       this.#bindOpener('panel', helpKeys, 'title', { command: HELP_COMMAND, locked: true }),
       this.#bindOpener('palette', paletteKeys, 'palette', { command: PALETTE_COMMAND }),
       () => hotkeys.keymap.withdraw(this),
-      editable || storage ? keymapStorage().claim(this, storage) : undefined,
+      keymap ? undefined : keymapStorage().claim(this, storage),
     ]);
   }
 }

@@ -53,8 +53,11 @@ function renderRow(editor: Editor, entry: Entry, isEditable: boolean): TemplateR
   const canChange = isEditable && !isLocked;
   const keysId = idOf('keys', command);
   const fixedKeys = html`${isEditable ? html`<small>${editor.words.locked}</small>` : nothing}${working.length ? caps(working) : nothing}`;
+  const name = editor.subject.isOfPage
+    ? html`<button class="run" ?disabled=${!isActive} aria-describedby=${canChange ? nothing : keysId} @click=${() => editor.run?.(command)}><bdi>${label}</bdi></button>`
+    : html`<span class="run"><bdi>${label}</bdi></span>`;
   return html`<li part="row" data-command=${command} class=${working.length ? '' : 'unbound'}>
-    <button class="run" ?disabled=${!isActive} aria-describedby=${canChange ? nothing : keysId} @click=${() => editor.run?.(command)}><bdi>${label}</bdi></button>
+    ${name}
     ${editor.catalogue.selection === 'active' ? nothing : modes.map((mode) => html`<small class="mode">${mode}</small>`)}
     <span id=${keysId} class="keys ${canChange ? 'editable' : ''}">${canChange ? renderEditableKeys(editor, entry) : fixedKeys}</span>
   </li>`;

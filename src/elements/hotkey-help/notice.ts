@@ -1,9 +1,16 @@
 import { type TemplateResult, html, nothing } from 'lit';
-import type { HelpWords } from '../../words/english/help.js';
+import { HELP_WORDS, type HelpWords } from '../../words/english/help.js';
 import { LOADING_WORDS } from '../../words/english/loading.js';
 import type { Wording } from '../shared/wording.js';
 import { iconButton } from './pieces.js';
 import type { ViewName, Views } from './views.js';
+
+/** Says that a download is still on its way, or with `tryAgain`, that it has failed. */
+export function renderTrouble(wording: Wording, tryAgain?: () => void): TemplateResult {
+  const { stillLoading, retry } = wording.of(LOADING_WORDS);
+  return html`<p id="notice" role="alert">${tryAgain ? wording.of(HELP_WORDS).helpFailed : stillLoading}</p>
+    ${tryAgain ? html`<button @click=${tryAgain}>${retry}</button>` : nothing}`;
+}
 
 /** What the visitor is told in place of a view that has not come. Only a dialog has `close`. */
 export function renderNotice(
@@ -14,10 +21,8 @@ export function renderNotice(
 ): TemplateResult {
   const hasFailed = views.troubleWith(name) === 'failed';
   const { words } = wording;
-  const { stillLoading, retry } = wording.of(LOADING_WORDS);
   return html`<div class="notice" part="panel" lang=${wording.lang}>
-    <p id="notice" role="alert">${hasFailed ? words.helpFailed : stillLoading}</p>
-    ${hasFailed ? html`<button @click=${() => views.load(name)}>${retry}</button>` : nothing}
+    ${renderTrouble(wording, hasFailed ? () => views.load(name) : undefined)}
     ${close ? iconButton('close', words.close, close) : nothing}
   </div>`;
 }

@@ -1,9 +1,9 @@
 import { type ReactiveController, type TemplateResult, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { pageCommands } from '../../features/commands/commands.js';
-import type { Entry } from '../../features/commands/contract.js';
+import type { Catalogue, Entry } from '../../features/commands/contract.js';
 import { readStroke } from '../../keys/stroke.js';
 import type { HelpWords } from '../../words/english/help.js';
+import { pageSubject } from '../shared/commands/page-subject.js';
 import type { KeysController } from '../shared/keys-controller.js';
 import { addStyles } from '../shared/sheet.js';
 import type { Wording } from '../shared/wording.js';
@@ -20,7 +20,7 @@ export class Palette implements View, ReactiveController {
   readonly #host: Host;
   readonly #wording: Wording<HelpWords>;
   readonly #keys: KeysController;
-  readonly #catalogue = pageCommands().newCatalogue();
+  readonly #catalogue: Catalogue;
   readonly #recent = new RecentCommands(() => `${this.#host.storage || 'keyboard-elements'}:recent`);
   readonly #finder: Finder;
   /** The index of the row that Enter would run. */
@@ -31,9 +31,10 @@ export class Palette implements View, ReactiveController {
     this.#host = host;
     this.#wording = wording;
     this.#keys = keys;
+    this.#catalogue = pageSubject(wording, keys).catalogue;
     this.#finder = new Finder(host, wording, keys, {
       end: '.has-more > :last-child',
-      entries: () => this.#catalogue.entries({ first: this.#recent.all, without: PALETTE_COMMAND }),
+      entries: () => this.#catalogue.entries({ first: this.#recent.all, without: PALETTE_COMMAND, mustRun: true }),
       allEntries: () => this.#catalogue.allEntries({ without: PALETTE_COMMAND }),
       recent: () => this.#recent.all,
     });
@@ -103,7 +104,7 @@ export class Palette implements View, ReactiveController {
   }
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
-    const { key, composing, modifiers } = readStroke(event, this.#keys.state.settings.platform);
+    const { key, composing, modifiers } = readStroke(event, this.#keys.real.settings.platform);
     // An input method has its own use for Enter and the arrows.
     if (composing) return;
     const rows = modifiers ? undefined : ROWS_BY_KEY[key];

@@ -15,10 +15,12 @@ import { addStyles } from '../shared/sheet.js';
 import { endRecordingElsewhere } from './end-of-recording.js';
 import { renderKeymapTools, renderSingleKeysSwitch } from './footer.js';
 import { renderForPrint, renderList } from './list.js';
+import { renderTrouble } from './notice.js';
 import { iconButton } from './pieces.js';
 import { aroundPrint, hidePage } from './print.js';
 import { Finder } from './search/finder.js';
 import { renderSelector, renderShowAll } from './selector.js';
+import { SheetController } from './sheet-controller.js';
 import { listStyles } from './styles/list.js';
 import { panelStyles } from './styles/panel.js';
 import { printStyles } from './styles/print.js';
@@ -34,6 +36,7 @@ export class Panel implements View, ReactiveController {
   readonly #editor: Editor;
   readonly #bar: EditorBar;
   readonly #finder: Finder;
+  readonly #sheets: SheetController;
   /** What the list was drawn from, apart from the commands. */
   #drawnFrom = '';
   #stopPrintingAlone?: () => void;
@@ -59,11 +62,13 @@ export class Panel implements View, ReactiveController {
     this.#editor.watch(() => this.refresh());
     this.#bar = new EditorBar(this.#editor);
     provide(host, editorContext, this.#editor);
+    this.#sheets = new SheetController(host, keys, () => this.#changeSubject());
+    if (host.keymap) this.#sheets.load();
     host.addController(this);
   }
 
   get ready(): Promise<void> {
-    return this.#finder.ready;
+    return this.#sheets.ready.then(() => this.#finder.ready);
   }
 
   /** The commands may have changed. */
@@ -73,7 +78,7 @@ export class Panel implements View, ReactiveController {
 
   begin(): void {
     this.#editor.catalogue.standAtFocus();
-    this.#editor.catalogue.selection = 'active';
+    this.#editor.catalogue.selection = this.#editor.subject.isOfPage ? 'active' : 'all';
     this.#finder.reset();
     const view = windowOf(this.#host);
     this.#stopPrintingAlone ??= aroundPrint(view, () => hidePage(view));
@@ -120,7 +125,7 @@ export class Panel implements View, ReactiveController {
     const editor = this.#editor;
     const { words } = editor;
     const finder = this.#finder;
-    const drawnFrom = editable + editor.wording.signature;
+    const drawnFrom = editable + editor.wording.signature + editor.settings.platform;
     if (drawnFrom !== this.#drawnFrom) finder.refresh();
     this.#drawnFrom = drawnFrom;
     const results = finder.results();
@@ -139,7 +144,7 @@ export class Panel implements View, ReactiveController {
           ${renderList(editor, results.shown, results.pageSize, editable)}
           ${results.hasMore ? html`<button class="more" @click=${() => finder.showMore()}>${words.more}</button>` : nothing}
           <div class="rest"></div>
-          ${finder.renderStatus(results)}
+          ${this.#sheets.state === 'there' ? finder.renderStatus(results) : this.#renderSheetTrouble()}
           ${results.countElsewhere ? renderShowAll(editor, this.#root) : nothing}
         </div>
       </div>
@@ -151,6 +156,17 @@ export class Panel implements View, ReactiveController {
     </div>`;
   }
 
+  #changeSubject(): void {
+    this.#editor.sheet = this.#sheets.sheet;
+    this.#editor.rest();
+  }
+
+  #renderSheetTrouble(): TemplateResult {
+    const sheets = this.#sheets;
+    const tryAgain = sheets.state === 'failed' ? () => sheets.load() : undefined;
+    return html`<div class="notice">${renderTrouble(this.#editor.wording, tryAgain)}</div>`;
+  }
+
   #followFocus(): void {
     if (!this.#host.inline || isWithin(focusFor(this.#host), this.#host)) return;
     this.#editor.catalogue.standAtFocus();
@@ -159,6 +175,7 @@ export class Panel implements View, ReactiveController {
   }
 
   #run(command: string): void {
+    if (!this.#editor.subject.isOfPage) return;
     this.#host.close();
     if (command !== HELP_COMMAND) this.#editor.catalogue.run(command);
   }

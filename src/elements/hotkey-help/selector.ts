@@ -1,5 +1,5 @@
 // The choice of which commands help lists: those that are active, all, or those of one mode.
-import { type TemplateResult, html } from 'lit';
+import { type TemplateResult, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Selection } from '../../features/commands/contract.js';
 import type { Editor } from '../shared/commands/editor.js';
@@ -9,13 +9,15 @@ function select(editor: Editor, selection: Selection): void {
   editor.leave();
 }
 
-export function renderSelector(editor: Editor): TemplateResult {
+export function renderSelector(editor: Editor): TemplateResult | typeof nothing {
   const { catalogue, words } = editor;
+  const ofPage: [string, Selection][] = editor.subject.isOfPage ? [[words.activeNow, 'active']] : [];
   const choices: [string, Selection][] = [
-    [words.activeNow, 'active'],
+    ...ofPage,
     [words.all, 'all'],
     ...catalogue.modes().map((mode): [string, Selection] => [mode, { mode }]),
   ];
+  if (choices.length === 1) return nothing;
   const onChange = ({ target }: Event): void =>
     select(editor, choices[(target as HTMLSelectElement).selectedIndex]![1]);
   const shown = JSON.stringify(catalogue.selection);

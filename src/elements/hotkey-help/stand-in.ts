@@ -10,10 +10,10 @@ export const isOutOfSight = (help: Element): boolean => !isVisible(help) || !!cl
 
 /** Adds a copy of help to the end of the body. It has no button and no keys: it is only there for its dialog. */
 export function addStandIn<Help extends Host>(help: Help): Help {
-  const { editable, layout, platform, storage, words } = help;
+  const { editable, keymap, blocked, layout, platform, storage, words } = help;
   const standIn = document.importNode(help);
   for (const name of NOT_COPIED) standIn.removeAttribute(name);
-  Object.assign(standIn, { editable, layout, platform, storage, words });
+  Object.assign(standIn, { editable, keymap, blocked, layout, platform, storage, words });
   Object.assign(standIn, { keys: '', paletteKeys: '', lang: nearestLanguage(help) });
   // The page's rules may be what hides help, and the copy must take no room.
   standIn.style.setProperty('display', 'block', 'important');

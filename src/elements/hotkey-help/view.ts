@@ -14,6 +14,8 @@ export interface Host extends ReactiveElement {
   editable: boolean;
   hints: boolean;
   badges: boolean;
+  keymap?: string;
+  blocked?: string;
   layout?: string;
   platform?: Platform;
   storage?: string;

@@ -69,6 +69,8 @@ export class Views {
       if (name === 'panel') {
         const { Panel } = await import('./panel.js');
         this.panel = new Panel(...this.#parts);
+        host.requestUpdate();
+        await this.panel.ready;
       } else {
         const { Palette } = await import('./palette.js');
         this.palette = new Palette(...this.#parts);

@@ -25,7 +25,7 @@ export class Assignments {
     return this.engine.settings.platform;
   }
 
-  bindingsOf(command: string): Binding[] {
+  bindingsOf(command: string): readonly Binding[] {
     return this.#keymaps.withId(command);
   }
 

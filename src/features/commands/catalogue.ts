@@ -1,10 +1,11 @@
 import { keyDownAt } from '../../engine/blank-event.js';
+import type { Engine } from '../../engine/engine.js';
 import type { Stroke } from '../../keys/stroke.js';
 import { keymaps } from '../keymaps/keymaps.js';
 import type { Catalogue, Entry, EntryOptions, KeyEffect, Situation } from './contract.js';
 import { EntryReader, modesOf } from './entries.js';
 import { foresee } from './foresee.js';
-import { Viewpoint, nameOf } from './viewpoint.js';
+import { Viewpoint } from './viewpoint.js';
 
 /** Turns the bindings that a viewpoint sees into plain data. */
 export class EngineCatalogue extends Viewpoint implements Catalogue {
@@ -14,7 +15,7 @@ export class EngineCatalogue extends Viewpoint implements Catalogue {
 
   labelOf(command: string): string {
     const bindings = this.engine.feature(keymaps).withId(command);
-    return bindings.length ? nameOf(this.engine, this.best(bindings)).label : command;
+    return bindings.length ? this.nameOf(this.best(this.sample(bindings))).label : command;
   }
 
   foresee(situation: Situation): (stroke: Stroke) => KeyEffect {
@@ -26,10 +27,15 @@ export class EngineCatalogue extends Viewpoint implements Catalogue {
   }
 
   allEntries(options: EntryOptions): Iterable<Entry> {
-    const viewpoint = new Viewpoint(this.engine);
-    viewpoint.place = this.place;
-    viewpoint.selection = 'all';
-    return new EntryReader(viewpoint, options);
+    const catalogue = this.copyFor(this.engine);
+    catalogue.selection = 'all';
+    return catalogue.entries(options);
+  }
+
+  /** One that sees an engine from the same place, and in the same way. */
+  protected copyFor(engine: Engine): EngineCatalogue {
+    const { place, selection, moveLabels } = this;
+    return Object.assign(new EngineCatalogue(engine), { place, selection, moveLabels });
   }
 
   run(command: string): void {

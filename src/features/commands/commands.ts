@@ -1,7 +1,6 @@
 import type { Engine, Extension } from '../../engine/engine.js';
 import { pageEngine } from '../page/page-engine.js';
-import { EngineCatalogue } from './catalogue.js';
-import type { Catalogue, CommandKeys } from './contract.js';
+import type { CommandKeys, MoveLabels } from './contract.js';
 import { Edits } from './edit.js';
 import { firstRoutesOnward } from './foresee.js';
 import { runCommand } from './run.js';
@@ -23,13 +22,12 @@ export interface Started {
 /** An engine's commands, for the elements that show them and change their keys. */
 export interface Commands {
   readonly edits: Edits;
-  newCatalogue(): Catalogue;
-  started(): Started | undefined;
+  started(moveLabels?: MoveLabels): Started | undefined;
   /** Runs a command, wherever the focus is. Returns whether anything took it. */
   run(command: string): boolean;
 }
 
-function startedOn(engine: Engine): Started | undefined {
+function startedOn(engine: Engine, moveLabels?: MoveLabels): Started | undefined {
   const { dispatcher, referee } = engine;
   const { pending } = dispatcher;
   if (!pending) return undefined;
@@ -37,7 +35,7 @@ function startedOn(engine: Engine): Started | undefined {
   const active = firstRoutesOnward(pending, place.regions, ({ binding }) => !referee.obstacleTo(binding, place));
   return {
     stepsDone: pending.presses.length,
-    leadsTo: active.map(({ binding, steps }) => ({ ...nameOf(engine, binding), steps })),
+    leadsTo: active.map(({ binding, steps }) => ({ ...nameOf(engine, binding, moveLabels), steps })),
     firesByItself: pending.ready.length > 0 || !!pending.hasFired,
     prolong: (isNeeded) => dispatcher.prolong(isNeeded),
     cancel() {
@@ -50,8 +48,7 @@ export const commands: Extension<Commands> = {
   name: 'commands',
   install: (engine) => ({
     edits: new Edits(engine),
-    newCatalogue: () => new EngineCatalogue(engine),
-    started: () => startedOn(engine),
+    started: (moveLabels) => startedOn(engine, moveLabels),
     run: (command) => runCommand(engine, command),
   }),
 };

@@ -5,6 +5,12 @@ import type { KeyEventLike, Stroke } from '../../keys/stroke.js';
 /** Of the sequences that go on from one key, this many are shown. More would not be read. */
 export const MOST_ONWARD = 12;
 
+/** What the two commands of a list are called, in the visitor's language. */
+export interface MoveLabels {
+  nextRow: string;
+  previousRow: string;
+}
+
 export interface NamedCommand {
   command: string;
   label: string;

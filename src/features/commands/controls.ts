@@ -1,14 +1,12 @@
 // The elements that shortcuts work, and the keys that would work each from where the focus is.
 import type { Binding, Route } from '../../engine/binding.js';
 import type { Engine } from '../../engine/engine.js';
-import { type Chord, type Sequence, onPlatform } from '../../keys/chord.js';
-import { patternOf } from '../../keys/match.js';
-import { isPosition } from '../../keys/names.js';
-import type { Platform } from '../../keys/platform.js';
-import { type SequenceNode, childAt } from '../../keys/sequence-tree.js';
-import { type Stroke, readStroke } from '../../keys/stroke.js';
-import { usLegendOf } from '../../keys/us-layout.js';
+import type { Sequence } from '../../keys/chord.js';
+import type { SequenceNode } from '../../keys/sequence-tree.js';
+import type { Stroke } from '../../keys/stroke.js';
 import { pageEngine } from '../page/page-engine.js';
+import { nodeOf } from './keys-in-tree.js';
+import { strokeFor } from './stroke-for.js';
 import { Viewpoint } from './viewpoint.js';
 
 /** An element with `data-hotkey`, or `data-hotkey-command`. */
@@ -18,17 +16,6 @@ export interface Control {
   target(): Element;
   /** It takes time, so ask only of those that can be seen. */
   workingKeys(): Sequence[];
-}
-
-/** The plainest press that makes a chord. */
-function strokeFor(chord: Chord, platform: Platform): Stroke {
-  const { modifiers, keys } = onPlatform(chord, platform);
-  const key = keys.at(-1) ?? '';
-  const code = isPosition(key) ? key.slice(1, -1) : '';
-  const [ctrlKey, altKey, shiftKey, metaKey] = [modifiers.ctrl, modifiers.alt, modifiers.shift, modifiers.meta].map(
-    (hold) => !!hold && hold !== 'optional',
-  );
-  return readStroke({ key: usLegendOf(key), code, ctrlKey, altKey, shiftKey, metaKey }, platform);
 }
 
 class ControlReader {
@@ -60,9 +47,8 @@ class ControlReader {
   }
 
   #winnerOf(steps: Sequence): Binding | undefined {
-    const { registry, settings } = this.#engine;
-    let node: SequenceNode<Route> | undefined = registry.root;
-    for (const chord of steps) node &&= childAt(node, patternOf(chord, settings.platform));
+    const { settings } = this.#engine;
+    const node = nodeOf(steps, this.#engine);
     if (!node) return undefined;
     if (!this.#winners.has(node)) this.#winners.set(node, this.#bestOf(node, strokeFor(steps[0]!, settings.platform)));
     return this.#winners.get(node);
@@ -76,7 +62,7 @@ class ControlReader {
       this.#isInReach(binding) &&
       !viewpoint.place.claimOn(firstStroke, binding) &&
       viewpoint.isActive(binding);
-    const able = Array.from(ending, ({ binding }) => binding).filter(mayFire);
+    const able = Array.from(ending.in(viewpoint.place.regions), ({ binding }) => binding).filter(mayFire);
     return able.length ? viewpoint.best(able) : undefined;
   }
 }

@@ -52,6 +52,7 @@ export class Edits {
     const bindings = shown.flatMap(({ command }) => this.#assignments.bindingsOf(command));
     const goesOn = (steps: Sequence): boolean => steps.length > length && overlaps(start, steps, platform);
     const longer = engine.registry.all
+      .filter((other) => other.assigned.some(goesOn))
       .filter((other) => bindings.some((binding) => binding === other || mayCompete(binding, other)))
       .flatMap((other) => other.assigned.filter(goesOn).map((steps) => ({ command: idOf(other), steps })));
     const slots = new Map([...shown, ...longer].map((slot) => [nameOfSlot(slot), slot]));

@@ -2,14 +2,14 @@
 import type { Binding, Route } from '../../engine/binding.js';
 import type { Sequence } from '../../keys/chord.js';
 import { groupBy } from '../../keys/group-by.js';
-import { patternOf } from '../../keys/match.js';
-import { type SequenceNode, childAt } from '../../keys/sequence-tree.js';
+import type { SequenceNode } from '../../keys/sequence-tree.js';
 import { mayCompete } from '../conflicts/conflicts.js';
 import { idOf } from '../keymaps/ids.js';
 import { type Keymaps, keymaps } from '../keymaps/keymaps.js';
 import type { Entry, EntryOptions } from './contract.js';
+import { nodeOf } from './keys-in-tree.js';
 import { inPageOrder } from './page-order.js';
-import { type Viewpoint, nameOf } from './viewpoint.js';
+import type { Viewpoint } from './viewpoint.js';
 
 export function modesOf(bindings: Binding[]): string[] {
   const modes = new Set<string>();
@@ -85,7 +85,7 @@ export class EntryReader implements Iterable<Entry> {
     if (!bindings.length) return undefined;
     const leader = this.#viewpoint.best(bindings);
     return {
-      ...nameOf(this.#viewpoint.engine, leader),
+      ...this.#viewpoint.nameOf(leader),
       modes: modesOf(bindings),
       keys: leader.assigned,
       working: leader.live.filter((steps) => !this.#isBeaten(leader, steps)),
@@ -107,9 +107,7 @@ export class EntryReader implements Iterable<Entry> {
 
   /** Those with the same keys. The newest is the likeliest to win, so it comes first. */
   #routesOf(steps: Sequence): Route[] {
-    const { registry, settings } = this.#viewpoint.engine;
-    let node: SequenceNode<Route> | undefined = registry.root;
-    for (const chord of steps) node &&= childAt(node, patternOf(chord, settings.platform));
+    const node = nodeOf(steps, this.#viewpoint.engine);
     if (!node || node.ending.size < 2) return [];
     const { regions } = this.#viewpoint.place;
     if (!this.#newestFirst.has(node)) this.#newestFirst.set(node, [...node.ending.in(regions)].reverse());

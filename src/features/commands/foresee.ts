@@ -6,10 +6,10 @@ import type { Regions } from '../../engine/surroundings.js';
 import { KeyStream } from '../../input/key-stream.js';
 import type { Press } from '../../input/press.js';
 import type { Stroke } from '../../keys/stroke.js';
-import { reservedOn } from '../conflicts/reserved.js';
 import { chordOf } from '../recording/chord-of.js';
 import { type CommandKeys, type KeyEffect, MOST_ONWARD, type Situation } from './contract.js';
-import { type Viewpoint, nameOf } from './viewpoint.js';
+import { reservations } from './reservations.js';
+import type { Viewpoint } from './viewpoint.js';
 
 /** It stops early, because naming each of a thousand sequences on every cap takes seconds. */
 export function firstRoutesOnward({ onward }: Progress, regions: Regions, isOpen: (route: Route) => boolean): Route[] {
@@ -26,7 +26,7 @@ export function firstRoutesOnward({ onward }: Progress, regions: Regions, isOpen
 export function foresee(viewpoint: Viewpoint, { held, trail, isLive }: Situation): (stroke: Stroke) => KeyEffect {
   const { engine } = viewpoint;
   const { platform } = engine.settings;
-  const isReserved = reservedOn(platform);
+  const isReserved = engine.feature(reservations).on(platform);
   const place = isLive ? viewpoint.place : NO_SURROUNDINGS.placeAt();
   const regions = place.regions ?? [...new Set(viewpoint.sample().flatMap(({ options }) => options.element ?? []))];
 
@@ -47,7 +47,7 @@ export function foresee(viewpoint: Viewpoint, { held, trail, isLive }: Situation
     return matcher.step(press, earlier);
   }
   const earlier = trail.length ? trail.reduce(step, undefined) : engine.dispatcher.pending;
-  const keysOf = ({ binding, steps }: Route): CommandKeys => ({ ...nameOf(engine, binding), steps });
+  const keysOf = ({ binding, steps }: Route): CommandKeys => ({ ...viewpoint.nameOf(binding), steps });
 
   return (stroke) => {
     const progress = step(earlier, stroke);

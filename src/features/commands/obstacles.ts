@@ -5,10 +5,10 @@ import { groupBy } from '../../keys/group-by.js';
 import { asPressed, canAgree, overlaps } from '../../keys/overlap.js';
 import type { Platform } from '../../keys/platform.js';
 import { mayCompete } from '../conflicts/conflicts.js';
-import { reservedOn } from '../conflicts/reserved.js';
 import { idOf } from '../keymaps/ids.js';
 import type { Assignments, KeysByCommand } from './assignments.js';
 import { type Slot, nameOfSlot } from './cargo.js';
+import { reservations } from './reservations.js';
 
 /** Another command's alternative that is in the way. */
 export interface Rival extends Required<Slot> {
@@ -76,9 +76,11 @@ function rivalsOf(assignments: Assignments, added: Required<Slot>[], claims: Cla
     const own = assignments.bindingsOf(slot.command);
     for (const { binding, steps } of claimsNear(slot.steps)) {
       const command = idOf(binding);
+      const name = nameOfSlot({ command, steps });
+      // Each row of a list makes the same claim.
+      if (rivals.get(name)?.challenger === slot.command) continue;
       const competes = command !== slot.command && own.some((one) => mayCompete(one, binding));
       if (!competes || !overlaps(slot.steps, steps, platform)) continue;
-      const name = nameOfSlot({ command, steps });
       // Of two that are both new, the later one challenges the earlier.
       if (waiting.has(name)) continue;
       const isPrefix = slot.steps.length !== steps.length;
@@ -97,7 +99,7 @@ export function obstaclesTo(assignments: Assignments, wanted: KeysByCommand, may
   );
   // The page's own choice is not held against the visitor who goes back to it.
   const chosen = added.filter(({ command, steps }) => !assignments.has(assignments.defaultKeys(command), steps));
-  const isReserved = reservedOn(platform);
+  const isReserved = assignments.engine.feature(reservations).on(platform);
   return {
     locked: [...wanted.keys()].filter((command) => keymap.isLocked(command)),
     rivals: rivalsOf(assignments, added, claimsAfter(assignments, wanted, mayClash)),

@@ -2,13 +2,14 @@ import type { Platform } from '../../keys/platform.js';
 import type { Stroke } from '../../keys/stroke.js';
 import { pageEngine } from '../page/page-engine.js';
 import { EngineCatalogue } from './catalogue.js';
-import type { Catalogue, Entry, EntryOptions, KeyEffect, Situation } from './contract.js';
+import type { Entry, EntryOptions, KeyEffect, Situation } from './contract.js';
 import { pageEngineOn } from './other-platform.js';
 
 /** Tells of the page's commands as they are on some platform. What it runs are the page's own. */
-class PlatformCatalogue extends EngineCatalogue {
+export class PlatformCatalogue extends EngineCatalogue {
   readonly #platform: () => Platform;
 
+  /** `platform` is asked each time, so it may change. */
   constructor(platform: () => Platform) {
     super(pageEngine());
     this.#platform = platform;
@@ -26,11 +27,11 @@ class PlatformCatalogue extends EngineCatalogue {
     return this.#onPlatform().entries(options);
   }
 
+  override allEntries(options: EntryOptions): Iterable<Entry> {
+    return this.#onPlatform().allEntries(options);
+  }
+
   #onPlatform(): EngineCatalogue {
-    const { place, selection } = this;
-    return Object.assign(new EngineCatalogue(pageEngineOn(this.#platform())), { place, selection });
+    return this.copyFor(pageEngineOn(this.#platform()));
   }
 }
-
-/** `platform` is asked each time, so it may change. */
-export const pageCatalogueOn = (platform: () => Platform): Catalogue => new PlatformCatalogue(platform);

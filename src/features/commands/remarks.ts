@@ -1,28 +1,21 @@
 // What a change has led to that the visitor may not expect.
 import { textFieldKeeps } from '../../dom/controls.js';
-import type { Chord, Modifier, Sequence } from '../../keys/chord.js';
-import { asPressed } from '../../keys/overlap.js';
+import type { Sequence } from '../../keys/chord.js';
 import type { Platform } from '../../keys/platform.js';
-import { ALT, CTRL, META, type Stroke, readStroke } from '../../keys/stroke.js';
+import { ALT, CTRL, META } from '../../keys/stroke.js';
 import { isTextTarget } from '../../keys/text-field.js';
 import type { Assignments } from './assignments.js';
 import type { Slot } from './cargo.js';
+import { strokeFor } from './stroke-for.js';
 
 /** A command has lost its last keys to another, or its new keys can't fire: at all, or in a field. */
 export interface Remark extends Slot {
   kind: 'unbound' | 'singleKeysOff' | 'notInFields';
 }
 
-function strokeOf(chord: Chord, platform: Platform): Stroke {
-  const { modifiers, keys } = asPressed(chord, platform);
-  const isDown = (name: Modifier): boolean => !!modifiers[name] && modifiers[name] !== 'optional';
-  const flags = { ctrlKey: isDown('ctrl'), altKey: isDown('alt'), shiftKey: isDown('shift'), metaKey: isDown('meta') };
-  return readStroke({ key: keys[0], ...flags }, platform);
-}
-
 function getsPastField(steps: Sequence, platform: Platform): boolean {
   for (const chord of steps) {
-    const stroke = strokeOf(chord, platform);
+    const stroke = strokeFor(chord, platform);
     if (textFieldKeeps(stroke, platform)) return false;
     // A field that has let a command chord through has no claim on the steps that follow.
     if (stroke.modifiers & (CTRL | ALT | META)) return true;

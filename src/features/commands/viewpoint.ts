@@ -5,16 +5,19 @@ import type { Place } from '../../engine/surroundings.js';
 import { displayText } from '../../keys/format.js';
 import { keymaps } from '../keymaps/keymaps.js';
 import { describe } from '../scripting/shortcut.js';
-import type { NamedCommand, Selection } from './contract.js';
+import type { MoveLabels, NamedCommand, Selection } from './contract.js';
 import { withOneRowEach } from './one-row-each.js';
 
 /** Negative when only `a` is true, so that it sorts first. */
 const trueFirst = (a: boolean, b: boolean): number => Number(b) - Number(a);
 
 /** A binding that has no label goes by its keys. */
-export function nameOf(engine: Engine, binding: Binding): NamedCommand {
-  const { command, label, group } = describe(binding, engine.feature(keymaps).keymap, true);
-  return { command, group, label: label || displayText(binding.declared, engine.settings.platform) };
+export function nameOf(engine: Engine, binding: Binding, moveLabels?: MoveLabels): NamedCommand {
+  const { keymap } = engine.feature(keymaps);
+  const { command, label, group } = describe(binding, keymap, true);
+  const move = keymap.commands.get(command)?.label ? undefined : binding.options.site?.move;
+  const translated = move && moveLabels?.[`${move}Row`];
+  return { command, group, label: translated || label || displayText(binding.declared, engine.settings.platform) };
 }
 
 /** Says which bindings count, and in what order, as seen from where the focus is or was. */
@@ -22,6 +25,7 @@ export class Viewpoint {
   readonly engine: Engine;
   place: Place;
   selection: Selection = 'active';
+  moveLabels?: () => MoveLabels;
 
   constructor(engine: Engine) {
     this.engine = engine;
@@ -31,6 +35,10 @@ export class Viewpoint {
   /** Those of some bindings, or of all, that are worth a look. */
   sample(bindings: readonly Binding[] = this.engine.registry.all): Binding[] {
     return withOneRowEach(bindings, this.engine.referee, this.place);
+  }
+
+  nameOf(binding: Binding): NamedCommand {
+    return nameOf(this.engine, binding, this.moveLabels?.());
   }
 
   standAtFocus(): void {

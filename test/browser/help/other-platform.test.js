@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { hotkeys } from 'keyboard-elements';
-import { capOf, showBoard } from '../../support/browser/board.js';
+import { capOf, notesOn, showBoard } from '../../support/browser/board.js';
 import { detailOf, heardAnywhere, warningsOf } from '../../support/browser/events.js';
-import { inHelp } from '../../support/browser/help.js';
+import { help, inHelp, rows } from '../../support/browser/help.js';
 import { pressKeys } from '../../support/browser/keys.js';
 import { keysOn, show, textOf } from '../../support/browser/page.js';
 import { clickedBy } from '../../support/browser/shortcuts.js';
@@ -105,6 +105,43 @@ describe('`platform` on help', () => {
     expect([await clickedBy('Meta+s'), await clickedBy('Control+s')]).to.eql([[], ['save']]);
     mac.platform = 'linux';
     expect(await drawnBy(mac)).to.eql(['Ctrl S', 'Super']);
+  });
+
+  it("lists a keymap's keys for that platform, and runs the page's command", async () => {
+    const keymap = '{ "commands": { "redo": { "keys": "ctrl+y", "mac": "shift+meta+z" } } }';
+    await show(`<hotkey-listener><script type="application/json">${keymap}</script></hotkey-listener>
+      <button id="redo" data-hotkey-command="redo">Redo</button><hotkey-help inline platform="mac"></hotkey-help>`);
+    expect(await drawnBy(help())).to.eql(['⇧ ⌘ Z', '⌘']);
+    const fired = heardAnywhere('hotkey', ({ detail }) => detail.command);
+    inHelp('.run').click();
+    expect(fired).to.eql(['redo']);
+  });
+
+  it("writes `mod`'s commands under a Mac's ⌘, and Ctrl's under its ⌃", async () => {
+    await show(`${SAVE}<button data-hotkey="ctrl+d">Drop</button><hotkey-help inline platform="mac"></hotkey-help>`);
+    await drawnBy(help());
+    const board = inHelp('key-board');
+    capOf(board, 'MetaLeft').click();
+    expect(await notesOn(board)).to.eql({ KeyS: 'Save' });
+    for (const code of ['MetaLeft', 'ControlLeft']) capOf(board, code).click();
+    expect(await notesOn(board)).to.eql({ KeyD: 'Drop' });
+  });
+
+  it("finds a command by the visitor's own chord", async () => {
+    await show(`${SAVE}<button data-hotkey="e">Archive</button><hotkey-help inline platform="mac"></hotkey-help>`);
+    await drawnBy(help());
+    inHelp('.search').focus();
+    await pressKeys('Control+s');
+    expect([await rows(), inHelp('.search').value]).to.eql([['Save'], '⌘S']);
+  });
+
+  it("closes its palette by the visitor's own chord", async () => {
+    await show(`${SAVE}<hotkey-help palette platform="mac"></hotkey-help>`);
+    await help().updateComplete;
+    await pressKeys('Control+k');
+    await until(() => inHelp('dialog[open]'));
+    await pressKeys('Control+k');
+    await until(() => !inHelp('dialog[open]'));
   });
 
   it('is kept by the copy that shows the dialog of hidden help', async () => {

@@ -61,6 +61,12 @@ describe('a field that is folded away', () => {
     expect(wasHidden).to.eql([true]);
   });
 
+  it('is opened to as any element is whose action is focus', async () => {
+    await show(folded('<button id="b" data-hotkey="/" data-hotkey-action="focus">B</button>'));
+    await pressKeys('/');
+    expect(document.activeElement.id).to.equal('b');
+  });
+
   it('is all that opens a <details>: a button is only clicked, and a summary shows already', async () => {
     const page = await show(
       `${folded('<button id="a" data-hotkey="a">A</button>')}<details><summary>${FIELD}</summary></details>`,

@@ -137,7 +137,7 @@ export class Finder implements ReactiveController {
 
   /** The first step that a press is, unless the search field has a use for that press. */
   pressedChordAmong(keys: Sequence[], event: KeyboardEvent): Chord | undefined {
-    const { platform } = this.#keys.state.settings;
+    const { platform } = this.#keys.real.settings;
     const stroke = this.#strokeOfChord(event);
     return stroke && keys.find(([first]) => matchesStroke(first!, stroke, platform))?.[0];
   }
@@ -155,7 +155,7 @@ export class Finder implements ReactiveController {
   }
 
   #strokeOfChord(event: KeyboardEvent): Stroke | undefined {
-    const { platform } = this.#keys.state.settings;
+    const { platform } = this.#keys.real.settings;
     const stroke = readStroke(event, platform);
     const isForField = stroke.key === 'Escape' || stroke.modifierKey || textFieldKeeps(stroke, platform);
     return isForField ? undefined : stroke;

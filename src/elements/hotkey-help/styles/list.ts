@@ -27,6 +27,10 @@ export const listStyles = css`
     text-align: start;
     overflow-wrap: anywhere;
   }
+  span.run {
+    display: flex;
+    align-items: center;
+  }
   .run:disabled {
     color: var(--_muted);
   }

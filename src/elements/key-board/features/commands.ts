@@ -34,7 +34,7 @@ class CommandNotes implements Feature, DropZone {
   readonly styles = css`${commandStyles}${editorBarStyles}`;
   readonly #board: BoardHandle;
   readonly #editor: Editor;
-  /** Inside help, the editor is help's, and so is the bar. */
+  /** Inside help, the editor is help's, and so are the bar and the claim to storage. */
   readonly #ownBar?: EditorBar;
   readonly #stopListening: () => void;
   #leaveStorage?: () => void;
@@ -75,7 +75,7 @@ class CommandNotes implements Feature, DropZone {
     const { host } = board;
     const { catalogue } = this.#editor;
     if (this.#ownBar && !isWithin(focusFor(host), host)) catalogue.standAtFocus();
-    this.#keepChanges(host.editable);
+    this.#keepChanges(host.editable && !!this.#ownBar);
     const trail = this.#trail.map(({ stroke }) => stroke);
     this.#effects = effectsOfCaps(board, catalogue, { trail, isLive: this.#isLive });
     for (const [cap, effect] of this.#effects) this.#write(cap, effect);

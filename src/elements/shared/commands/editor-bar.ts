@@ -6,8 +6,8 @@ import { takesText } from '../../../keys/text-field.js';
 import { fill } from '../../../words/words.js';
 import type { Activity, Choice, Editor } from './editor.js';
 
-export const renderStorageWarning = ({ words }: Editor): TemplateResult | typeof nothing =>
-  keymapStorage().isLasting ? nothing : html`<strong>${words.notLasting}</strong>`;
+export const renderStorageWarning = ({ words, subject }: Editor): TemplateResult | typeof nothing =>
+  subject.isOfPage && !keymapStorage().isLasting ? html`<strong>${words.notLasting}</strong>` : nothing;
 
 /** Says what is going on, and offers the choices: how to settle a conflict, where to put a command, or to undo. */
 export class EditorBar {

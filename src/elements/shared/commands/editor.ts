@@ -1,9 +1,10 @@
 import { createContext } from '@lit/context';
 import { releaseKey } from '../../../dom/release.js';
 import { type Cargo, type Slot, isBranch, slotsOf } from '../../../features/commands/cargo.js';
-import { pageCommands } from '../../../features/commands/commands.js';
-import type { Plan, Resolution } from '../../../features/commands/edit.js';
+import type { Catalogue } from '../../../features/commands/contract.js';
+import type { Edits, Plan, Resolution } from '../../../features/commands/edit.js';
 import type { Import } from '../../../features/commands/import.js';
+import type { Subject } from '../../../features/commands/subject.js';
 import { record } from '../../../features/recording/on-page.js';
 import type { Settings } from '../../../input/settings.js';
 import type { Sequence } from '../../../keys/chord.js';
@@ -13,6 +14,7 @@ import { HELP_WORDS, type HelpWords } from '../../../words/english/help.js';
 import { fill } from '../../../words/words.js';
 import type { KeysController } from '../keys-controller.js';
 import type { Wording } from '../wording.js';
+import { pageSubject } from './page-subject.js';
 import { objectionsTo, reportOn } from './sentences.js';
 
 /** One answer to a question. */
@@ -39,9 +41,8 @@ export interface DropZone {
 
 /** What a visitor is doing to the keymap. Help shares one with its board; a board alone has its own. */
 export class Editor {
-  readonly #commands = pageCommands();
-  readonly catalogue = this.#commands.newCatalogue();
-  readonly edits = this.#commands.edits;
+  /** Another program's commands, which it works on in place of the page's. */
+  sheet?: Subject;
   readonly wording: Wording;
   /** How a command is run from a list or a cap, where that is not by its keys. */
   readonly run?: (command: string) => void;
@@ -49,6 +50,7 @@ export class Editor {
   /** What to tell the visitor now. */
   message = '';
   zone?: DropZone;
+  readonly #ofPage: Subject;
   readonly #keys: KeysController;
   readonly #watchers = new Set<() => void>();
 
@@ -56,6 +58,19 @@ export class Editor {
     this.wording = wording;
     this.#keys = keys;
     this.run = run;
+    this.#ofPage = pageSubject(wording, keys);
+  }
+
+  get subject(): Subject {
+    return this.sheet ?? this.#ofPage;
+  }
+
+  get catalogue(): Catalogue {
+    return this.subject.catalogue;
+  }
+
+  get edits(): Edits {
+    return this.subject.edits;
   }
 
   get words(): HelpWords {

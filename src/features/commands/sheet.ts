@@ -1,0 +1,64 @@
+// Another program's keymap, as a cheat sheet or a planner shows it.
+import type { Binding } from '../../engine/binding.js';
+import { Engine } from '../../engine/engine.js';
+import { NO_SURROUNDINGS } from '../../engine/no-surroundings.js';
+import { KeyStream } from '../../input/key-stream.js';
+import type { Settings } from '../../input/settings.js';
+import type { Platform } from '../../keys/platform.js';
+import { type Command, type KeymapJson, type Warn, readKeymap, writeKeymap } from '../keymaps/format.js';
+import { EngineCatalogue } from './catalogue.js';
+import { Edits } from './edit.js';
+import { reservations } from './reservations.js';
+import type { Subject } from './subject.js';
+
+/** Keys that were changed for one platform go where the command had them, and those of the others stay. */
+function withChange(command: Command, change: Command, platform: Platform): Command {
+  const isForPlatform = platform in command && !(platform in change) && 'keys' in change;
+  const { keys, ...rest } = change;
+  return isForPlatform ? { ...command, ...rest, [platform]: keys } : { ...command, ...change };
+}
+
+/** It has an engine of its own, which hears no key and stores nothing. */
+export class Sheet implements Subject {
+  readonly isOfPage = false;
+  readonly catalogue: EngineCatalogue;
+  readonly edits: Edits;
+  readonly #engine = new Engine(new KeyStream(), NO_SURROUNDINGS);
+
+  constructor(settings: Settings) {
+    const engine = this.#engine;
+    Object.assign(engine.settings, settings);
+    // What a browser keeps from a page says nothing of another program.
+    engine.feature(reservations).on = () => () => false;
+    this.edits = new Edits(engine);
+    this.catalogue = new EngineCatalogue(engine);
+    this.catalogue.selection = 'all';
+  }
+
+  /** A wrong keymap throws. */
+  load(keymap: unknown, warn: Warn): void {
+    const engine = this.#engine;
+    const bindingFor = (command: string): Binding => engine.prepare([], () => {}, { command });
+    for (const command of this.edits.keymap.provide(this, keymap, warn)) engine.registry.add(bindingFor(command));
+  }
+
+  /** Shows the keys that the program has on this platform. */
+  showOn(platform: Platform): void {
+    const { settings, registry } = this.#engine;
+    if (platform === settings.platform) return;
+    settings.platform = platform;
+    registry.reroute();
+  }
+
+  /** The whole keymap, with the changes made. */
+  exported(): KeymapJson {
+    const { keymap } = this.edits;
+    const { settings } = this.#engine;
+    const whole = readKeymap(keymap.toJSON(), settings);
+    for (const [id, change] of readKeymap(keymap.changes, settings).commands) {
+      const command = keymap.commands.get(id);
+      if (command && !command.locked) whole.commands.set(id, withChange(command, change, settings.platform));
+    }
+    return writeKeymap(whole);
+  }
+}
