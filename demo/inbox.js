@@ -2,6 +2,7 @@ const { hotkeys } = KeyboardElements;
 const [search, draft, status] = ['search', 'draft', 'status'].map((id) => document.getElementById(id));
 const list = document.querySelector('.messages');
 let saves = 0;
+let repliedTo;
 
 // The markup moves the focus and picks the row. All that is left to do is what a click does.
 list.addEventListener('click', ({ target }) => {
@@ -20,7 +21,7 @@ for (const [id, action] of Object.entries(ACTIONS)) document.getElementById(id).
 
 // These two have no button. The listener announces them, because its keymap names them.
 addEventListener('hotkey:archive-all', () => list.replaceChildren());
-addEventListener('hotkey:leave', () => draft.blur());
+addEventListener('hotkey:leave', () => (repliedTo?.isConnected ? repliedTo.focus() : draft.blur()));
 
 search.addEventListener('input', () => {
   for (const message of list.children) {
@@ -32,4 +33,5 @@ hotkeys.modes.current = 'list';
 addEventListener('focusin', ({ target }) => {
   if (target.localName !== 'hotkey-help') hotkeys.modes.current = target === draft ? 'draft' : 'list';
 });
+draft.addEventListener('focus', ({ relatedTarget }) => (repliedTo = relatedTarget?.closest('.messages li')));
 draft.addEventListener('blur', ({ relatedTarget }) => relatedTarget || (hotkeys.modes.current = 'list'));

@@ -32,6 +32,8 @@ function logged(server, pattern) {
 function copyWordPress(site) {
   execFileSync('cp', ['--recursive', '--dereference', CORE, site]);
   copyFileSync(join(HERE, 'wp-config.php'), join(site, 'wp-config.php'));
+  // A snippet of the manual names it.
+  copyFileSync(join(HERE, '../../demo/inbox-keymap.json'), join(site, 'inbox-keymap.json'));
   const content = join(site, 'wp-content');
   rmSync(content, { recursive: true });
   for (const name of ['themes', 'plugins']) mkdirSync(join(content, name), { recursive: true });

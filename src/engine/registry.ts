@@ -29,6 +29,8 @@ export class Registry implements Keeper {
   runner = (match: Match, event: KeyboardEvent): unknown => guarded(() => match.binding.handler(event, match));
   /** Called before the bindings are read, to bring them up to date. */
   sync?: () => void;
+  /** Puts off telling watchers that bindings have come or gone. */
+  defer = (tell: () => void): void => queueMicrotask(tell);
   /** Called when a binding has come, gone or got other keys. */
   onRoutesChange?: () => void;
 
@@ -89,7 +91,7 @@ export class Registry implements Keeper {
   #changedSoon(): void {
     if (this.#isChangeDue) return;
     this.#isChangeDue = true;
-    queueMicrotask(() => {
+    this.defer(() => {
       this.#isChangeDue = false;
       this.changed();
     });

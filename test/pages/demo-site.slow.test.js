@@ -42,6 +42,7 @@ test('the inbox is worked by keys, and Enter or Down leaves its search for the f
   );
   assert.equal(await focusAfter('j j e s'), 'message-3');
   assert.match(await textOf(page, 'li:has([aria-pressed=true])'), /Rechnung/);
+  assert.equal(await focusAfter('r h i Escape'), 'message-3');
   assert.equal(await focusAfter('/ n o v Enter'), 'message-3');
   assert.equal(await focusAfter('/ Control+a t i c ArrowDown'), 'message-1');
   assert.equal(await focusAfter('/ Control+a z z Enter'), 'search');

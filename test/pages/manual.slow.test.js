@@ -28,8 +28,9 @@ for (const { name, html } of snippetsIn(MANUAL)) {
     assert.deepEqual(await page.evaluate(unknownNames), []);
     const isOnPage = await page.evaluate(
       () =>
-        !!document.querySelector('key-board, key-cap, [data-key-board], [data-key-board-fields]') ||
-        KeyboardElements.hotkeys.list().length > 0,
+        !!document.querySelector(
+          'key-board, key-cap, hotkey-help[keymap], [data-key-board], [data-key-board-fields]',
+        ) || KeyboardElements.hotkeys.list().length > 0,
     );
     const { problems } = await usePage(page);
     assert.equal(problems, 0, page.problems.join('\n'));

@@ -166,8 +166,10 @@ export class HotkeyHelp extends MovableElement {
   ): (() => void) | undefined {
     if (!keys) return undefined;
     const site = { owner: this, scopes: [], defaultLabel: () => this.#wording.words[word] };
+    // The page's own help goes before a cheat sheet.
+    const priority = this.keymap ? -2 : -1;
     const binding = tryMarkup(this, () =>
-      hotkeys.bind(keys, () => this.#dialog.show(name), { ...options, priority: -1, site }),
+      hotkeys.bind(keys, () => this.#dialog.show(name), { ...options, priority, site }),
     );
     return () => binding?.unbind();
   }

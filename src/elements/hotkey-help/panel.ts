@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { undoAll } from '../../dom/listen.js';
 import { isWithin } from '../../dom/tree.js';
 import { focusFor, listenAround, windowOf } from '../../dom/windows.js';
+import type { Platform } from '../../keys/platform.js';
 import { KeyBoard } from '../key-board/key-board.js';
 import { editorBarStyles } from '../shared/commands/editor-bar-styles.js';
 import { EditorBar, renderStorageWarning } from '../shared/commands/editor-bar.js';
@@ -11,6 +12,7 @@ import type { Wording } from '../shared/wording.js';
 import { provide } from '../shared/context.js';
 import { define } from '../shared/define.js';
 import type { KeysController } from '../shared/keys-controller.js';
+import { platformAround } from '../shared/named-platform.js';
 import { addStyles } from '../shared/sheet.js';
 import { endRecordingElsewhere } from './end-of-recording.js';
 import { renderKeymapTools, renderSingleKeysSwitch } from './footer.js';
@@ -26,6 +28,8 @@ import { panelStyles } from './styles/panel.js';
 import { printStyles } from './styles/print.js';
 import { smallScreenStyles } from './styles/small-screens.js';
 import { HELP_COMMAND, type Host, type View } from './view.js';
+
+const PLATFORM_NAMES: Record<Platform, string> = { mac: 'macOS', windows: 'Windows', linux: 'Linux' };
 
 const styles = css`${panelStyles}${listStyles}${editorBarStyles}${smallScreenStyles}${printStyles}`;
 
@@ -121,7 +125,9 @@ export class Panel implements View, ReactiveController {
   }
 
   render(): TemplateResult {
-    const { inline, editable, layout } = this.#host;
+    const { inline, layout } = this.#host;
+    // A sheet whose file has not come has nothing to change or export.
+    const editable = this.#host.editable && this.#sheets.state === 'there';
     const editor = this.#editor;
     const { words } = editor;
     const finder = this.#finder;
@@ -134,7 +140,7 @@ export class Panel implements View, ReactiveController {
     // Orca leaves the search field for a new <select>, unless the two share a box. `aria-live` has Chromium expose it.
     return html`<div class="panel ${editable ? 'editor' : ''}" part="panel" @keydown=${this.#bar.onKeyDown}>
       <div class="top" aria-live="off" lang=${editor.wording.lang}>
-        <h2>${words.title}</h2>
+        <h2>${words.title}${platformAround(this.#host) ? ` · ${PLATFORM_NAMES[editor.settings.platform]}` : nothing}</h2>
         ${this.#renderSearch()} ${renderSelector(editor)}
         ${inline ? nothing : iconButton('close', words.close, () => this.#host.close())}
       </div>

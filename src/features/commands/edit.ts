@@ -34,12 +34,28 @@ export type Resolution = 'swap' | 'replace' | 'keep';
 
 const vacatedBy = (plan: Plan): Sequence | undefined => (isImport(plan) ? undefined : plan.vacated);
 
+/** What a visitor's changes say of one command. */
+export type Change = KeymapJson['commands'][string];
+
+export interface NewKeys {
+  command: string;
+  keys: Sequence[];
+  /** They are those that it has when nothing is changed. */
+  isDefault: boolean;
+  earlier: Change | undefined;
+}
+
+/** A command that is back at its defaults is no change. */
+const plainChange = ({ keys, isDefault }: NewKeys): Change | undefined => (isDefault ? undefined : spell(keys) || null);
+
 export class Edits {
   readonly keymap: Keymap;
   readonly history: History;
   readonly #assignments: Assignments;
+  readonly #changeFor: typeof plainChange;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, changeFor = plainChange) {
+    this.#changeFor = changeFor;
     this.#assignments = new Assignments(engine);
     this.keymap = this.#assignments.keymap;
     this.history = new History(this.keymap);
@@ -143,12 +159,13 @@ export class Edits {
     return displaced;
   }
 
-  /** A command that is back at its defaults is no change. */
   #withKeys(changes: KeymapJson, wanted: KeysByCommand): KeymapJson {
     const commands = new Map(Object.entries(changes.commands));
-    for (const [id, keys] of wanted) {
-      if (this.#assignments.areSame(keys, this.#assignments.defaultKeys(id))) commands.delete(id);
-      else commands.set(id, spell(keys) || null);
+    for (const [command, keys] of wanted) {
+      const isDefault = this.#assignments.areSame(keys, this.#assignments.defaultKeys(command));
+      const change = this.#changeFor({ command, keys, isDefault, earlier: commands.get(command) });
+      if (change === undefined) commands.delete(command);
+      else commands.set(command, change);
     }
     return { ...changes, commands: Object.fromEntries(commands) };
   }

@@ -5,18 +5,12 @@ import { NO_SURROUNDINGS } from '../../engine/no-surroundings.js';
 import { KeyStream } from '../../input/key-stream.js';
 import type { Settings } from '../../input/settings.js';
 import type { Platform } from '../../keys/platform.js';
-import { type Command, type KeymapJson, type Warn, readKeymap, writeKeymap } from '../keymaps/format.js';
+import type { KeymapJson, Warn } from '../keymaps/format.js';
 import { EngineCatalogue } from './catalogue.js';
 import { Edits } from './edit.js';
+import { plannedChange } from './planned-change.js';
 import { reservations } from './reservations.js';
 import type { Subject } from './subject.js';
-
-/** Keys that were changed for one platform go where the command had them, and those of the others stay. */
-function withChange(command: Command, change: Command, platform: Platform): Command {
-  const isForPlatform = platform in command && !(platform in change) && 'keys' in change;
-  const { keys, ...rest } = change;
-  return isForPlatform ? { ...command, ...rest, [platform]: keys } : { ...command, ...change };
-}
 
 /** It has an engine of its own, which hears no key and stores nothing. */
 export class Sheet implements Subject {
@@ -30,7 +24,9 @@ export class Sheet implements Subject {
     Object.assign(engine.settings, settings);
     // What a browser keeps from a page says nothing of another program.
     engine.feature(reservations).on = () => () => false;
-    this.edits = new Edits(engine);
+    this.edits = new Edits(engine, (wanted) =>
+      plannedChange(this.edits.keymap.commands.get(wanted.command) ?? {}, wanted, engine.settings.platform),
+    );
     this.catalogue = new EngineCatalogue(engine);
     this.catalogue.selection = 'all';
   }
@@ -52,13 +48,6 @@ export class Sheet implements Subject {
 
   /** The whole keymap, with the changes made. */
   exported(): KeymapJson {
-    const { keymap } = this.edits;
-    const { settings } = this.#engine;
-    const whole = readKeymap(keymap.toJSON(), settings);
-    for (const [id, change] of readKeymap(keymap.changes, settings).commands) {
-      const command = keymap.commands.get(id);
-      if (command && !command.locked) whole.commands.set(id, withChange(command, change, settings.platform));
-    }
-    return writeKeymap(whole);
+    return this.edits.keymap.toJSON();
   }
 }

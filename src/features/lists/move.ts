@@ -50,5 +50,6 @@ export const hasRowsToGoTo = (list: Element): boolean =>
 /** Takes the focus a row further. From outside the list, it goes to the bookmark, or else to the first row in view. */
 export function moveFocus(list: Element, step: Step, bookmark?: Bookmark): void {
   const box = focusFirst(rowsToTry(list, step, bookmark));
-  box?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  // Smooth scrolling falls behind a key that is held.
+  box?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
 }

@@ -6,6 +6,8 @@ import { matches } from '../../dom/unshadowed.js';
 export const isShown = (element: Element): boolean =>
   isVisible(element) && !matches(element, '[aria-hidden=true]') && !closestAround(element, '[inert]');
 
+export const isUsable = (element: Element): boolean => isShown(element) && !matches(element, ':disabled');
+
 /** A row of a CSS grid may have no box of its own, and then it can't take the focus. */
 function boxOf(row: HTMLElement): HTMLElement {
   const inner = getComputedStyle(row).display === 'contents' && [...row.children].find(isVisible);

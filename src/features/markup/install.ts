@@ -1,5 +1,6 @@
 import { type Enhancer, enhance, enhancements } from '../../dom/enhance.js';
 import { claim } from '../../dom/release.js';
+import { soonAfterParsing } from '../../dom/soon.js';
 import { pageLink } from '../page/page-engine.js';
 import { ariaRepair } from './aria-keyshortcuts.js';
 import { declaredShortcuts } from './declared-shortcuts.js';
@@ -11,6 +12,7 @@ export function addMarkup(...enhancers: [Enhancer, ...Enhancer[]]): void {
   const link = pageLink();
   link.wake();
   link.engine.registry.sync ??= () => enhancements().watcher.flush();
+  link.engine.registry.defer = soonAfterParsing;
   enhance(...enhancers);
 }
 

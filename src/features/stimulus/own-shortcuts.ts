@@ -1,5 +1,6 @@
 // The shortcuts that actions declare for themselves, under `data-hotkey-stimulus`.
 import { accessibleName } from '../../dom/accessible-name.js';
+import { soonAfterParsing } from '../../dom/soon.js';
 import { matches } from '../../dom/unshadowed.js';
 import type { Binding } from '../../engine/binding.js';
 import { capitalize } from '../../keys/names.js';
@@ -69,7 +70,7 @@ export class OwnShortcuts {
   #reviewSoon(): void {
     if (this.#isReviewDue || !this.#declarations.size) return;
     this.#isReviewDue = true;
-    queueMicrotask(() => this.#review());
+    soonAfterParsing(() => this.#review());
   }
 
   /** What the page declares goes first: it may click, or have a command, a mode or a label. */

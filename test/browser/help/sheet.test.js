@@ -76,6 +76,7 @@ describe('help with a keymap', () => {
       <hotkey-help inline ${KEYMAP} platform="windows"></hotkey-help>`);
     const [mac, windows] = page.children;
     expect([await keysIn(mac, 'redo'), await keysIn(windows, 'redo')]).to.eql(['⇧ ⌘ Z', 'Ctrl Y']);
+    expect(textOf(mac.shadowRoot.querySelector('h2'))).to.equal('Keyboard shortcuts · macOS');
     windows.platform = 'mac';
     expect([await keysIn(windows, 'redo'), await keysIn(windows, 'find')]).to.eql(['⇧ ⌘ Z', '⌘ F']);
   });
@@ -84,6 +85,12 @@ describe('help with a keymap', () => {
     await show(`${PAGE}<span data-hotkey-help data-hotkey-help-${KEYMAP}></span>`);
     await openHelp();
     expect(await rows()).to.eql(['Find', 'Redo', 'Close tab', 'Brush']);
+  });
+
+  it("leaves `?` to the page's own help", async () => {
+    await show(`${PAGE}<hotkey-help></hotkey-help><hotkey-help ${KEYMAP}></hotkey-help>`);
+    await openHelp();
+    expect(await rows()).to.include('Search the page');
   });
 
   it('follows the attribute to another file, and back to the page', async () => {
@@ -113,7 +120,7 @@ describe('a planner', () => {
     await says('Find is now on Ctrl+G.');
     expect(await exported()).to.eql({
       version: 1,
-      commands: { ...COMMANDS, find: { ...COMMANDS.find, keys: 'ctrl+g' } },
+      commands: { ...COMMANDS, find: { ...COMMANDS.find, keys: 'mod+g' } },
     });
     expect([hotkeys.keymap.changes.commands, localStorage.length]).to.eql([{}, 0]);
     expect(send('x').clicked.at(-1)).to.equal('search');
@@ -138,6 +145,28 @@ describe('a planner', () => {
       expect((await exported()).commands.redo).to.eql({ ...COMMANDS.redo, ...changed });
     });
   }
+
+  it('keeps each change with the platform that it was made on', async () => {
+    await showSheet('editable platform="windows"');
+    await operate('Change Ctrl+Y for Redo', 'Control+r');
+    await says('Redo is now on');
+    help().platform = 'mac';
+    await operate('Change ⇧⌘Z for Redo', 'Control+j');
+    await says('Redo is now on ⌃J');
+    expect((await exported()).commands.redo).to.include({ keys: 'ctrl+r', mac: 'ctrl+j' });
+    await operate('Reset Redo');
+    expect((await exported()).commands.redo).to.include({ keys: 'ctrl+r', mac: 'shift+meta+z' });
+  });
+
+  it("writes a Mac's ⌘ as `mod` where all platforms read it", async () => {
+    await showSheet('editable platform="mac"');
+    await operate('Change B for Brush');
+    await says('Listening');
+    send('g', { metaKey: true, code: 'KeyG' });
+    buttonNamed('Done').click();
+    await says('Brush is now on ⌘G.');
+    expect((await exported()).commands.brush.keys).to.equal('mod+g');
+  });
 
   it("asks about its own clashes and blocked keys, and not about the page's", async () => {
     await showSheet('editable blocked="q"');

@@ -4,6 +4,7 @@ import { pressKeys } from '../../support/browser/keys.js';
 import { focusName, list, row, rows, showList } from '../../support/browser/lists.js';
 import { byId, show } from '../../support/browser/page.js';
 import { clickedBy } from '../../support/browser/shortcuts.js';
+import { until } from '../../support/until.js';
 
 const remove = (ids) => ids.split(' ').forEach((id) => byId(id).remove());
 const nameless = (texts) => [...texts].map((text) => `<li data-hotkey-within>${text}</li>`).join('');
@@ -94,6 +95,43 @@ describe('the focus in a list', () => {
     await focusAfter(() => (byId('a').outerHTML = withFields));
     expect(await clickedBy('e')).to.eql([]);
     expect(byId('a').children[1].value).to.equal('e');
+  });
+
+  it('does not go to a neighbour in the middle of a word', async () => {
+    await showList(`<li id="a" data-hotkey-within><input id="note"></li>${row('b')}`);
+    byId('note').focus();
+    await pressKeys('h');
+    await focusAfter(() => remove('a'));
+    expect(await clickedBy('e')).to.eql([]);
+    expect(await clickedBy('j e')).to.eql(['archive-b']);
+  });
+
+  it('goes to the row that replaces its own form', async () => {
+    await showList(`<li id="a" data-hotkey-within><input id="note"></li>${row('b')}`);
+    byId('note').focus();
+    await pressKeys('h');
+    expect(await focusAfter(() => (byId('a').outerHTML = row('a')))).to.equal('a');
+  });
+
+  it('comes back from a dialog that has removed its row', async () => {
+    await show(`${list(rows('a b c'))}<dialog id="ask"><button id="yes">Yes</button></dialog>`);
+    await pressKeys('j j');
+    expect(await focusAfter(() => byId('ask').showModal())).to.equal('yes');
+    remove('b');
+    byId('ask').close();
+    await until(() => focusName() === 'c');
+  });
+
+  it('comes back from a dialog that returns no focus, unless the page has put it elsewhere', async () => {
+    await show(`${list(rows('a b'))}<p id="ask" role="dialog" tabindex="-1"></p><button id="out"></button>`);
+    await pressKeys('j j');
+    await focusAfter(() => byId('ask').focus());
+    byId('ask').hidden = true;
+    await until(() => focusName() === 'b');
+    await focusAfter(() => ((byId('ask').hidden = false), byId('ask').focus()));
+    await focusAfter(() => ((byId('ask').hidden = true), byId('out').focus()));
+    await nextFrame();
+    expect(focusName()).to.equal('out');
   });
 
   it('goes to the list around when an inner one has no row left', async () => {

@@ -107,9 +107,9 @@ describe('coming into a list', () => {
   const names = Array.from({ length: 30 }, (_, index) => `r${index}`);
   const showScrolling = () =>
     show(`<style>li { height: 40px }</style>
-      ${list(rows(names.join(' ')), 'id="list" style="height: 120px; overflow: auto"')}`);
+      ${list(rows(names.join(' ')), 'id="list" style="height: 120px; overflow: auto; scroll-behavior: smooth"')}`);
 
-  it('scrolls each row into view, and no further', async () => {
+  it('scrolls each row into view at once, and no further', async () => {
     await showScrolling();
     await pressKeys('j j j j j');
     expect(boxOf(byId('r4')).bottom).to.be.closeTo(boxOf(byId('list')).bottom, 1);
@@ -119,7 +119,7 @@ describe('coming into a list', () => {
 
   it('starts at the first row in view', async () => {
     await showScrolling();
-    byId('list').scrollTop = 400;
+    byId('list').scrollTo({ top: 400, behavior: 'instant' });
     expect(await trailOf('j')).to.equal('r10');
   });
 

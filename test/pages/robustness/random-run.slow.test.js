@@ -120,7 +120,9 @@ test(`${STEPS} random steps never throw, fire twice or leave a key held (seed ${
   let fired = 0;
   for (let done = 0; done < STEPS; done += STEPS_AT_A_TIME) {
     fired = await page.evaluate((run, steps) => run(steps), walk, Math.min(STEPS_AT_A_TIME, STEPS - done));
-    assert.deepEqual(page.problems, []);
+    // Random markup may well repeat its keys, and the advice on that is no fault.
+    const faults = page.problems.filter((text) => !text.includes('Several rows declare'));
+    assert.deepEqual(faults, []);
   }
   assert.ok(fired > STEPS / 100, `only ${fired} shortcuts fired`);
 });
