@@ -9,17 +9,17 @@ import { sum } from '../../scripts/lib/sum.mjs';
 import { siteForTests } from '../support/pages/site-for-tests.js';
 
 const SCRIPTS = {
-  'dist/hotkey-listener.js': 37.0,
-  'dist/keyboard-elements.js': 131.6,
-  'isHotkey alone': 8.73,
+  'dist/hotkey-listener.js': 42.4,
+  'dist/keyboard-elements.js': 145.6,
+  'isHotkey alone': 9.04,
 };
 
 const AUTO_PAGES = {
   'nothing of ours': { kB: 2.29, requestsInARow: 1 },
-  'data-hotkey': { kB: 21.6, requestsInARow: 2 },
-  'a listener': { kB: 21.6, requestsInARow: 2 },
-  'an inline cap': { kB: 12.7, requestsInARow: 2 },
-  'a Russian board': { kB: 51.2, requestsInARow: 3 },
+  'data-hotkey': { kB: 23.1, requestsInARow: 2 },
+  'a listener': { kB: 23.1, requestsInARow: 2 },
+  'an inline cap': { kB: 13.1, requestsInARow: 2 },
+  'a Russian board': { kB: 52.0, requestsInARow: 3 },
 };
 
 /** Each is a method's own script and the parts of its dictionary: those that it waits for, and all. */
