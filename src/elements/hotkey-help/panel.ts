@@ -17,7 +17,6 @@ import { addStyles } from '../shared/sheet.js';
 import { endRecordingElsewhere } from './end-of-recording.js';
 import { renderKeymapTools, renderSingleKeysSwitch } from './footer.js';
 import { renderForPrint, renderList } from './list.js';
-import { renderTrouble } from './notice.js';
 import { iconButton } from './pieces.js';
 import { aroundPrint, hidePage } from './print.js';
 import { Finder } from './search/finder.js';
@@ -27,6 +26,7 @@ import { listStyles } from './styles/list.js';
 import { panelStyles } from './styles/panel.js';
 import { printStyles } from './styles/print.js';
 import { smallScreenStyles } from './styles/small-screens.js';
+import { renderTrouble } from './trouble.js';
 import { HELP_COMMAND, type Host, type View } from './view.js';
 
 const PLATFORM_NAMES: Record<Platform, string> = { mac: 'macOS', windows: 'Windows', linux: 'Linux' };
