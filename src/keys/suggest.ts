@@ -20,5 +20,4 @@ export function nearestWord(unknown: string, known: Iterable<string>, mostEdits 
 /** ` Did you mean "ctrl"?`, to follow an error's cause. Empty with no word. */
 export const didYouMean = (word: string | undefined): string => (word ? ` Did you mean "${word}"?` : '');
 
-export const suggestion = (unknown: string, known: Iterable<string>, mostEdits?: number): string =>
-  didYouMean(nearestWord(unknown, known, mostEdits));
+export const suggestion = (unknown: string, known: Iterable<string>): string => didYouMean(nearestWord(unknown, known));

@@ -30,7 +30,9 @@ class ControlReader {
   }
 
   read(): Control[] {
-    const inReach = this.#engine.registry.all.filter((one) => one.options.site?.isControl && this.#isInReach(one));
+    const { place } = this.#viewpoint;
+    // This turns away all the rows that don't have the focus, with no look at their styles.
+    const inReach = this.#engine.registry.all.filter((one) => one.options.site?.isControl && !place.obstacleTo(one));
     return inReach.map((binding) => {
       const { owner, target } = binding.options.site!;
       return {
@@ -39,11 +41,6 @@ class ControlReader {
         workingKeys: () => binding.live.filter((steps) => this.#winnerOf(steps) === binding),
       };
     });
-  }
-
-  /** A quick look, which turns away all the rows that don't have the focus. */
-  #isInReach(binding: Binding): boolean {
-    return !this.#viewpoint.place.obstacleTo(binding);
   }
 
   #winnerOf(steps: Sequence): Binding | undefined {
@@ -58,10 +55,7 @@ class ControlReader {
     const viewpoint = this.#viewpoint;
     // A binding for the key-up has a turn of its own.
     const mayFire = (binding: Binding): boolean =>
-      binding.options.on !== 'keyup' &&
-      this.#isInReach(binding) &&
-      !viewpoint.place.claimOn(firstStroke, binding) &&
-      viewpoint.isActive(binding);
+      binding.options.on !== 'keyup' && !viewpoint.place.claimOn(firstStroke, binding) && viewpoint.isActive(binding);
     const able = Array.from(ending.in(viewpoint.place.regions), ({ binding }) => binding).filter(mayFire);
     return able.length ? viewpoint.best(able) : undefined;
   }
