@@ -1,4 +1,4 @@
-import { OUR_SCRIPT, bundle, median, printTable, ratios } from './harness.mjs';
+import { FIRST_RELEASE_SCRIPT, OUR_SCRIPT, bundle, median, printTable, ratios } from './harness.mjs';
 
 /** Each sets `draw(container)`, which resolves to `shift(isDown)`. */
 const OURS = `window.draw = async (container) => {
@@ -39,7 +39,7 @@ async function measure(contenders) {
   const turns = [];
   for (const [name, { markup, code }] of Object.entries(contenders)) {
     const element = Object.assign(document.createElement('iframe'), { srcdoc: `<body>${markup}` });
-    element.style = 'width: 1000px; height: 390px; border: 0';
+    element.style = 'width: 1000px; height: 265px; border: 0';
     await new Promise((resolve) => (document.body.appendChild(element).onload = resolve));
     element.contentWindow.eval(code);
     turns.push({ name, frame: element.contentWindow, draws: [], shifts: [], run: [] });
@@ -67,6 +67,7 @@ export async function run({ inPage }) {
       code: await bundle(SIMPLE_KEYBOARD),
     },
     ours: { markup: OUR_SCRIPT, code: OURS },
+    '0.1.0': { markup: FIRST_RELEASE_SCRIPT, code: OURS },
   };
   const samples = [];
   for (let page = 0; page < 5; page++) samples.push(...(await inPage({}, measure, contenders)));
@@ -81,6 +82,12 @@ export async function run({ inPage }) {
       'first draw': median(own.map(({ draws }) => draws[0])),
     };
   };
-  const [peer, ours] = Object.keys(contenders).map(figuresOf);
-  printTable('A Russian board, in ms', { 'simple-keyboard': peer, ours, '×': ratios(ours, peer) });
+  const [peer, ours, first] = Object.keys(contenders).map(figuresOf);
+  printTable('A Russian board, in ms', {
+    'simple-keyboard': peer,
+    ours,
+    '0.1.0': first,
+    'ours ×': ratios(ours, peer),
+    '0.1.0 ×': ratios(first, peer),
+  });
 }

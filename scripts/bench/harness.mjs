@@ -1,4 +1,5 @@
 import { build } from 'esbuild';
+import { buildFirstRelease } from '../lib/first-release.mjs';
 import { ROOT } from '../lib/run.mjs';
 import { openSite } from '../../test/support/pages/site.js';
 
@@ -6,6 +7,9 @@ import { openSite } from '../../test/support/pages/site.js';
 export const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
 
 export const OUR_SCRIPT = '<script src="/dist/keyboard-elements.js"></script>';
+export const FIRST_RELEASE_SCRIPT = '<script src="/0.1.0/keyboard-elements.js"></script>';
+
+export const firstReleaseFolder = () => buildFirstRelease({ isMinified: true });
 
 export async function bundle(contents) {
   const { outputFiles } = await build({
@@ -36,6 +40,7 @@ export function printTable(title, rows) {
 
 export async function openBench() {
   const site = await openSite();
+  site.site.routes['/0.1.0/'] = firstReleaseFolder();
 
   /** Runs `measure` in a page of its own, after `code`. */
   async function inPage({ markup = '', code = '' }, measure, ...args) {

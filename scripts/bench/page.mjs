@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ROOT } from '../lib/run.mjs';
-import { OUR_SCRIPT, bundle, printTable, ratios } from './harness.mjs';
+import { OUR_SCRIPT, bundle, firstReleaseFolder, printTable, ratios } from './harness.mjs';
 
 const SHORTCUTS = '<a data-hotkey="g i"></a><hotkey-listener keys="ctrl+d"></hotkey-listener>';
 
@@ -100,12 +100,17 @@ async function compareStarts({ inPage, compare }, rounds) {
     chords: await inPage({}, start, script, 1000, true),
     '10,000 sequences': await inPage({}, start, script, 10_000),
   });
-  const ours = await readFile(join(ROOT, 'dist/hotkey-listener.js'), 'utf8');
-  const results = await compare({ ours: starting(ours), '@github/hotkey': starting(await bundle(GITHUB)) }, rounds);
+  const scriptIn = (folder) => readFile(join(folder, 'hotkey-listener.js'), 'utf8');
+  const contenders = {
+    ours: starting(await scriptIn(join(ROOT, 'dist'))),
+    '0.1.0': starting(await scriptIn(firstReleaseFolder())),
+    '@github/hotkey': starting(await bundle(GITHUB)),
+  };
+  const results = await compare(contenders, rounds);
   for (const row of Object.values(results)) {
     for (const figure of ['sequences', 'chords', '10,000 sequences']) row[figure] -= row['no element'];
   }
-  results['×'] = ratios(...Object.values(results));
+  for (const name of ['ours', '0.1.0']) results[`${name} ×`] = ratios(results[name], results['@github/hotkey']);
   printTable('Starting: the script alone, and what 1,000 data-hotkey elements add, in ms', results);
 }
 

@@ -1,4 +1,4 @@
-import { OUR_SCRIPT, bundle, printTable } from './harness.mjs';
+import { FIRST_RELEASE_SCRIPT, OUR_SCRIPT, bundle, printTable } from './harness.mjs';
 
 /** Each sets `bind(steps, handler)`, where a step is a list such as `['ctrl', 'k']`. */
 const text = `const text = (steps, spell = String) => steps.map((keys) => keys.map(spell).join('+')).join(' ');
@@ -85,6 +85,8 @@ export async function run({ inPage, compare }) {
     ours: await contender(OURS, 500, OUR_SCRIPT),
   };
   contenders['ours, as data-hotkey'] = await contender(OUR_MARKUP, 500, OUR_SCRIPT);
+  contenders['0.1.0'] = await contender(OURS, 500, FIRST_RELEASE_SCRIPT);
+  contenders['0.1.0, as data-hotkey'] = await contender(OUR_MARKUP, 500, FIRST_RELEASE_SCRIPT);
   for (const [name, source] of Object.entries(PEERS)) contenders[name] = await contender(source, 500);
   for (const count of [10, 10_000]) contenders[`ours, ${count} bindings`] = await contender(OURS, count, OUR_SCRIPT);
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readJson } from '../../../scripts/lib/files.mjs';
-import { buildFirstRelease } from '../../support/pages/first-release.js';
+import { buildFirstRelease } from '../../../scripts/lib/first-release.mjs';
 import { firedBy } from '../../support/pages/keys.js';
 import { CONTENT, assertWorks } from '../../support/pages/sample-page.js';
 import { siteForTests } from '../../support/pages/site-for-tests.js';
