@@ -65,8 +65,8 @@ export function focusAsField(element: HTMLElement): boolean {
     focus(element);
     return true;
   }
-  const isFolded = foldsAround(element).length > 0;
-  const control = controlInside(element, isFolded ? isVisibleUnfolded : isVisible);
+  const isFolded = (): boolean => foldsAround(element).length > 0;
+  const control = controlInside(element, (inner) => (isFolded() ? isVisibleUnfolded(inner) : isVisible(inner)));
   if (!control) return focusClosedField(element);
   // Kits draw a select as a read-only input, which is for opening.
   const isDrawnSelect = matches(control, '[readonly]') && matches(control, POINTER_WIDGET);
@@ -93,8 +93,8 @@ function clickWithMouse(element: Element): void {
 
 /** A menu, select or tab gets the pointer's events too. Anything else gets one click. */
 export function click(element: HTMLElement): void {
-  const control = controlInside(element) ?? element;
-  const widget = [element, control].find((each) => matches(each, POINTER_WIDGET));
+  const control = controlInside(element);
+  const widget = [element, control].find((each) => each && matches(each, POINTER_WIDGET));
   // jQuery UI listens on the link inside a tab.
   if (widget) clickWithMouse(widget.querySelector(':scope[role=tab]>a') ?? widget);
   // An SVG element has no `click`.

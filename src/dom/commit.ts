@@ -41,9 +41,9 @@ function focusUnselected(field: HTMLElement & { select?: unknown }): void {
  * on the button. Escape is for cancelling, and commits nothing. Returns whether a field was committed.
  */
 export function commitBeforeClick(button: Element, { key }: KeyboardEvent): boolean {
-  if (key === 'Escape' || keepsFocusAway(button)) return false;
   const field = focusFor(button);
-  const restoreSelection = isField(field) && saveSelection(field);
+  if (key === 'Escape' || !isField(field) || keepsFocusAway(button)) return false;
+  const restoreSelection = saveSelection(field);
   if (!restoreSelection) return false;
   field.blur();
   const { activeElement, body } = field.ownerDocument;

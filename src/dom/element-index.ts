@@ -30,9 +30,10 @@ export class ElementIndex {
     this.#changes = { subtree: true, childList: true, attributeFilter: attributes };
   }
 
-  /** In the order in which they were found. */
-  get elements(): Element[] {
+  /** Reads what has changed, and gives the elements in the order in which they were found. */
+  find(): Element[] {
     this.#catchUp();
+    if (!this.#found.length) return [];
     this.#found = this.#found.filter((reference) => reference.deref());
     return connected(this.#found).filter((element) => matches(element, this.#selector));
   }
@@ -45,12 +46,13 @@ export class ElementIndex {
   }
 
   #catchUp(): void {
-    this.#follow(this.#observer.takeRecords());
+    const records = this.#observer.takeRecords();
+    if (records.length) this.#follow(records);
     if (!this.#isFollowing) {
       this.#isFollowing = true;
       this.#watch(this.#page);
     }
-    this.#readAdded();
+    if (this.#unread.length) this.#readAdded();
   }
 
   #readAdded(): void {

@@ -1,8 +1,9 @@
 // Keeps `data-*` attributes at work as the DOM changes.
 import type { Root } from './added-roots.js';
+import { type KnownGovernors, governorsOf, isIgnoring } from './governors.js';
 import { oncePerPage } from './release.js';
 import { tryMarkup } from './report.js';
-import { IGNORE, WITHIN, ancestorsOf, hasFlag, isElement, isListener } from './tree.js';
+import { IGNORE, WITHIN, isElement } from './tree.js';
 import { TreeWatcher } from './tree-watcher.js';
 import { matches } from './unshadowed.js';
 
@@ -12,8 +13,8 @@ export interface Enhancer {
   attributes: string[];
   /** It reads the attributes of the listeners around the element, and is applied again when they change. */
   isGoverned?: boolean;
-  /** It has nothing to do for an element until one of its attributes changes. */
-  awaitsChange?: boolean;
+  /** An attribute that it writes itself. When that changes, the element is only repaired. */
+  writes?: { attribute: string; repair(element: Element): void };
   /** Asked whenever an element is met again, as after a move. If so, it is applied again. */
   isOutdated?(element: Element): boolean;
   /** `governors` are the listeners and `data-hotkey-within` regions around it, innermost first. Returns the undo. */
@@ -29,14 +30,12 @@ interface Application {
 
 type IsStale = (enhancer: Enhancer) => boolean | undefined;
 
-const isIgnoring = (element: Element): boolean => element.hasAttribute(IGNORE);
+const attributesWatchedFor = ({ attributes, writes }: Enhancer): string[] =>
+  writes ? [...attributes, writes.attribute] : attributes;
 
-const governorsOf = (element: Element): Element[] =>
-  ancestorsOf(element).filter((around) => isListener(around) || isIgnoring(around) || hasFlag(around, WITHIN));
-
-function hasMoved(element: Element, { governors, root }: Application): boolean {
+function hasMoved(element: Element, { governors, root }: Application, known?: KnownGovernors): boolean {
   if (element.getRootNode() !== root) return true;
-  const now = governorsOf(element);
+  const now = governorsOf(element, known);
   return now.length !== governors.length || now.some((governor, index) => governor !== governors[index]);
 }
 
@@ -73,18 +72,12 @@ class Enhancements {
   readonly watcher = new TreeWatcher({
     added: (root) => this.#scan(root),
     removed: (records) => this.#sweep(records),
-    changed: (element, attributes) => {
-      if (attributes.has(IGNORE)) return this.review(element, () => true);
-      if (attributes.has(WITHIN)) this.review(element);
-      for (const enhancer of this.#all.keys()) {
-        if (enhancer.attributes.some((name) => attributes.has(name))) this.apply(enhancer, element);
-      }
-    },
+    changed: (element, attributes) => this.#followChange(element, attributes),
   });
 
   add(enhancers: Enhancer[]): void {
     for (const enhancer of enhancers) this.#all.set(enhancer, new Map());
-    this.watcher.watchPage([IGNORE, WITHIN, ...[...this.#all.keys()].flatMap(({ attributes }) => attributes)]);
+    this.watcher.watchPage([IGNORE, WITHIN, ...[...this.#all.keys()].flatMap(attributesWatchedFor)]);
     for (const enhancer of enhancers) this.#scanFor(enhancer, document);
     this.watcher.watchListeners();
   }
@@ -98,18 +91,27 @@ class Enhancements {
   }
 
   /** Undoes an enhancer on one element, and applies it again if it still fits. */
-  apply(enhancer: Enhancer, element: Element): void {
+  apply(enhancer: Enhancer, element: Element, known?: KnownGovernors): void {
     const applied = this.#all.get(enhancer)!;
     const undo = applied.get(element)?.undo;
     applied.delete(element);
     if (undo) tryMarkup(element, undo);
     if (!element.isConnected || !matches(element, enhancer.selector)) return;
 
-    const governors = governorsOf(element);
+    const governors = governorsOf(element, known);
     const application: Application = { governors, root: element.getRootNode() };
     applied.set(element, application);
     if (governors.some(isIgnoring)) return;
     application.undo = tryMarkup(element, () => enhancer.apply(element as HTMLElement, governors));
+  }
+
+  #followChange(element: Element, attributes: string[]): void {
+    if (attributes.includes(IGNORE)) return this.review(element, () => true);
+    if (attributes.includes(WITHIN)) this.review(element);
+    for (const enhancer of this.#all.keys()) {
+      if (attributes.some((name) => enhancer.attributes.includes(name))) this.apply(enhancer, element);
+      if (enhancer.writes && attributes.includes(enhancer.writes.attribute)) enhancer.writes.repair(element);
+    }
   }
 
   #scan(root: Root, isStale?: IsStale): void {
@@ -117,12 +119,12 @@ class Enhancements {
   }
 
   #scanFor(enhancer: Enhancer, root: Root, isStale = false): void {
-    if (enhancer.awaitsChange) return;
+    const known: KnownGovernors = new Map();
     const applied = this.#all.get(enhancer)!;
     const visit = (element: Element): void => {
       const application = applied.get(element);
-      const isDue = !application || isStale || hasMoved(element, application) || enhancer.isOutdated?.(element);
-      if (isDue) this.apply(enhancer, element);
+      const isDue = !application || isStale || hasMoved(element, application, known) || enhancer.isOutdated?.(element);
+      if (isDue) this.apply(enhancer, element, known);
     };
     if (isElement(root) && matches(root, enhancer.selector)) visit(root);
     root.querySelectorAll(enhancer.selector).forEach(visit);

@@ -1,14 +1,18 @@
 // Elements are told apart by name, because `instanceof` fails for those of another frame.
-import { matches } from './unshadowed.js';
 
 export type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
 /** Holds the author's `inputmode` while a pop-up has set its own. In the DOM, a cloned page can have it back too. */
 export const SAVED_INPUT_MODE = 'data-saved-inputmode';
 
-export const isTextControl = (element: Element): element is TextControl =>
-  matches(element, 'input,textarea') &&
-  /^(text|search|password|email|number|tel|url)/.test((element as TextControl).type);
+const TYPES_WITH_CARET = ['text', 'search', 'password', 'email', 'number', 'tel', 'url'];
+
+export function isTextControl(element: Element): element is TextControl {
+  const { localName } = element;
+  return (
+    localName === 'textarea' || (localName === 'input' && TYPES_WITH_CARET.includes((element as TextControl).type))
+  );
+}
 
 /** An editable element, or one whose editor draws the text of an `EditContext`. */
 export const isEditor = (element: Element & { editContext?: unknown }): boolean =>

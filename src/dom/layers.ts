@@ -16,7 +16,7 @@ function layersOf(page: Document): Element[] {
     index = new ElementIndex(page, `${DECLARED_DIALOG},[popover]`, ['role', 'aria-modal', 'popover']);
     indexes.set(page, index);
   }
-  return index.elements;
+  return index.find();
 }
 
 /** Hears `focusin`, `pointerdown`, and the `keyup` of Tab. */
@@ -41,6 +41,7 @@ export function modalDialog(focusPath: Element[], page: Document): Element | und
   const layers = layersOf(page);
   // The focus may be in a frame inside a dialog, or in a shadow root that the index has missed.
   for (const around of focusPath) if (isDeclaredDialog(around) && !layers.includes(around)) layers.push(around);
+  if (!layers.length) return undefined;
   const open = layers.filter((layer) => isDeclaredDialog(layer) && isOpen(layer));
   for (const layer of layers) if (!open.includes(layer) || focusPath.includes(layer)) leftDialogs.delete(layer);
   const modals = open.filter((dialog) => isModal(dialog, leftDialogs.has(dialog)));

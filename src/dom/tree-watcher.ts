@@ -6,10 +6,12 @@ export interface TreeChanges {
   added(root: Root): void;
   /** What these records have removed may have left the page. With none, anything may have. */
   removed(records?: MutationRecord[]): void;
-  changed(element: Element, attributes: Set<string>): void;
+  changed(element: Element, attributes: string[]): void;
 }
 
-const OUR_TAGS = /^(key-board|key-cap|hotkey-help|hotkey-listener)$/;
+const OUR_TAGS = ['key-board', 'key-cap', 'hotkey-help', 'hotkey-listener'];
+
+const isOfChildren = ({ attributeName }: MutationRecord): boolean => !attributeName;
 
 /** Reports changes to the page, and to the open shadow roots in and around listeners. */
 export class TreeWatcher {
@@ -74,8 +76,9 @@ export class TreeWatcher {
 
   #follow(records: MutationRecord[]): void {
     if (!records.length) return;
-    this.#followChildren(records);
-    this.#followAttributes(records);
+    const ofChildren = records.filter(isOfChildren);
+    if (ofChildren.length) this.#followChildren(ofChildren);
+    if (ofChildren.length < records.length) this.#followAttributes(records);
   }
 
   #followChildren(records: MutationRecord[]): void {
@@ -93,11 +96,11 @@ export class TreeWatcher {
   }
 
   #followAttributes(records: MutationRecord[]): void {
-    const changed = new Map<Node, Set<string>>();
+    const changed = new Map<Node, string[]>();
     for (const { target, attributeName } of records) {
       if (!attributeName) continue;
-      const attributes = changed.get(target) ?? new Set();
-      attributes.add(attributeName);
+      const attributes = changed.get(target) ?? [];
+      attributes.push(attributeName);
       changed.set(target, attributes);
     }
     changed.forEach((attributes, element) => this.#changes.changed(element as Element, attributes));
@@ -110,7 +113,7 @@ export class TreeWatcher {
   #findShadows(root: Root): void {
     for (const { localName, shadowRoot } of [root as Element, ...root.querySelectorAll('*')]) {
       if (!localName?.includes('-') && !shadowRoot) continue;
-      if (OUR_TAGS.test(localName)) continue;
+      if (OUR_TAGS.includes(localName)) continue;
       if (shadowRoot) {
         this.#watchShadow(shadowRoot);
         this.#findShadows(shadowRoot);

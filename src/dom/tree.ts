@@ -15,20 +15,25 @@ export function treesAround(node: Node): Node[] {
   return host ? [root, ...treesAround(host)] : [root];
 }
 
-function drawnParentOf(node: Node): Node | null | undefined {
-  if (isElement(node)) {
-    // This runs at each press, so only forms take the slow way.
-    return node.assignedSlot ?? (node.localName === 'form' ? unshadowed(node, 'parentNode') : node.parentNode);
-  }
-  if (node === document) return null;
-  if (node.nodeType === Node.DOCUMENT_NODE) return (node as Document).defaultView?.frameElement;
-  return node.parentNode ?? hostOf(node);
+/** The element in which another is drawn: through a slot, a shadow root or a same-origin frame. */
+export function elementAround(element: Element): Element | undefined {
+  // This runs at each press, so only forms take the slow way.
+  const isForm = element.localName === 'form';
+  return elementFrom(element.assignedSlot ?? (isForm ? unshadowed(element, 'parentNode') : element.parentNode));
 }
 
-/** An element and those around it as drawn: through slots, shadow roots and same-origin frames. Innermost first. */
+/** The node itself if it is an element, or else the element that holds it. */
+function elementFrom(node: Node | null | undefined): Element | undefined {
+  if (!node || node === document) return undefined;
+  if (isElement(node)) return node;
+  if (node.nodeType === Node.DOCUMENT_NODE) return (node as Document).defaultView?.frameElement ?? undefined;
+  return elementFrom(node.parentNode ?? hostOf(node));
+}
+
+/** An element and those around it as drawn. Innermost first. */
 export function ancestorsOf(start: Node | null | undefined): Element[] {
   const found: Element[] = [];
-  for (let node = start; node; node = drawnParentOf(node)) if (isElement(node)) found.push(node);
+  for (let element = elementFrom(start); element; element = elementAround(element)) found.push(element);
   return found;
 }
 

@@ -2,7 +2,8 @@ import type { Press } from '../input/press.js';
 import type { Keys, Sequence } from '../keys/chord.js';
 import type { Cursor } from '../keys/sequence-tree.js';
 import { spell } from '../keys/spell.js';
-import type { ModeNames } from './mode-names.js';
+import type { BindOptions, Terms } from './bind-options.js';
+import { modeList } from './mode-names.js';
 
 /** One firing of a binding. */
 export class Match {
@@ -38,80 +39,6 @@ export class Match {
 
 export type Handler = (event: KeyboardEvent, match: Match) => unknown;
 
-export interface BindOptions {
-  /** The id by which keymaps and `trigger` know it. */
-  command?: string;
-  /** Its text in help. */
-  label?: string;
-  /** Its heading in help. */
-  group?: string;
-  /** Fires only in these modes. */
-  mode?: ModeNames;
-  /** Fires only while the focus is inside this element. */
-  element?: Element;
-  /**
-   * Fires only if this returns true. It is asked whenever that matters, so keep it free of side effects.
-   * Where there is no press, as for help, the event has no key, and its target is what has the focus.
-   */
-  when?: (event: KeyboardEvent) => unknown;
-  /** With `keyup`, the handler runs when the key is let go. */
-  on?: 'keydown' | 'keyup';
-  /** Fires on auto-repeat too. Default: only if it is `immediate`. */
-  repeat?: boolean;
-  /** Fires in text fields too, and takes the keys that operate the focused control. */
-  inFields?: boolean;
-  /** Leaves the browser's own action alone. */
-  allowDefault?: boolean;
-  stopPropagation?: boolean;
-  /** Fires in the capture phase, before the page's listeners. */
-  capture?: boolean;
-  /** Among bindings for the same keys, the highest fires. Default: 0. */
-  priority?: number;
-  /** Milliseconds from each press to its handler. */
-  delay?: number;
-  /** Runs the handler once presses have stopped for this many milliseconds. */
-  debounce?: number;
-  /** Fires at once, though a longer sequence may need the press. That sequence still goes on. */
-  immediate?: boolean;
-  /** Milliseconds allowed for each step of its sequences. */
-  sequenceTimeout?: number;
-  /** Unbinds after it has fired. */
-  once?: boolean;
-  /** Visitors can't change its keys. */
-  locked?: boolean;
-  enabled?: boolean;
-  signal?: AbortSignal;
-  /** @internal */
-  site?: Site;
-  /** @internal It dispatches events, as every binding with a site does. */
-  isAnnounced?: boolean;
-}
-
-export type Move = 'next' | 'previous';
-
-/** Where on the page a binding was declared. */
-export interface Site {
-  /** The element that declared it. */
-  owner: Element;
-  /** The owner, and the listeners and regions around it. The nearer one of them is around the focus, the better its claim. */
-  scopes: Element[];
-  /** It works its owner, or its target, and goes by that element's name. */
-  isControl?: boolean;
-  /** The element that it acts on, when that is not the owner. */
-  target?(): Element | null;
-  /** The id of the one field in which it fires. */
-  field?: string;
-  /** It announces a command for as long as nothing else has bound that command. */
-  isStandIn?: boolean;
-  /** That of the owner's earlier binding. */
-  seniority?: number;
-  /** It moves the focus between the rows of its owner. */
-  move?: Move;
-  defaultLabel?(): string;
-  /** Its keys have been set or changed. */
-  onKeys?(binding: Binding): void;
-}
-
 /** One alternative of one binding. */
 export interface Route {
   binding: Binding;
@@ -136,43 +63,82 @@ export interface BindingControls {
   unbind(): void;
 }
 
-export class Binding implements BindingControls {
-  /** @internal Its own keys, as text. */
+/** A binding's keys as its author has left them. */
+export interface OwnKeys {
+  /** As text, to be read again when an alias changes. */
   source: Keys;
-  /** @internal The same, parsed. */
   written: Sequence[];
+  /** The modes that `unbind` has taken it out of. */
+  leftModes?: string[];
+}
+
+/** A binding's keys and modes once a keymap has had its say. */
+export interface Assignment {
+  /** The page's keys for it. */
+  declared: Sequence[];
+  /** The same, after the visitor's changes. */
+  assigned: Sequence[];
+  /** Those of `assigned` that the visitor has not turned off. */
+  live: Sequence[];
+  modes: string[];
+}
+
+function withoutKeymap({ written }: OwnKeys, { mode }: BindOptions): Assignment {
+  return { declared: written, assigned: written, live: written, modes: modeList(mode) };
+}
+
+export class Binding implements BindingControls, Terms {
   /** @internal The keys that it was made with. */
   readonly original: Sequence[];
   /** @internal */
   readonly handler: Handler;
   /** @internal */
   readonly options: BindOptions;
-  /** @internal The page's keys for it. */
-  declared: Sequence[] = [];
-  /** @internal The same, after the visitor's changes. */
-  assigned: Sequence[] = [];
-  /** @internal Those of `assigned` that the visitor has not turned off. */
-  live: Sequence[] = [];
-  /** @internal */
-  modes: string[] = [];
-  /** @internal The modes that `unbind` has taken it out of. */
-  leftModes?: string[];
   /** @internal A later binding has a higher one. */
-  order = 0;
-  /** @internal What is to be undone when it is unbound. */
-  readonly undos: (() => void)[] = [];
+  readonly order: number;
   readonly #keeper: Keeper;
+  readonly #undos: (() => void)[] = [];
+  #own: OwnKeys;
+  #assignment: Assignment;
   #enabled: boolean;
 
   /** @internal */
-  constructor(keeper: Keeper, source: Keys, written: Sequence[], handler: Handler, options: BindOptions) {
-    this.#keeper = keeper;
-    this.source = source;
-    this.written = written;
-    this.original = written;
+  constructor(keeper: Keeper, order: number, own: OwnKeys, handler: Handler, options: BindOptions) {
+    this.original = own.written;
     this.handler = handler;
     this.options = options;
+    this.order = order;
+    this.#keeper = keeper;
+    this.#own = own;
+    this.#assignment = withoutKeymap(own, options);
     this.#enabled = options.enabled ?? true;
+  }
+
+  /** @internal */
+  get own(): Readonly<OwnKeys> {
+    return this.#own;
+  }
+
+  /** @internal */
+  get declared(): Sequence[] {
+    return this.#assignment.declared;
+  }
+
+  /** @internal */
+  get assigned(): Sequence[] {
+    return this.#assignment.assigned;
+  }
+
+  /** @internal */
+  get live(): Sequence[] {
+    return this.#assignment.live;
+  }
+
+  /** @internal */
+  get modes(): readonly string[] {
+    const { modes } = this.#assignment;
+    const { leftModes } = this.#own;
+    return leftModes ? modes.filter((mode) => !leftModes.includes(mode)) : modes;
   }
 
   /** @internal Its order, but markup that is bound again keeps the one that it had. */
@@ -200,5 +166,21 @@ export class Binding implements BindingControls {
 
   unbind(): void {
     this.#keeper.remove(this);
+    for (const undo of this.#undos.splice(0)) undo();
+  }
+
+  /** @internal */
+  onUnbind(undo: () => void): void {
+    this.#undos.push(undo);
+  }
+
+  /** @internal Other keys count once the registry has rerouted it. */
+  amend(changes: Partial<OwnKeys>): void {
+    this.#own = { ...this.#own, ...changes };
+  }
+
+  /** @internal For the registry, as it routes it. With no assignment, it has its own keys. */
+  assign(assignment = withoutKeymap(this.#own, this.options)): void {
+    this.#assignment = assignment;
   }
 }

@@ -6,7 +6,8 @@ import { readShortcut } from '../keys/grammar.js';
 import { keyAndCodeOf } from '../keys/key-code.js';
 import { stepsDone } from '../keys/sequence-tree.js';
 import { SHIFT } from '../keys/stroke.js';
-import { type BindOptions, Binding, type Handler } from './binding.js';
+import type { BindOptions } from './bind-options.js';
+import { Binding, type Handler } from './binding.js';
 import { Dispatcher, type Outcome } from './dispatcher.js';
 import { Matcher } from './matcher.js';
 import { Referee } from './referee.js';
@@ -20,18 +21,17 @@ export interface Extension<Feature> {
   install(engine: Engine): Feature;
 }
 
-/** Says why a press is not to be matched at all. It may change the press. */
-export type Screen = (press: Press) => string | undefined;
+/** Why a press is not matched at all. One that is `postponed` will be resolved again, and a pending sequence waits. */
+export type Refusal = 'composing' | 'prevented' | 'postponed' | 'hook' | 'paused' | 'filter';
 
-/** The refusal of a screen that will resolve the press again. The pending sequence waits for that. */
-export const POSTPONED = 'it is postponed';
+/** Has its say before a press is matched. It may change the press. */
+export type Screen = (press: Press) => Refusal | undefined;
 
 /** What became of one press. */
 export interface Resolution {
   press: Press;
   outcome: Outcome;
-  /** Why it was not matched at all. */
-  refusal: string | undefined;
+  refusal: Refusal | undefined;
 }
 
 /** Bindings, and the presses that fire them. It needs no DOM, and names no feature. */
@@ -49,6 +49,7 @@ export class Engine implements Shortcuts {
 
   readonly #matcher: Matcher;
   readonly #features = new Map<string, unknown>();
+  #bindingsMade = 0;
 
   constructor(input: KeyStream, surroundings: Surroundings) {
     this.input = input;
@@ -69,7 +70,8 @@ export class Engine implements Shortcuts {
 
   /** A binding that is not registered yet. Throws if the keys can't be read. */
   prepare(keys: Keys, handler: Handler, options: BindOptions, written = readShortcut(keys, this.settings)): Binding {
-    return new Binding(this.registry, keys, written, handler, options);
+    this.#bindingsMade++;
+    return new Binding(this.registry, this.#bindingsMade, { source: keys, written }, handler, options);
   }
 
   /** False if, as things stand, resolving this press would do nothing. */
@@ -88,7 +90,7 @@ export class Engine implements Shortcuts {
     let outcome: Outcome;
     if (!refusal) {
       outcome = this.dispatcher.dispatch(press, isStep);
-    } else if (refusal !== POSTPONED) {
+    } else if (refusal !== 'postponed') {
       if (press.stroke.key === 'Escape') this.cancel();
       else if (isStep && !press.isRepeat) this.dispatcher.settle();
     }
@@ -124,7 +126,7 @@ export class Engine implements Shortcuts {
     return !modifierKey || (isTap && !mayBeFaked);
   }
 
-  #refusalOf(press: Press): string | undefined {
+  #refusalOf(press: Press): Refusal | undefined {
     if (press.stroke.composing) return 'composing';
     if (press.event.defaultPrevented) return 'prevented';
     for (const screen of this.screens) {

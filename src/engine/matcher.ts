@@ -6,6 +6,7 @@ import { advance } from '../keys/sequence-tree.js';
 import { ALT, CTRL, META } from '../keys/stroke.js';
 import type { Binding, Route, RouteCursor } from './binding.js';
 import { isChordDown } from './chords.js';
+import type { Obstacle } from './obstacle.js';
 import type { Referee } from './referee.js';
 import type { Registry } from './registry.js';
 import type { Place, Regions } from './surroundings.js';
@@ -34,7 +35,9 @@ export interface Progress {
 }
 
 /** All that a matcher asks of a referee. */
-export type Judge = Pick<Referee, 'placeOf' | 'regionsOf' | 'obstacleTo' | 'compare'>;
+export interface Judge extends Pick<Referee, 'placeOf' | 'regionsOf' | 'compare'> {
+  obstacleTo(binding: Binding, place: Place, event: KeyboardEvent): Obstacle | undefined;
+}
 
 interface Walk {
   reached: RouteCursor[];

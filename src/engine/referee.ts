@@ -1,7 +1,8 @@
 import type { Press } from '../input/press.js';
 import { guarded } from '../keys/error.js';
+import type { Terms } from './bind-options.js';
 import type { Binding } from './binding.js';
-import { keyDownAt } from './blank-event.js';
+import { keyDownAt } from '../input/unsent-event.js';
 import type { Obstacle } from './obstacle.js';
 import type { Place, Regions, Surroundings } from './surroundings.js';
 
@@ -31,7 +32,7 @@ export class Referee {
   }
 
   /** Why a binding can't fire: from a place, or with none given, from anywhere. */
-  obstacleTo(binding: Binding, place?: Place, event?: KeyboardEvent): Obstacle | undefined {
+  obstacleTo(binding: Terms, place?: Place, event?: KeyboardEvent): Obstacle | undefined {
     if (!binding.enabled) return 'off';
     if (this.distanceToModes(binding.modes) < 0) return 'mode';
     return (
@@ -54,7 +55,7 @@ export class Referee {
     );
   }
 
-  #meetsCondition({ options: { when } }: Binding, place?: Place, event?: KeyboardEvent): boolean {
+  #meetsCondition({ options: { when } }: Terms, place?: Place, event?: KeyboardEvent): boolean {
     if (!when) return true;
     const asked = event ?? keyDownAt((place ?? this.place).target);
     return !!guarded(() => when(asked));

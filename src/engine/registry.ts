@@ -3,14 +3,13 @@ import type { Press } from '../input/press.js';
 import type { Sequence } from '../keys/chord.js';
 import { guarded } from '../keys/error.js';
 import { SequenceNode, addSequence } from '../keys/sequence-tree.js';
-import { type Binding, type Keeper, Match, type Route } from './binding.js';
-import { keyDownAt } from './blank-event.js';
-import { modeList } from './mode-names.js';
+import { type Assignment, type Binding, type Keeper, Match, type Route } from './binding.js';
+import { keyDownAt } from '../input/unsent-event.js';
 
 /** Gives bindings other keys than those that they were written with. */
 export interface Assigner {
-  /** May change a binding's `declared`, `assigned`, `live` and `modes`. */
-  assign(binding: Binding): void;
+  /** Hears of each binding that is routed. Gives nothing if that keeps its own keys. */
+  assignmentOf(binding: Binding): Assignment | undefined;
   forget(binding: Binding): void;
   /** The declared alternative that these steps are, or have taken the place of. */
   declaredFor(binding: Binding, steps: Sequence): Sequence;
@@ -37,7 +36,6 @@ export class Registry implements Keeper {
   /** Each binding, with what takes its routes out of the tree. */
   readonly #routes = new Map<Binding, (() => void)[]>();
   readonly #input: KeyStream;
-  #count = 0;
   #isChangeDue = false;
 
   constructor(input: KeyStream) {
@@ -51,8 +49,6 @@ export class Registry implements Keeper {
   }
 
   add(binding: Binding): void {
-    this.#count++;
-    binding.order = this.#count;
     this.longestTimeout = Math.max(this.longestTimeout, binding.options.sequenceTimeout ?? 0);
     if (binding.options.inFields) this.hasHadFieldBindings = true;
     this.#route(binding);
@@ -63,7 +59,7 @@ export class Registry implements Keeper {
     const routes = this.#routes.get(binding);
     if (!routes) return;
     this.#routes.delete(binding);
-    for (const undo of [...routes, ...binding.undos]) undo();
+    for (const remove of routes) remove();
     this.assigner?.forget(binding);
     this.onRoutesChange?.();
     this.#changedSoon();
@@ -98,21 +94,15 @@ export class Registry implements Keeper {
   }
 
   #route(binding: Binding): void {
-    const { written, options, leftModes } = binding;
+    const { options } = binding;
     const { platform } = this.#input.settings;
-    binding.declared = written;
-    binding.assigned = written;
-    binding.live = written;
-    binding.modes = modeList(options.mode);
-    this.assigner?.assign(binding);
-    if (leftModes) binding.modes = binding.modes.filter((mode) => !leftModes.includes(mode));
-
+    binding.assign(this.assigner?.assignmentOf(binding));
     this.#routes.get(binding)?.forEach((remove) => remove());
     const routes = binding.live.map((steps) =>
       addSequence(this.root, steps, { binding, steps }, platform, options.element),
     );
     this.#routes.set(binding, routes);
-    options.site?.onKeys?.(binding);
+    options.site?.onKeys?.(options.site.owner, binding.enabled ? binding.live : []);
     this.onRoutesChange?.();
   }
 }

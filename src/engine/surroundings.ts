@@ -1,5 +1,6 @@
 // What the engine needs to know of a page.
 import type { Stroke } from '../keys/stroke.js';
+import type { Terms } from './bind-options.js';
 import type { Binding } from './binding.js';
 import type { Obstacle } from './obstacle.js';
 
@@ -14,7 +15,7 @@ export interface Place {
   /** The elements around it. A binding that is limited to another is out of reach. */
   readonly regions?: Regions;
   /** Why a binding is out of reach from here. */
-  obstacleTo(binding: Binding): Obstacle | undefined;
+  obstacleTo(binding: Terms): Obstacle | undefined;
   /** Whether what has the focus keeps this stroke from every binding that has not opted in. */
   keeps(stroke: Stroke): boolean;
   /** Why this stroke belongs to what has the focus, and not to the binding. */
@@ -29,6 +30,6 @@ export interface Surroundings {
   /** The place of a press's target, or else where the focus is now. */
   placeAt(target?: unknown): Place;
   /** Why a binding's element can't act, wherever the focus is. */
-  obstacleAt(binding: Binding): Obstacle | undefined;
+  obstacleAt(binding: Terms): Obstacle | undefined;
   isVisible(binding: Binding): boolean;
 }

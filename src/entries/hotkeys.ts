@@ -1,4 +1,5 @@
-export type { BindOptions, Binding, BindingControls, Handler, Match } from '../engine/binding.js';
+export type { BindOptions } from '../engine/bind-options.js';
+export type { Binding, BindingControls, Handler, Match } from '../engine/binding.js';
 export type { Conflict } from '../features/conflicts/conflicts.js';
 export { handle } from '../features/scripting/handle.js';
 export type { Attempt, Hooks } from '../features/scripting/hooks.js';

@@ -3,11 +3,14 @@ import type { Platform } from '../keys/platform.js';
 import { ALTGR, META, SHIFT, type Stroke } from '../keys/stroke.js';
 import type { HeldKey } from './key-state.js';
 import type { Press } from './press.js';
+import { type Interruption, lostKeyUp } from './unsent-event.js';
 
 /** Hears of a key going down or up, and of the event that told so. */
 type Announce = (press: Press, isDown: boolean, event: KeyboardEvent) => void;
 
 const isSameKey = (a: Stroke, b: Stroke): boolean => (a.code && b.code ? a.code === b.code : a.key === b.key);
+
+const isAltGr = ({ stroke }: Press): boolean => stroke.modifierKey === ALTGR;
 
 /** Which keys are down. Browsers lose key-ups, so every event is also read for what it says about the others. */
 export class HeldKeys {
@@ -34,7 +37,7 @@ export class HeldKeys {
 
   /** Whether AltGr is down, in a browser that doesn't flag it on this event. */
   hidesAltGr(event: KeyboardEvent): boolean {
-    if (!this.#presses.some(({ stroke }) => stroke.modifierKey === ALTGR)) return false;
+    if (!this.#presses.some(isAltGr)) return false;
     this.#flagsAltGr ||= !!event.getModifierState?.('AltGraph');
     return !this.#flagsAltGr;
   }
@@ -102,12 +105,12 @@ export class HeldKeys {
     this.#correct(stroke, event);
   }
 
-  releaseAll(event: KeyboardEvent): void {
+  releaseAll(cause: Interruption): void {
     this.#tap = undefined;
     this.#lastShift = undefined;
     this.#expectsShiftBack = false;
     this.#flagsAltGr = false;
-    this.#release(event, () => true);
+    for (const press of this.#presses.splice(0).reverse()) this.#letGo(press, lostKeyUp(press.stroke, cause));
   }
 
   /** Lets go of the modifiers that an event no longer flags. */

@@ -9,7 +9,7 @@ export interface HeldKey {
   key: string;
 }
 
-/** A key going down or up. For a key-up that was lost, `event` is the one that gave it away. */
+/** A key going down or up. For a key-up that was lost, `event` is the next key's, or has the type `blur` or the like. */
 export interface KeyChange extends HeldKey {
   down: boolean;
   repeat: boolean;

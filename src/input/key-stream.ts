@@ -9,6 +9,7 @@ import type { HeldKey, KeyState, KeyWatcher } from './key-state.js';
 import { type Lock, Locks } from './locks.js';
 import type { Press } from './press.js';
 import { type Settings, defaultSettings } from './settings.js';
+import type { Interruption } from './unsent-event.js';
 
 /** The engine, as its stream knows it. A stream that only lights caps has none. */
 export interface Shortcuts extends Pick<KeyState, 'keysOf' | 'progress'> {
@@ -131,9 +132,9 @@ export class KeyStream implements KeyState {
   }
 
   /** Key-ups will not arrive from now on. */
-  releaseAll(cause: Event): void {
+  releaseAll(cause: Interruption): void {
     this.shortcuts?.cancel();
-    this.heldKeys.releaseAll(cause as KeyboardEvent);
+    this.heldKeys.releaseAll(cause);
   }
 
   read(event: KeyEventLike): Stroke {

@@ -6,7 +6,7 @@ import { usLegendOf } from './us-layout.js';
 
 const ARIA_NAMES: Partial<Record<string, string>> = { ctrl: 'Control', altgr: 'AltGraph', '+': 'Plus' };
 /** Modifiers to UI Events, though plain keys to our grammar. */
-const OTHER_MODIFIER_KEY = /^((Caps|Num|Scroll|Fn|Symbol)Lock|Fn|Hyper|Symbol)$/;
+const OTHER_MODIFIER_KEYS = ['CapsLock', 'NumLock', 'ScrollLock', 'FnLock', 'SymbolLock', 'Fn', 'Hyper', 'Symbol'];
 
 const ariaName = (key: string): string => ARIA_NAMES[key] ?? labelOf(key);
 
@@ -14,7 +14,7 @@ const ariaName = (key: string): string => ARIA_NAMES[key] ?? labelOf(key);
 function ariaKey(key: string): string | undefined {
   const legend = usLegendOf(key);
   const isKeyValue = keyFor(legend) === legend;
-  return isKeyValue && !OTHER_MODIFIER_KEY.test(legend) ? ariaName(legend) : undefined;
+  return isKeyValue && !OTHER_MODIFIER_KEYS.includes(legend) ? ariaName(legend) : undefined;
 }
 
 /** ARIA can only say modifiers with exactly one other key, so any other alternative is left out. */

@@ -1,4 +1,4 @@
-import { type Chord, modifiersOf, onPlatform } from './chord.js';
+import { type Chord, type Modifier, onPlatform } from './chord.js';
 import type { Platform } from './platform.js';
 import { type Reading, readingOfTap, readingsOf, sparingText } from './readings.js';
 import { MODIFIER_BITS, type Stroke } from './stroke.js';
@@ -9,17 +9,18 @@ export interface Pattern {
   keys: string[];
   required: number;
   optional: number;
-  /** Modifiers that have to be down on one side. */
-  sides: [bit: number, side: string][];
+  /** Those of the required modifiers that have to be down on this side. */
+  left: number;
+  right: number;
 }
 
 export function patternOf(chord: Chord, platform: Platform): Pattern {
-  const pattern: Pattern = { keys: chord.keys.length ? chord.keys : [''], required: 0, optional: 0, sides: [] };
-  for (const [modifier, hold] of modifiersOf(onPlatform(chord, platform))) {
-    const bit = MODIFIER_BITS[modifier];
-    if (hold === 'optional') pattern.optional |= bit;
-    else pattern.required |= bit;
-    if (hold === 'left' || hold === 'right') pattern.sides.push([bit, hold]);
+  const { keys, modifiers } = onPlatform(chord, platform);
+  const pattern: Pattern = { keys: keys.length ? keys : [''], required: 0, optional: 0, left: 0, right: 0 };
+  for (const modifier of Object.keys(modifiers) as Modifier[]) {
+    const hold = modifiers[modifier];
+    if (hold && hold !== 'optional') pattern.required |= MODIFIER_BITS[modifier];
+    if (hold && hold !== 'either') pattern[hold] |= MODIFIER_BITS[modifier];
   }
   return pattern;
 }

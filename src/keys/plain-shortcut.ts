@@ -9,22 +9,25 @@ const MAX_LENGTH = 64;
  * Words with a plus after each, a last word or sign, and what ends the step.
  * If `-`, `+` or `,` came next it could be grammar, and `lock` could be the rest of `caps lock`.
  */
-const STEP = /^((?:\w+\+)*)(\w+|[!-~])($|(?: |, ?)(?![-+,]|lock))/i;
+const STEP = /^(?<joined>(?:\w+\+)*)(?<last>\w+|[!-~])(?<end>$|(?: |, ?)(?![-+,]|lock))/i;
 
-/** Modifiers, each once, and at most one key. */
-function chordOf(joined: string, last: string): Chord | undefined {
-  const words = joined.split('+').slice(0, -1);
-  const chord: Chord = { modifiers: {}, keys: [] };
-  const key = keyFor(last);
-  if (key && !MODIFIERS_BY_WORD.has(last.toLowerCase())) chord.keys.push(key);
-  else words.push(last);
-
-  // Sorted, so that equal chords give equal JSON.
+/** Each once, and sorted, so that equal chords give equal JSON. */
+function modifiersNamed(words: string[]): Chord['modifiers'] | undefined {
+  const modifiers: Chord['modifiers'] = {};
   for (const modifier of words.map((word) => MODIFIERS_BY_WORD.get(word.toLowerCase())).sort()) {
-    if (!modifier || chord.modifiers[modifier]) return undefined;
-    chord.modifiers[modifier] = 'either';
+    if (!modifier || modifiers[modifier]) return undefined;
+    modifiers[modifier] = 'either';
   }
-  return chord;
+  return modifiers;
+}
+
+/** Modifiers, and at most one key. */
+function chordOf(joined: string, last: string): Chord | undefined {
+  const key = MODIFIERS_BY_WORD.has(last.toLowerCase()) ? undefined : keyFor(last);
+  if (key && !joined) return { modifiers: {}, keys: [key] };
+  const modifierWords = key ? joined.slice(0, -1) : joined + last;
+  const modifiers = modifiersNamed(modifierWords.split('+'));
+  return modifiers && { modifiers, keys: key ? [key] : [] };
 }
 
 /** Undefined for anything else, be it right or wrong. */
@@ -33,12 +36,14 @@ export function readPlain(text: string): Sequence[] | undefined {
   const alternatives: Sequence[] = [[]];
   let rest = text;
   for (;;) {
-    const [step = '', joined = '', last, end] = STEP.exec(rest) ?? [];
-    const chord = last && chordOf(joined, last);
+    const step = STEP.exec(rest);
+    if (!step) return undefined;
+    const { joined, last, end } = step.groups as Record<'joined' | 'last' | 'end', string>;
+    const chord = chordOf(joined, last);
     if (!chord) return undefined;
     alternatives.at(-1)!.push(chord);
     if (!end) return alternatives;
     if (end !== ' ') alternatives.push([]);
-    rest = rest.slice(step.length);
+    rest = rest.slice(step[0].length);
   }
 }

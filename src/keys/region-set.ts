@@ -3,18 +3,18 @@ export class RegionSet<Value> extends Set<Value> {
   /** Missing until a value has a region. Those that have none are under `undefined`. */
   #byRegion?: Map<object | undefined, Set<Value>>;
 
-  /** Returns the undo. */
-  put(value: Value, region?: object): () => void {
+  put(value: Value, region: object | undefined): void {
     if (region) this.#byRegion ??= new Map([[undefined, new Set(this)]]);
     if (this.#byRegion && !this.#byRegion.has(region)) this.#byRegion.set(region, new Set());
     this.#byRegion?.get(region)!.add(value);
     this.add(value);
-    return () => {
-      const remaining = this.#byRegion?.get(region);
-      remaining?.delete(value);
-      if (!remaining?.size) this.#byRegion?.delete(region);
-      this.delete(value);
-    };
+  }
+
+  takeOut(value: Value, region: object | undefined): void {
+    const remaining = this.#byRegion?.get(region);
+    remaining?.delete(value);
+    if (!remaining?.size) this.#byRegion?.delete(region);
+    this.delete(value);
   }
 
   /** The values of these regions, and those that have none. With no regions given, all. */

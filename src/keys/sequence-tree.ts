@@ -14,6 +14,7 @@ export class SequenceNode<Value> {
 }
 
 interface Branch<Value> {
+  parent: SequenceNode<Value>;
   pattern: Pattern;
   node: SequenceNode<Value>;
 }
@@ -30,44 +31,60 @@ const RANK_PER_EXTRA_KEY = -4;
 const isSame = (a: Pattern, b: Pattern): boolean =>
   a.required === b.required &&
   a.optional === b.optional &&
-  a.keys.join(' ') === b.keys.join(' ') &&
-  String(a.sides) === String(b.sides);
+  a.left === b.left &&
+  a.right === b.right &&
+  a.keys.length === b.keys.length &&
+  a.keys.every((key, index) => key === b.keys[index]);
 
-export const childAt = <Value>({ next }: SequenceNode<Value>, pattern: Pattern): SequenceNode<Value> | undefined =>
-  next.get(pattern.keys[0]!)?.find((branch) => isSame(branch.pattern, pattern))?.node;
+const branchOf = <Value>({ next }: SequenceNode<Value>, pattern: Pattern): Branch<Value> | undefined =>
+  next.get(pattern.keys[0]!)?.find((branch) => isSame(branch.pattern, pattern));
 
-function grow<Value>({ next }: SequenceNode<Value>, pattern: Pattern): SequenceNode<Value> {
-  const node = new SequenceNode<Value>();
-  for (const key of pattern.keys) next.set(key, [...(next.get(key) ?? []), { pattern, node }]);
-  return node;
+export const childAt = <Value>(parent: SequenceNode<Value>, pattern: Pattern): SequenceNode<Value> | undefined =>
+  branchOf(parent, pattern)?.node;
+
+function grow<Value>(parent: SequenceNode<Value>, pattern: Pattern): Branch<Value> {
+  const { next } = parent;
+  const branch = { parent, pattern, node: new SequenceNode<Value>() };
+  for (const key of pattern.keys) next.set(key, next.get(key)?.concat(branch) ?? [branch]);
+  return branch;
 }
 
-function prune<Value>({ next }: SequenceNode<Value>, pattern: Pattern, node: SequenceNode<Value>): void {
-  for (const key of pattern.keys) {
-    const rest = next.get(key)!.filter((branch) => branch.node !== node);
+function prune<Value>(branch: Branch<Value>): void {
+  const { next } = branch.parent;
+  for (const key of branch.pattern.keys) {
+    const rest = next.get(key)!.filter((other) => other !== branch);
     if (rest.length) next.set(key, rest);
     else next.delete(key);
   }
 }
 
-/** Adds a sequence under a node, and returns the function that takes it out again. */
+function removeAlong<Value>(path: Branch<Value>[], value: Value, region: object | undefined): void {
+  for (const branch of path) {
+    const { ending, passing } = branch.node;
+    const values = branch === path.at(-1) ? ending : passing;
+    values.takeOut(value, region);
+    if (!ending.size && !passing.size) prune(branch);
+  }
+}
+
+/** Adds a sequence to a tree, and returns the function that takes it out again. */
 export function addSequence<Value>(
-  parent: SequenceNode<Value>,
+  root: SequenceNode<Value>,
   steps: Sequence,
   value: Value,
   platform: Platform,
   region?: object,
 ): () => void {
-  const pattern = patternOf(steps[0]!, platform);
-  const node = childAt(parent, pattern) ?? grow(parent, pattern);
-  const removeRest = steps.length > 1 ? addSequence(node, steps.slice(1), value, platform, region) : undefined;
-  const values = removeRest ? node.passing : node.ending;
-  const removeValue = values.put(value, region);
-  return () => {
-    removeRest?.();
-    removeValue();
-    if (!node.ending.size && !node.passing.size) prune(parent, pattern, node);
-  };
+  const path: Branch<Value>[] = [];
+  for (const chord of steps) {
+    const parent = path.at(-1)?.node ?? root;
+    const pattern = patternOf(chord, platform);
+    const branch = branchOf(parent, pattern) ?? grow(parent, pattern);
+    path.push(branch);
+    const values = path.length === steps.length ? branch.node.ending : branch.node.passing;
+    values.put(value, region);
+  }
+  return () => removeAlong(path, value, region);
 }
 
 /** Where the readings of one press lead. `isComplete` is asked about chords that need more than this one press. */
@@ -84,7 +101,8 @@ export function advance<Value>(
       for (const { pattern, node } of branches) {
         if (!fitsModifiers(pattern, reading)) continue;
         const extraKeys = pattern.keys.length - 1;
-        if ((extraKeys || pattern.sides.length) && !isComplete(pattern, reading.key)) continue;
+        const needsOtherKeys = extraKeys || pattern.left || pattern.right;
+        if (needsOtherKeys && !isComplete(pattern, reading.key)) continue;
         const total = rank + reading.rank + extraKeys * RANK_PER_EXTRA_KEY;
         const twin = reached.find((cursor) => cursor.node === node);
         if (twin) twin.rank = Math.min(twin.rank, total);

@@ -2,12 +2,14 @@
 import { targetOf } from './event-target.js';
 import type { KeyEventLike } from './stroke.js';
 
-const NOT_TEXT_TYPES = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
+const NOT_TEXT_TYPES = ['button', 'checkbox', 'color', 'file', 'image', 'radio', 'range', 'reset', 'submit'];
 
 export function isTextField(element: Element): boolean {
-  const { localName, isContentEditable, editContext } = element as HTMLElement & { editContext?: unknown };
-  if (localName === 'input') return !NOT_TEXT_TYPES.test((element as HTMLInputElement).type);
-  if (localName === 'textarea' || isContentEditable || editContext) return true;
+  const { localName } = element;
+  if (localName === 'input') return !NOT_TEXT_TYPES.includes((element as HTMLInputElement).type);
+  if (localName === 'textarea') return true;
+  const { isContentEditable, editContext } = element as HTMLElement & { editContext?: unknown };
+  if (isContentEditable || editContext) return true;
   return /\b(text|search)box\b/.test(element.getAttribute('role') ?? '');
 }
 

@@ -1,6 +1,7 @@
 import { create } from '../../dom/create.js';
 import { enhancements } from '../../dom/enhance.js';
 import { hostOf } from '../../dom/tree.js';
+import { LISTENER_OPTIONS } from '../../features/markup/governance.js';
 import { pageKeys } from '../../features/page/page-keys.js';
 import { warnOfSplitChord } from '../../keys/split-chord.js';
 import { provide } from '../shared/context.js';
@@ -9,20 +10,14 @@ import { PlainElement, reflectAttributes, takeOverEarlyProperties } from '../sha
 import { css, restoreStyles, setStyles } from '../shared/sheet.js';
 
 const ATTRIBUTE_TYPES = {
+  ...LISTENER_OPTIONS,
   keys: String,
-  mode: String,
   keymap: String,
   storage: String,
-  priority: Number,
-  'sequence-timeout': Number,
   within: Boolean,
   exclusive: Boolean,
   swallow: Boolean,
   disabled: Boolean,
-  repeat: Boolean,
-  immediate: Boolean,
-  'in-fields': Boolean,
-  'allow-default': Boolean,
 };
 
 const styles = css`

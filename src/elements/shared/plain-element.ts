@@ -1,13 +1,9 @@
 // For the elements that a page may use without paying for Lit.
+import { type AttributeTypes, propertyOf } from '../../dom/attribute-types.js';
 import { hasFlag } from '../../dom/tree.js';
-
-export type AttributeTypes = Record<string, StringConstructor | NumberConstructor | BooleanConstructor>;
 
 /** A server has no `HTMLElement`, and importing an element there must not throw. */
 export const PlainElement = globalThis.HTMLElement ?? Object;
-
-const propertyOf = (attribute: string): string =>
-  attribute.replace(/-(.)/, (_, letter: string) => letter.toUpperCase());
 
 /** Gives a class a property for each attribute. The attribute holds the value, and `check` sees it as it was given. */
 export function reflectAttributes(

@@ -1,4 +1,4 @@
-import { keyDownAt } from '../../engine/blank-event.js';
+import { keyDownAt } from '../../input/unsent-event.js';
 import type { Engine } from '../../engine/engine.js';
 import type { Stroke } from '../../keys/stroke.js';
 import { keymaps } from '../keymaps/keymaps.js';

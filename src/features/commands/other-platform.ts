@@ -20,11 +20,10 @@ function copyOf(engine: Engine, platform: Platform): Engine {
   copiedKeymap.changes = keymap.changes;
 
   for (const binding of engine.registry.all) {
-    const { source, written, enabled, options } = binding;
+    const { own, enabled, options } = binding;
     const site = options.site && { ...options.site, seniority: binding.seniority, onKeys: undefined };
-    const copied = copy.prepare(source, () => {}, { ...options, enabled, site }, binding.original);
-    copied.written = written;
-    copied.leftModes = binding.leftModes;
+    const copied = copy.prepare(own.source, () => {}, { ...options, enabled, site }, binding.original);
+    copied.amend(own);
     copy.registry.add(copied);
   }
   return copy;

@@ -1,4 +1,4 @@
-import type { Binding } from '../../engine/binding.js';
+import type { Assignment, Binding } from '../../engine/binding.js';
 import type { Engine, Extension } from '../../engine/engine.js';
 import { modeList } from '../../engine/mode-names.js';
 import type { Assigner } from '../../engine/registry.js';
@@ -48,21 +48,24 @@ export class Keymaps implements Assigner {
     return this.withId(command).at(-1)?.live ?? this.keymap.visitorKeys(command) ?? this.keymap.pageKeys(command);
   }
 
-  assign(binding: Binding): void {
+  assignmentOf(binding: Binding): Assignment | undefined {
     const { keymap } = this;
-    const { written, options } = binding;
+    const { options } = binding;
+    const { written } = binding.own;
     this.#index(binding);
     // An id that is made of an element's name has to be made now, before that can change.
-    if (keymap.isEmpty && !options.element) return;
+    if (keymap.isEmpty && !options.element) return undefined;
 
     const id = idOf(binding);
     const byPage = keymap.pageKeys(id);
     const byVisitor = options.locked ? undefined : keymap.visitorKeys(id);
     const assigned = byVisitor ?? byPage ?? written;
-    binding.declared = written.length ? written : (byPage ?? []);
-    binding.assigned = assigned;
-    binding.live = keymap.singleKeys ? assigned : assigned.filter((steps) => !startsWithCharacter(steps));
-    binding.modes = modeList(keymap.commands.get(id)?.mode ?? options.mode);
+    return {
+      declared: written.length ? written : (byPage ?? []),
+      assigned,
+      live: keymap.singleKeys ? assigned : assigned.filter((steps) => !startsWithCharacter(steps)),
+      modes: modeList(keymap.commands.get(id)?.mode ?? options.mode),
+    };
   }
 
   forget(binding: Binding): void {

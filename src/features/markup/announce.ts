@@ -1,5 +1,6 @@
 // The events that a shortcut dispatches on its element.
-import type { BindOptions, Match } from '../../engine/binding.js';
+import type { BindOptions } from '../../engine/bind-options.js';
+import type { Match } from '../../engine/binding.js';
 import { type Press, afterRelease } from '../../input/press.js';
 import { warnOfStrayComma } from '../../keys/stray-comma.js';
 import type { Keys, Sequence } from '../../keys/chord.js';
@@ -32,15 +33,20 @@ function namesOf(steps: Sequence): string[] {
   return names;
 }
 
-/** For each key that is held, the shortcuts whose `keyup:` events are due. However often one repeats, it ends once. */
-const endsDue = new WeakMap<Press, Set<string>>();
+declare module '../../input/press.js' {
+  interface Press {
+    /** The shortcuts whose `keyup:` events are due when it is let go. */
+    endsDue?: Set<string>;
+  }
+}
 
+/** However often a held shortcut repeats, it ends once. */
 function onceAfterRelease(press: Press, shortcut: string, action: (event: KeyboardEvent) => void): void {
   const hold = press.first ?? press;
-  const due = endsDue.get(hold) ?? new Set();
+  hold.endsDue ??= new Set();
+  const due = hold.endsDue;
   if (due.has(shortcut)) return;
   due.add(shortcut);
-  endsDue.set(hold, due);
   afterRelease(press, (event) => {
     due.delete(shortcut);
     action(event);
@@ -60,7 +66,7 @@ export function announce(
   const { bubbles = true, composed = true, cancelable = true } = options ?? {};
   const around = bubbles && composed && isElement(target) ? ancestorsOf(target) : [];
   const send = (to: EventTarget, type: string, originalEvent: KeyboardEvent, path?: string[]): boolean => {
-    const detail = { key, command, originalEvent, ...(path && { path }), ...options?.detail };
+    const detail = Object.assign({ key, command, originalEvent }, path && { path }, options?.detail);
     return to.dispatchEvent(new CustomEvent(type, { bubbles: bubbles && !path, composed, cancelable, detail }));
   };
   const sendKeyUps = (release: KeyboardEvent): void => {

@@ -8,11 +8,13 @@ const WRITTEN = 'data-hotkey-aria';
 const wanted = new WeakMap<Element, string>();
 
 function write(element: Element): void {
-  const current = element.getAttribute(ARIA);
   const text = wanted.get(element);
+  const current = element.getAttribute(ARIA);
+  if (text === undefined || text === (current ?? '')) return;
   const isAuthors = current !== null && current !== element.getAttribute(WRITTEN);
-  if (text === undefined || isAuthors || text === (current ?? '')) return;
-  for (const name of [ARIA, WRITTEN]) setAttribute(element, name, text);
+  if (isAuthors) return;
+  setAttribute(element, ARIA, text);
+  setAttribute(element, WRITTEN, text);
 }
 
 /** Sets `aria-keyshortcuts`, unless the author has. Empty text removes it. */
@@ -22,9 +24,4 @@ export function setAriaKeys(element: Element, text: string): void {
 }
 
 /** Turbo's morphing strips attributes that the server didn't send. */
-export const ariaRepair: Enhancer = {
-  selector: '[data-hotkey],[data-hotkey-command]',
-  attributes: [ARIA],
-  awaitsChange: true,
-  apply: write,
-};
+export const ARIA_REPAIR: Enhancer['writes'] = { attribute: ARIA, repair: write };

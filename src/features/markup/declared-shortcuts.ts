@@ -4,18 +4,21 @@ import { commitBeforeClick } from '../../dom/commit.js';
 import { type Enhancer, enhancements } from '../../dom/enhance.js';
 import { keepLoading } from '../../dom/retry.js';
 import { hasFlag, isListener, isVisible } from '../../dom/tree.js';
-import type { BindOptions, Binding, Handler } from '../../engine/binding.js';
+import type { BindOptions } from '../../engine/bind-options.js';
+import type { Binding, Handler } from '../../engine/binding.js';
 import { ariaText } from '../../keys/aria.js';
-import type { Keys } from '../../keys/chord.js';
+import type { Keys, Sequence } from '../../keys/chord.js';
 import { refuse } from '../../keys/error.js';
 import { readShortcut } from '../../keys/grammar.js';
 import { knowsAllNames, loadAllNames } from '../../keys/load-names.js';
 import { warnOfStrayComma } from '../../keys/stray-comma.js';
 import { pageEngine } from '../page/page-engine.js';
 import { announce, announcedApart } from './announce.js';
-import { setAriaKeys } from './aria-keyshortcuts.js';
+import { ARIA_REPAIR, setAriaKeys } from './aria-keyshortcuts.js';
 import { type GovernedOptions, OPTION_ATTRIBUTES, governedOptions } from './governance.js';
 import { watchForRepeats } from './repeated-keys.js';
+
+const ACTIONS = ['click', 'focus', 'none'];
 
 /** Looked up at each press, because the target may come and go. */
 function targetFinder(owner: Element, selector: string): () => HTMLElement | null {
@@ -62,19 +65,18 @@ export function optionsFor(owner: Element, governors: Element[]): GovernedOption
 export function bindDeclared(keys: Keys, handler: Handler, options: BindOptions): Binding {
   const engine = pageEngine();
   const binding = engine.prepare(keys, handler, options);
-  warnOfStrayComma(keys, binding.written, options.site?.owner);
+  warnOfStrayComma(keys, binding.original, options.site?.owner);
   engine.registry.add(binding);
   return binding;
 }
 
-function showInAria({ enabled, live, options }: Binding): void {
-  setAriaKeys(options.site!.owner, enabled ? ariaText(live, pageEngine().settings.platform) : '');
+function showInAria(owner: Element, keys: Sequence[]): void {
+  setAriaKeys(owner, ariaText(keys, pageEngine().settings.platform));
 }
 
 function bindControl(owner: HTMLElement, keys: string, options: GovernedOptions): Binding[] {
   const action = owner.getAttribute('data-hotkey-action')?.trim().toLowerCase();
-  if (action && !/^(click|focus|none)$/.test(action))
-    refuse(`data-hotkey-action is "${action}", not click, focus or none.`);
+  if (action && !ACTIONS.includes(action)) refuse(`data-hotkey-action is "${action}", not click, focus or none.`);
   const selector = owner.getAttribute('data-hotkey-target');
   const target = selector ? targetFinder(owner, selector) : undefined;
   options.site.isControl = true;
@@ -117,6 +119,7 @@ export function bindOrAwaitNames(enhancer: Enhancer, element: Element, bind: () 
 export const declaredShortcuts: Enhancer = {
   selector: '[data-hotkey],[data-hotkey-command],hotkey-listener',
   attributes: ['data-hotkey', 'data-hotkey-action', 'data-hotkey-target', 'data-hotkey-visible', ...OPTION_ATTRIBUTES],
+  writes: ARIA_REPAIR,
   isGoverned: true,
   apply(element, governors) {
     const bindings = bindOrAwaitNames(declaredShortcuts, element, () => bindElement(element, governors));

@@ -2,7 +2,6 @@ import { type Enhancer, enhance, enhancements } from '../../dom/enhance.js';
 import { claim } from '../../dom/release.js';
 import { soonAfterParsing } from '../../dom/soon.js';
 import { pageLink } from '../page/page-engine.js';
-import { ariaRepair } from './aria-keyshortcuts.js';
 import { declaredShortcuts } from './declared-shortcuts.js';
 
 /** Puts more of the shortcuts' markup to work, unless another release on the page looks after that. */
@@ -11,10 +10,11 @@ export function addMarkup(...enhancers: [Enhancer, ...Enhancer[]]): void {
   if (!isOurs) return;
   const link = pageLink();
   link.wake();
-  link.engine.registry.sync ??= () => enhancements().watcher.flush();
+  const { watcher } = enhancements();
+  link.engine.registry.sync ??= () => watcher.flush();
   link.engine.registry.defer = soonAfterParsing;
   enhance(...enhancers);
 }
 
 /** `data-hotkey*`, and `<hotkey-listener keys>`. */
-export const installMarkup = (): void => addMarkup(declaredShortcuts, ariaRepair);
+export const installMarkup = (): void => addMarkup(declaredShortcuts);

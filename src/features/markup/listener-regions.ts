@@ -3,31 +3,30 @@ import type { Enhancer } from '../../dom/enhance.js';
 import { listen, undoAll } from '../../dom/listen.js';
 import { hasFlag, isWithin } from '../../dom/tree.js';
 import { windowsOf } from '../../dom/windows.js';
-import type { Binding } from '../../engine/binding.js';
+import type { Terms } from '../../engine/bind-options.js';
 import type { Resolution } from '../../engine/engine.js';
 import { modeList } from '../../engine/mode-names.js';
 import type { Place } from '../../engine/surroundings.js';
 import { pageEngine, pageLink } from '../page/page-engine.js';
 import { governedOptions } from './governance.js';
 
-/** A binding that is never registered: the listener is in force whenever this could fire. */
-function probeOf(listener: Element, governors: Element[]): Binding {
-  const probe = pageEngine().prepare([], () => undefined, governedOptions(listener, governors));
-  probe.modes = modeList(probe.options.mode);
-  return probe;
+/** The listener is in force whenever a shortcut of its own could fire. */
+function termsOf(listener: Element, governors: Element[]): Terms {
+  const options = governedOptions(listener, governors);
+  return { enabled: !!options.enabled, modes: modeList(options.mode), options };
 }
 
 /** When each listener became exclusive. Other changes to it don't make it the newest. */
 const exclusiveSince = new WeakMap<Element, number>();
 let exclusions = 0;
 
-function exclude(listener: Element, probe: Binding): () => void {
+function exclude(listener: Element, terms: Terms): () => void {
   const { engine, surroundings } = pageLink();
-  const within = probe.options.element;
+  const within = terms.options.element;
   exclusions++;
   const since = exclusiveSince.get(listener) ?? exclusions;
   const isInForce = ({ target }: Place): boolean =>
-    !engine.referee.obstacleTo(probe) && (!within || isWithin(target as Node, within));
+    !engine.referee.obstacleTo(terms) && (!within || isWithin(target as Node, within));
   exclusiveSince.set(listener, since);
   surroundings.exclusives.set(listener, { since, isInForce });
   engine.registry.changed();
@@ -38,14 +37,14 @@ function exclude(listener: Element, probe: Binding): () => void {
   };
 }
 
-function swallow(listener: Element, probe: Binding): () => void {
+function swallow(listener: Element, terms: Terms): () => void {
   const { referee, observers } = pageEngine();
   let taken: Event | undefined;
   const noteTaken = ({ press, outcome }: Resolution): void => {
     taken = typeof outcome === 'object' ? press.event : undefined;
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (referee.obstacleTo(probe, referee.place)) return;
+    if (referee.obstacleTo(terms, referee.place)) return;
     if (event.key === 'Escape') listener.removeAttribute('swallow');
     else if (event !== taken) event.preventDefault();
   };
@@ -60,7 +59,7 @@ export const listenerRegions: Enhancer = {
   isGoverned: true,
   apply: (listener, governors) =>
     undoAll([
-      hasFlag(listener, 'exclusive') ? exclude(listener, probeOf(listener, governors)) : undefined,
-      hasFlag(listener, 'swallow') ? swallow(listener, probeOf(listener, governors)) : undefined,
+      hasFlag(listener, 'exclusive') ? exclude(listener, termsOf(listener, governors)) : undefined,
+      hasFlag(listener, 'swallow') ? swallow(listener, termsOf(listener, governors)) : undefined,
     ]),
 };

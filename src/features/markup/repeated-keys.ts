@@ -17,10 +17,10 @@ async function lookIntoPairs(): Promise<void> {
 export function watchForRepeats(binding: Binding): void {
   const { element, site, command = '' } = binding.options;
   if (element || site?.field) return;
-  const name = String(binding.source) || command;
+  const name = String(binding.own.source) || command;
   const earlier = latestControls.get(name);
   latestControls.set(name, binding);
-  binding.undos.push(() => {
+  binding.onUnbind(() => {
     if (latestControls.get(name) === binding) latestControls.delete(name);
   });
   if (!earlier) return;

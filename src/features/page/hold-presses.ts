@@ -1,14 +1,14 @@
 import { oncePatienceEnds } from '../../dom/patience.js';
-import { type Engine, POSTPONED } from '../../engine/engine.js';
+import type { Engine, Refusal } from '../../engine/engine.js';
 import type { Press } from '../../input/press.js';
 
 /** Has presses wait for something that decides what they fire, though not for long. */
 export async function holdPresses(engine: Engine, answer: Promise<unknown>): Promise<void> {
   const waiting: Press[] = [];
 
-  function holdBack(press: Press): string {
+  function holdBack(press: Press): Refusal {
     waiting.push(press);
-    return POSTPONED;
+    return 'postponed';
   }
 
   function letGo(): void {

@@ -1,5 +1,5 @@
 // Android's own keyboards report most keys as `Unidentified`. What they insert next tells which key it was.
-import { keyDownAt } from '../../engine/blank-event.js';
+import { keyDownAt } from '../../input/unsent-event.js';
 import type { Engine } from '../../engine/engine.js';
 import { isCharacter } from '../../keys/names.js';
 

@@ -5,6 +5,7 @@ import { isElement } from '../../dom/tree.js';
 import { KeyStream } from '../../input/key-stream.js';
 import type { Press } from '../../input/press.js';
 import { RealKeys } from '../../input/real-keys.js';
+import type { Interruption } from '../../input/unsent-event.js';
 import { targetOf } from '../../keys/event-target.js';
 import type { KeyEventLike } from '../../keys/stroke.js';
 import { OtherPages } from './other-pages.js';
@@ -43,7 +44,7 @@ export class PageKeys extends KeyStream {
     this.#sources.delete(source);
   }
 
-  override releaseAll(cause: Event): void {
+  override releaseAll(cause: Interruption): void {
     this.courier?.onRelease();
     super.releaseAll(cause);
   }

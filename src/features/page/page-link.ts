@@ -113,7 +113,7 @@ export class PageLink implements Courier {
     const press = this.#underWay[index];
     if (!press || (isDue && !isDue(press))) return;
     // Any that began later have been stopped on their way.
-    this.#underWay.length = index;
+    this.#underWay.splice(index);
     this.engine.resolve(press);
   }
 

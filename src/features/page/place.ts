@@ -1,4 +1,4 @@
-import type { Binding } from '../../engine/binding.js';
+import type { Terms } from '../../engine/bind-options.js';
 import type { Obstacle } from '../../engine/obstacle.js';
 import type { Settings } from '../../input/settings.js';
 import type { Place } from '../../engine/surroundings.js';
@@ -17,10 +17,10 @@ export interface PageRules {
 }
 
 /** The element that stands for a binding on the page. */
-export const homeOf = (binding: Binding): Element | undefined => binding.options.site?.owner ?? binding.options.element;
+export const homeOf = (binding: Terms): Element | undefined => binding.options.site?.owner ?? binding.options.element;
 
 /** A binding is inside a region if its own element is, or the one that it acts on. */
-function isInside(binding: Binding, region: Element, contains: Dialogs['isInDialog'] = isWithin): boolean {
+function isInside(binding: Terms, region: Element, contains: Dialogs['isInDialog'] = isWithin): boolean {
   return contains(homeOf(binding), region) || contains(binding.options.site?.target?.(), region);
 }
 
@@ -52,7 +52,7 @@ export class FocusPlace implements Place {
       this.#modal = this.#rules.dialogs?.modalDialog(this.regions, this.target.ownerDocument) ?? null;
   }
 
-  obstacleTo(binding: Binding): Obstacle | undefined {
+  obstacleTo(binding: Terms): Obstacle | undefined {
     const { element, site } = binding.options;
     const path = this.regions;
     if (site?.field && this.distanceTo(binding) === Infinity) return 'field';
@@ -75,7 +75,7 @@ export class FocusPlace implements Place {
     return this.#isKept;
   }
 
-  claimOn(stroke: Stroke, binding: Binding): Obstacle | undefined {
+  claimOn(stroke: Stroke, binding: Terms): Obstacle | undefined {
     if (stroke.key === 'Escape' && !stroke.modifiers) {
       const layer = this.#rules.dialogs?.layerForEscape(this.regions, this.target.ownerDocument);
       return layer && !isInside(binding, layer, this.#rules.dialogs!.isInDialog) ? 'layer' : undefined;
@@ -83,7 +83,7 @@ export class FocusPlace implements Place {
     return !binding.options.inFields && this.keeps(stroke) ? 'control' : undefined;
   }
 
-  distanceTo(binding: Binding): number {
+  distanceTo(binding: Terms): number {
     const { element, site } = binding.options;
     const scopes = new Set([element, ...(site?.scopes ?? [])]);
     const distance = this.regions.findIndex((around) =>

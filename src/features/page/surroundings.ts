@@ -1,7 +1,7 @@
 import { focusIn } from '../../dom/field.js';
 import { ancestorsOf, isElement, isVisible } from '../../dom/tree.js';
 import { matches } from '../../dom/unshadowed.js';
-import type { Binding } from '../../engine/binding.js';
+import type { Terms } from '../../engine/bind-options.js';
 import { NO_SURROUNDINGS } from '../../engine/no-surroundings.js';
 import type { Obstacle } from '../../engine/obstacle.js';
 import type { Place, Surroundings } from '../../engine/surroundings.js';
@@ -48,14 +48,14 @@ export class PageSurroundings implements Surroundings, PageRules {
     return globalThis.document ? new FocusPlace(focusIn(document), this) : NO_SURROUNDINGS.placeAt();
   }
 
-  obstacleAt(binding: Binding): Obstacle | undefined {
+  obstacleAt(binding: Terms): Obstacle | undefined {
     const home = homeOf(binding);
     const acted = binding.options.site?.target?.();
     if (acted === null) return 'target';
     return (home && obstacleAt(home, this.dialogs)) ?? (acted && obstacleAt(acted, this.dialogs));
   }
 
-  isVisible(binding: Binding): boolean {
+  isVisible(binding: Terms): boolean {
     const element = binding.options.site?.target?.() ?? homeOf(binding);
     return !element || isVisible(element);
   }

@@ -1,5 +1,6 @@
 import { listen } from '../../dom/listen.js';
-import type { BindOptions, Binding, BindingControls, Handler } from '../../engine/binding.js';
+import type { BindOptions } from '../../engine/bind-options.js';
+import type { Binding, BindingControls, Handler } from '../../engine/binding.js';
 import type { Engine } from '../../engine/engine.js';
 import type { Keys } from '../../keys/chord.js';
 import { refuse } from '../../keys/error.js';
@@ -14,7 +15,7 @@ export function bindAll(engine: Engine, handlers: [Keys, Handler][], options: Bi
   const bindings = handlers.map(([keys, handler]) => {
     // The engine may be of a copy that has not downloaded the rare names.
     const binding = engine.prepare(keys, handler, options, parse(keys, engine.settings));
-    warnOfStrayComma(keys, binding.written, options.site?.owner);
+    warnOfStrayComma(keys, binding.original, options.site?.owner);
     warnOfSplitChord(keys);
     if (typeof handler !== 'function') refuse(`The handler for "${String(keys)}" is not a function.`);
     return binding;
@@ -22,7 +23,7 @@ export function bindAll(engine: Engine, handlers: [Keys, Handler][], options: Bi
   const { signal } = options;
   if (signal?.aborted) return bindings;
   for (const binding of bindings) {
-    if (signal) binding.undos.push(listen(signal, 'abort', () => binding.unbind()));
+    if (signal) binding.onUnbind(listen(signal, 'abort', () => binding.unbind()));
     engine.registry.add(binding);
   }
   return bindings;

@@ -20,10 +20,10 @@ export class EarlyBindings {
     if (signal?.aborted) return;
     if (capture) {
       this.#capturing++;
-      binding.undos.push(() => this.#capturing--);
+      binding.onUnbind(() => this.#capturing--);
     } else if (stopPropagation && element) {
       const offer = (event: KeyboardEvent): void => this.#offer(event, (first) => first === binding);
-      binding.undos.push(listen(element, 'keydown', offer));
+      binding.onUnbind(listen(element, 'keydown', offer));
     }
   }
 

@@ -1,5 +1,5 @@
 // Puts into words what became of a press.
-import type { Resolution } from '../../engine/engine.js';
+import type { Refusal, Resolution } from '../../engine/engine.js';
 import type { Note } from '../../engine/press-notes.js';
 
 const WORDS: Record<Note[0], string> = {
@@ -26,10 +26,13 @@ const WORDS: Record<Note[0], string> = {
   repeat: 'auto-repeat fires only on opt-in',
 };
 
-/** The engine's own refusals. A screen words its own. */
-const REFUSALS: Partial<Record<string, string>> = {
+const REFUSALS: Record<Refusal, string> = {
   composing: 'an input method is composing',
   prevented: 'the page has prevented it',
+  postponed: 'it is postponed',
+  hook: 'a hook has taken it',
+  paused: 'the engine is paused',
+  filter: 'the filter has refused it',
 };
 
 function sentenceFor([what, binding]: Note): string {
@@ -38,5 +41,5 @@ function sentenceFor([what, binding]: Note): string {
 }
 
 export function explain({ press: { notes = [] }, refusal }: Resolution): string[] {
-  return refusal ? [REFUSALS[refusal] ?? refusal] : notes.map(sentenceFor);
+  return refusal ? [REFUSALS[refusal]] : notes.map(sentenceFor);
 }

@@ -1,4 +1,5 @@
-import type { BindOptions, Handler, Match } from '../../engine/binding.js';
+import type { BindOptions } from '../../engine/bind-options.js';
+import type { Handler, Match } from '../../engine/binding.js';
 import { Engine } from '../../engine/engine.js';
 import { NO_SURROUNDINGS } from '../../engine/no-surroundings.js';
 import { KeyStream } from '../../input/key-stream.js';

@@ -1,4 +1,5 @@
-import type { BindOptions, Binding, BindingControls, Handler } from '../../engine/binding.js';
+import type { BindOptions } from '../../engine/bind-options.js';
+import type { Binding, BindingControls, Handler } from '../../engine/binding.js';
 import type { Engine } from '../../engine/engine.js';
 import { Modes } from '../../engine/modes.js';
 import type { HeldKey } from '../../input/key-state.js';

@@ -1,4 +1,4 @@
-import type { BindOptions } from '../../engine/binding.js';
+import type { BindOptions } from '../../engine/bind-options.js';
 import { refuse } from '../../keys/error.js';
 
 /** Refuses at the call what would otherwise go wrong at some later press. */

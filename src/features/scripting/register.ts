@@ -1,4 +1,5 @@
-import type { BindOptions, Handler } from '../../engine/binding.js';
+import type { BindOptions } from '../../engine/bind-options.js';
+import type { Handler } from '../../engine/binding.js';
 import type { Keys } from '../../keys/chord.js';
 import { refuse } from '../../keys/error.js';
 import type { Checked } from '../../keys/literal.js';

@@ -1,5 +1,5 @@
 import type { Match } from '../../engine/binding.js';
-import type { Engine, Extension, Resolution } from '../../engine/engine.js';
+import type { Engine, Extension, Refusal, Resolution } from '../../engine/engine.js';
 import type { KeyWatcher } from '../../input/key-state.js';
 import type { Press } from '../../input/press.js';
 import { guarded } from '../../keys/error.js';
@@ -47,7 +47,7 @@ export class Scripting {
     settings.sequenceTimeout = sequenceTimeout ?? settings.sequenceTimeout;
     this.#options = { ...this.#options, ...options };
     this.#joinWhereWanted();
-    if (aliases) for (const binding of registry.all) binding.written = parse(binding.source, settings);
+    if (aliases) for (const binding of registry.all) binding.amend({ written: parse(binding.own.source, settings) });
     if (aliases ?? platform) registry.reroute();
   }
 
@@ -76,20 +76,20 @@ export class Scripting {
   }
 
   /** The `press` hooks have their say here, and may change the press. */
-  readonly #screen = (press: Press): string | undefined => {
+  readonly #screen = (press: Press): Refusal | undefined => {
     const { event } = press;
     const { input } = this.#engine;
     for (const hooks of this.#hooks) {
       const verdict = guarded(() => hooks.press?.(event, press.stroke));
-      if (verdict === false) return 'a hook has taken it';
+      if (verdict === false) return 'hook';
       if (typeof verdict !== 'object' || !verdict || press.isTap) continue;
       press.stroke = input.read(verdict);
       press.readings = input.readingsOf(press.stroke);
     }
-    if (this.#isPaused) return 'the engine is paused';
+    if (this.#isPaused) return 'paused';
     const { filter } = this.#options;
     const isLetThrough = !filter || guarded(() => filter(event));
-    return isLetThrough ? undefined : 'the filter has refused it';
+    return isLetThrough ? undefined : 'filter';
   };
 
   /** Runs the handler inside every `run` hook, the first one outermost. */

@@ -14,7 +14,7 @@ function timersOf(binding: Binding): Timers {
   if (known) return known;
   const timers: Timers = new Set();
   timersByBinding.set(binding, timers);
-  binding.undos.push(() => clear(timers));
+  binding.onUnbind(() => clear(timers));
   return timers;
 }
 

@@ -37,10 +37,9 @@ export function unbindFrom(
 
   for (const { binding, keptKeys, keepsModes } of cuts) {
     if (keptKeys.length) {
-      binding.source = spell(keptKeys);
-      binding.written = keptKeys;
+      binding.amend({ source: spell(keptKeys), written: keptKeys });
     } else if (keepsModes) {
-      binding.leftModes = [...(binding.leftModes ?? []), ...modes];
+      binding.amend({ leftModes: [...(binding.own.leftModes ?? []), ...modes] });
     } else {
       binding.unbind();
     }

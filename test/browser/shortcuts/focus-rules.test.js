@@ -337,4 +337,14 @@ describe('a held key', () => {
       expect([hotkeys.held, keyUps.length]).to.eql([[], 1]);
     });
   }
+
+  it('gives a handler a keyboard event for its lost key-up, of the type that made it get lost', () => {
+    const events = [];
+    hotkeys.bind('j', (event) => events.push(event), { on: 'keyup', once: true });
+    document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'j', code: 'KeyJ', bubbles: true }));
+    window.dispatchEvent(new Event('blur'));
+    const [event] = events;
+    expect(event).to.be.instanceOf(KeyboardEvent);
+    expect([event.type, event.key, event.code, event.target === window]).to.eql(['blur', 'j', 'KeyJ', true]);
+  });
 });
