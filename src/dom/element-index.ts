@@ -1,4 +1,5 @@
 import { addedRoots } from './added-roots.js';
+import { tagAwaiter } from './tag-awaiter.js';
 import { isElement } from './tree.js';
 import { matches } from './unshadowed.js';
 
@@ -17,7 +18,7 @@ export class ElementIndex {
   readonly #selector: string;
   readonly #changes: MutationObserverInit;
   readonly #observer = new MutationObserver((records) => this.#follow(records));
-  readonly #awaitedTags = new Set<string>();
+  readonly #readAgainOnceDefined: (tag: string) => void;
   readonly #isFound = new WeakSet<Element>();
   #found: WeakRef<Element>[] = [];
   #unread: WeakRef<ParentNode>[] = [];
@@ -28,6 +29,7 @@ export class ElementIndex {
     this.#page = page;
     this.#selector = selector;
     this.#changes = { subtree: true, childList: true, attributeFilter: attributes };
+    this.#readAgainOnceDefined = tagAwaiter(() => this.#stopFollowing(), page.defaultView);
   }
 
   /** Reads what has changed, and gives the elements in the order in which they were found. */
@@ -89,18 +91,6 @@ export class ElementIndex {
 
   #enterShadowOf({ shadowRoot, localName }: Element): void {
     if (shadowRoot) this.#watch(shadowRoot);
-    else if (localName.includes('-')) this.#readAgainOnceDefined(localName);
-  }
-
-  /** An element gets its shadow root when it is upgraded, which no observer reports. */
-  #readAgainOnceDefined(tag: string): void {
-    const registry = this.#page.defaultView?.customElements;
-    if (!registry || registry.get(tag) || this.#awaitedTags.has(tag)) return;
-    this.#awaitedTags.add(tag);
-    // Some names with a hyphen, such as SVG's `font-face`, can never be defined.
-    registry.whenDefined(tag).then(
-      () => this.#stopFollowing(),
-      () => undefined,
-    );
+    else this.#readAgainOnceDefined(localName);
   }
 }

@@ -1,3 +1,4 @@
+import { warn } from '../keys/error.js';
 import { VERSION, keyFor, store } from './release.js';
 
 /** Whether a copy of this release has defined its elements, or found them defined. */
@@ -10,7 +11,7 @@ function noteRelease(version: string): void {
   if (releases.has(version)) return;
   releases.add(version);
   if (releases.size === 1) return;
-  console.warn(`keyboard-elements: versions ${[...releases].join(' and ')} are on this page. Load only one.`);
+  warn(`versions ${[...releases].join(' and ')} are on this page. Load only one.`);
 }
 
 /** Warns once if another release is on the page, or comes later. */

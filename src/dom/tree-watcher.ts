@@ -1,5 +1,6 @@
 import { type Root, addedRoots } from './added-roots.js';
-import { ancestorsOf } from './tree.js';
+import { tagAwaiter } from './tag-awaiter.js';
+import { ancestorsOf, isElement } from './tree.js';
 
 export interface TreeChanges {
   /** There may be something new under this root. */
@@ -21,7 +22,7 @@ export class TreeWatcher {
   /** Shadow roots are looked for inside these alone: it takes a visit to every element. */
   readonly #listeners = new Set<Element>();
   readonly #watched = new WeakSet<Root>();
-  readonly #awaitedTags = new Set<string>();
+  readonly #lookAgainOnceDefined = tagAwaiter(() => this.#findAllShadows());
   #options: MutationObserverInit = { subtree: true, childList: true };
   #hasShadows = false;
 
@@ -111,8 +112,8 @@ export class TreeWatcher {
   }
 
   #findShadows(root: Root): void {
-    for (const { localName, shadowRoot } of [root as Element, ...root.querySelectorAll('*')]) {
-      if (!localName?.includes('-') && !shadowRoot) continue;
+    const inside = [...root.querySelectorAll('*')];
+    for (const { localName, shadowRoot } of isElement(root) ? [root, ...inside] : inside) {
       if (OUR_TAGS.includes(localName)) continue;
       if (shadowRoot) {
         this.#watchShadow(shadowRoot);
@@ -121,14 +122,5 @@ export class TreeWatcher {
         this.#lookAgainOnceDefined(localName);
       }
     }
-  }
-
-  /** An element gets its shadow root when it is upgraded, which no observer reports. */
-  #lookAgainOnceDefined(tag: string): void {
-    if (this.#awaitedTags.has(tag) || customElements.get(tag)) return;
-    this.#awaitedTags.add(tag);
-    const lookAgain = (): void => this.#findAllShadows();
-    // Some names with a hyphen, such as SVG's `font-face`, can never be defined.
-    customElements.whenDefined(tag).then(lookAgain, () => undefined);
   }
 }

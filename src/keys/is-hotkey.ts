@@ -1,4 +1,4 @@
-import type { Chord, Keys, Sequence } from './chord.js';
+import type { Chord, Hold, Keys, Sequence } from './chord.js';
 import { refuse } from './error.js';
 import type { Checked } from './literal.js';
 import { keyAndCodeOf } from './key-code.js';
@@ -41,9 +41,11 @@ function alternativesOf(keys: Keys | Sequence[], options: ParseOptions): Sequenc
   return parse(keys, options);
 }
 
+const isOnOneSide = (hold: Hold): boolean => hold === 'left' || hold === 'right';
+
 function onlyChordOf(steps: Sequence): Chord {
   const [chord, nextStep] = steps;
-  if (!chord || nextStep || chord.keys.length > 1 || /left|right/.test(Object.values(chord.modifiers).join()))
+  if (!chord || nextStep || chord.keys.length > 1 || Object.values(chord.modifiers).some(isOnOneSide))
     refuse(`One event can't tell "${spell([steps])}": it takes several. Use hotkeys.bind.`);
   return chord;
 }

@@ -34,7 +34,7 @@ function decode(input: ArrayBuffer | ArrayBufferView): string {
 
 function isTooLarge(input: JsonSource): boolean {
   if (typeof input !== 'string') return input.byteLength > MAX_BYTES;
-  return input.length > MAX_BYTES || new Blob([input]).size > MAX_BYTES;
+  return input.length > MAX_BYTES || new TextEncoder().encode(input).length > MAX_BYTES;
 }
 
 export function readJson(input: JsonSource): unknown {

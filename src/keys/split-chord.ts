@@ -1,3 +1,4 @@
+import { warn } from './error.js';
 import { MODIFIERS_BY_WORD } from './names.js';
 
 const isModifier = (text: unknown): boolean => MODIFIERS_BY_WORD.has(String(text).toLowerCase());
@@ -8,5 +9,5 @@ export function warnOfSplitChord(keys: unknown): void {
   if (!Array.isArray(keys) || !keys.some(isModifier) || !keys.some(isPlainKey)) return;
   const count = keys.length === 2 ? 'two' : keys.length;
   const advice = `For a chord, write "${keys.join('+')}".`;
-  console.warn(`keyboard-elements: ${JSON.stringify(keys)} means ${count} alternatives. ${advice}`);
+  warn(`${JSON.stringify(keys)} means ${count} alternatives. ${advice}`);
 }
