@@ -1,18 +1,12 @@
 // Older test tools send events that have only a `keyCode`. It is read as on a US keyboard.
+import { F1, KEY_NUMBERS, NUMPAD_0 } from './key-numbers.js';
 import { usCharacters } from './us-layout.js';
 
-/** Runs of keys with consecutive numbers, by the number of the first. */
-const RUNS = {
-  8: 'Backspace Tab',
-  13: 'Enter',
-  16: 'Shift Control Alt Pause CapsLock',
-  27: 'Escape',
-  32: 'Space PageUp PageDown End Home ArrowLeft ArrowUp ArrowRight ArrowDown',
-  44: 'PrintScreen Insert Delete',
-  91: 'Meta Meta ContextMenu',
-  144: 'NumLock ScrollLock',
-  186: 'Semicolon Equal Comma Minus Period Slash Backquote',
-  219: 'BracketLeft Backslash BracketRight Quote',
+/** Our own events never have these numbers. */
+const ONLY_READ: Record<number, string> = {
+  44: 'PrintScreen',
+  92: 'Meta',
+  108: 'NumpadComma',
   // Firefox has numbers of its own for these.
   59: 'Semicolon',
   61: 'Equal',
@@ -20,23 +14,19 @@ const RUNS = {
   224: 'Meta',
 };
 
-const FIRST_ON_NUMBER_PAD = 96;
-const NUMBER_PAD_CHARACTERS = '0123456789*+,-./';
-const NUMBER_PAD_SIGNS = ['Multiply', 'Add', 'Comma', 'Subtract', 'Decimal', 'Divide'];
+const NUMPAD_CHARACTERS = '0123456789*+,-./';
 
 function nameOf(keyCode: number): string {
   if (keyCode >= 48 && keyCode <= 57) return `Digit${keyCode - 48}`;
   if (keyCode >= 65 && keyCode <= 90) return `Key${String.fromCharCode(keyCode)}`;
-  if (keyCode >= 112 && keyCode <= 135) return `F${keyCode - 111}`;
-  const names = Object.entries(RUNS).map(([first, run]) => run.split(' ')[keyCode - Number(first)]);
-  return names.find(Boolean) ?? '';
+  if (keyCode >= NUMPAD_0 && keyCode < NUMPAD_0 + 10) return `Numpad${keyCode - NUMPAD_0}`;
+  if (keyCode >= F1 && keyCode < F1 + 24) return `F${keyCode - F1 + 1}`;
+  return Object.keys(KEY_NUMBERS).find((name) => KEY_NUMBERS[name] === keyCode) ?? ONLY_READ[keyCode] ?? '';
 }
 
 /** Both are empty for a number that is no key's. */
 export function keyAndCodeOf(keyCode: number, withShift: boolean): { key: string; code: string } {
-  const padIndex = keyCode - FIRST_ON_NUMBER_PAD;
-  const onPad = NUMBER_PAD_CHARACTERS[padIndex];
-  if (onPad) return { key: onPad, code: `Numpad${NUMBER_PAD_SIGNS[padIndex - 10] ?? onPad}` };
   const code = nameOf(keyCode);
-  return { key: usCharacters(code)[withShift ? 1 : 0] ?? code, code };
+  const character = NUMPAD_CHARACTERS[keyCode - NUMPAD_0] ?? usCharacters(code)[withShift ? 1 : 0];
+  return { key: character ?? code, code };
 }

@@ -1,7 +1,8 @@
 import { windowOf } from '../dom/windows.js';
 import { markAsOwn } from '../input/own-events.js';
+import { F1, KEY_NUMBERS, NUMPAD_0 } from '../keys/key-numbers.js';
 import { usCharacters } from '../keys/us-layout.js';
-import type { Level } from '../layouts/layout.js';
+import { type Level, lookUp } from '../layouts/layout.js';
 
 /** The modifiers and locks in force. */
 export interface Modifiers extends Level {
@@ -32,44 +33,33 @@ export const isPadKey = ({ code }: TypedKey): boolean => /^Numpad(?!Enter)/.test
 
 export type KeyEventType = 'keydown' | 'keypress' | 'keyup';
 
-/** Keys whose legacy `keyCode`s run on from a first one. */
-const KEY_CODE_RUNS: [first: number, names: string][] = [
-  [8, 'Backspace Tab - - Clear Enter - - Shift Control Alt Pause CapsLock KanaMode'],
-  [27, 'Escape - - - - Space PageUp PageDown End Home ArrowLeft ArrowUp ArrowRight ArrowDown - - - - Insert Delete'],
-  [91, 'Meta - ContextMenu'],
-  [106, 'NumpadMultiply NumpadAdd - NumpadSubtract NumpadDecimal NumpadDivide'],
-  [144, 'NumLock ScrollLock'],
-  [186, 'Semicolon Equal Comma Minus Period Slash Backquote'],
-  [219, 'BracketLeft Backslash BracketRight Quote - - AltGraph IntlBackslash'],
-];
+/** An event that has only a number is never read as one of these. */
+const ONLY_SENT = { Clear: 12, KanaMode: 21, AltGraph: 225, IntlBackslash: 226, Process: 229 };
 
-const KEY_CODES = { Enter: 13, Numpad0: 96, F1: 112, Process: 229 };
+const numberOfName = (name: string): number | undefined => lookUp(KEY_NUMBERS, name) ?? lookUp(ONLY_SENT, name);
 
-function keyCodeWhere(fits: (name: string) => boolean): number | undefined {
-  for (const [first, names] of KEY_CODE_RUNS) {
-    const index = names.split(' ').findIndex((name) => name !== '-' && fits(name));
-    if (index >= 0) return first + index;
-  }
-  return undefined;
+/** That of the key on which a US keyboard has the sign. */
+function numberOfSign(sign: string): number | undefined {
+  const name = Object.keys(KEY_NUMBERS).find((code) => usCharacters(code).includes(sign));
+  return name ? KEY_NUMBERS[name] : undefined;
+}
+
+function numberOfPosition(code: string): number {
+  const endsInItsCharacter = code.startsWith('Key') || code.startsWith('Digit');
+  return endsInItsCharacter ? code.charCodeAt(code.length - 1) : (numberOfName(code) ?? 0);
 }
 
 /** Browsers number a key by its Latin letter or its punctuation, and by its US position where it has neither. */
 export function keyCodeOf({ code, key, altGr }: TypedKey): number {
   if (/^[a-z]$/i.test(key)) return key.toUpperCase().charCodeAt(0);
-  if (key === 'Process') return KEY_CODES.Process;
-  if (/^F\d+$/.test(key)) return KEY_CODES.F1 + Number(key.slice(1)) - 1;
-  if (/^Numpad\d$/.test(code) && /^\d$/.test(key)) return KEY_CODES.Numpad0 + Number(key);
+  if (/^F\d+$/.test(key)) return F1 + Number(key.slice(1)) - 1;
+  if (/^Numpad\d$/.test(code) && /^\d$/.test(key)) return NUMPAD_0 + Number(key);
   const goesByPosition = altGr || /^(Digit|Numpad|Intl)/.test(code);
-  const isPunctuation = !goesByPosition && /^[!-~]$/.test(key);
-  return (
-    keyCodeWhere((name) => name === key) ??
-    keyCodeWhere((name) => isPunctuation && usCharacters(name).includes(key)) ??
-    keyCodeWhere((name) => name === code) ??
-    (/^(Key|Digit)/.test(code) ? code.charCodeAt(code.length - 1) : 0)
-  );
+  const isSign = !goesByPosition && /^[!-~]$/.test(key);
+  return (isSign ? numberOfSign(key) : numberOfName(key)) ?? numberOfPosition(code);
 }
 
-const charCodeOf = (key: string): number | undefined => (key === 'Enter' ? KEY_CODES.Enter : key.codePointAt(0));
+const charCodeOf = (key: string): number | undefined => (key === 'Enter' ? KEY_NUMBERS.Enter : key.codePointAt(0));
 
 const LOCATIONS = { standard: 0, left: 1, right: 2, numpad: 3 };
 
