@@ -39,7 +39,7 @@ const PLATFORM_LABELS: Partial<Record<Platform, Record<string, string>>> = {
 export function labelOf(layout: Layout, code: string, platform: Platform): string | undefined {
   if (lookUp(layout.keys, code) || outputOf(layout, code, { numLock: true })) return undefined;
   const key = keyOf(layout, code);
-  if (key === 'AltGraph' && layout.id.startsWith('mac:')) return '⌥';
+  if (key === 'AltGraph' && layout.altGrLabel) return layout.altGrLabel;
   return lookUp(PLATFORM_LABELS[platform], key) ?? lookUp(LABELS, key) ?? key;
 }
 

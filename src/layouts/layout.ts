@@ -55,6 +55,8 @@ export interface Layout {
   name: string;
   shape: Shape;
   hasAltGr: boolean;
+  /** What that key has printed on it, if not AltGr. */
+  altGrLabel?: string;
   /** The name of its input method. */
   method?: string;
   /** That method's pending text and candidates show on the board. */
@@ -68,6 +70,8 @@ export interface Layout {
    * give is listed; the entry for `''` holds the combining marks to compose with.
    */
   accents?: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** Two dead keys that do not combine type both accents. Without this, the second one waits in its turn. */
+  typesBothAccents?: boolean;
   phone?: PhoneLayout;
   /** A user's own rows, drawn in place of a shape. */
   rows?: readonly (readonly RowKey[])[];

@@ -38,16 +38,19 @@ export async function editionLayout(edition, usual) {
   const entries = keysOf(mapping, edition);
   const hasAltGr = entries.some(([, levels]) => levels[2]);
   const keys = Object.fromEntries(entries.map(([code, levels]) => [code, hasAltGr ? levels : levels.slice(0, 2)]));
+  const accents = accentTables(keys, edition.composes);
   return {
     id: `${platform}:${tag}`,
     lang,
     name: `${name} (${PLATFORM_NAMES[platform]})`.replace(') (', ', '),
     shape,
     hasAltGr,
+    altGrLabel: platform === 'mac' && hasAltGr ? '⌥' : undefined,
     method: usual.method,
     modeKey: usual.modeKey,
     keys: { ...keys, NumpadDecimal: decimalKey(mapping, usual) },
-    accents: accentTables(keys, edition.composes),
+    accents,
+    typesBothAccents: platform === 'windows' && accents ? true : undefined,
     phone: usual.phone,
   };
 }

@@ -7,6 +7,7 @@ export const layout: Layout = {
   name: "Deutsch (Mac)",
   shape: "iso",
   hasAltGr: true,
+  altGrLabel: "⌥",
   keys: {
     KeyA: ["a","A","å","Å"],
     KeyB: ["b","B","∫","‹"],

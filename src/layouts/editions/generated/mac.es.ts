@@ -7,6 +7,7 @@ export const layout: Layout = {
   name: "Español (Mac)",
   shape: "iso",
   hasAltGr: true,
+  altGrLabel: "⌥",
   keys: {
     KeyA: ["a","A","å","Å"],
     KeyB: ["b","B","ß",""],

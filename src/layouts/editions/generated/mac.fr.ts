@@ -7,6 +7,7 @@ export const layout: Layout = {
   name: "Français (Mac)",
   shape: "iso",
   hasAltGr: true,
+  altGrLabel: "⌥",
   keys: {
     KeyA: ["q","Q","‡","Ω"],
     KeyB: ["b","B","ß","∫"],

@@ -7,6 +7,7 @@ export const layout: Layout = {
   name: "한국어 (Mac)",
   shape: "ansi",
   hasAltGr: true,
+  altGrLabel: "⌥",
   method: "hangul",
   modeKey: "Lang1",
   keys: {

@@ -7,6 +7,7 @@ export const layout: Layout = {
   name: "Polski (Mac)",
   shape: "iso",
   hasAltGr: true,
+  altGrLabel: "⌥",
   keys: {
     KeyA: ["a","A","ą","Ą"],
     KeyB: ["b","B","ļ","ű"],

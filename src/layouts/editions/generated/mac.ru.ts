@@ -7,6 +7,7 @@ export const layout: Layout = {
   name: "Русский (Mac)",
   shape: "iso",
   hasAltGr: true,
+  altGrLabel: "⌥",
   keys: {
     KeyA: ["ф","Ф","ƒ","ƒ"],
     KeyB: ["и","И","и","И"],

@@ -71,4 +71,5 @@ export const layout: Layout = {
     "¨": {"":"\u{308}"," ":"¨"},
     "¸": {"":"\u{327}"," ":"¸"},
   },
+  typesBothAccents: true,
 };

@@ -65,6 +65,7 @@ export const layout: Layout = {
     "´": {"":""," ":"´","a":"á","e":"é","i":"í","o":"ó","u":"ú","y":"ý","A":"Á","E":"É","I":"Í","O":"Ó","U":"Ú","Y":"Ý"},
     "~": {"":""," ":"~","a":"ã","n":"ñ","o":"õ","A":"Ã","N":"Ñ","O":"Õ"},
   },
+  typesBothAccents: true,
   phone: {
     rows: ["a z e r t y u i o p","q s d f g h j k l m","w x c v b n é '"],
     symbols: "1234567890èàçù@€%-()/\"+:;!?",

@@ -66,6 +66,7 @@ export const layout: Layout = {
     "~": {"":""," ":"~","a":"ã","n":"ñ","o":"õ","A":"Ã","N":"Ñ","O":"Õ"},
     "^": {"":""," ":"^","a":"â","e":"ê","i":"î","o":"ô","u":"û","A":"Â","E":"Ê","I":"Î","O":"Ô","U":"Û"},
   },
+  typesBothAccents: true,
   phone: {
     rows: ["q w e r t y u i o p","a s d f g h j k l ç","z x c v b n m ´ ~"],
   },

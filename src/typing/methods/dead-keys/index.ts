@@ -21,9 +21,7 @@ export const deadKeysOf = (layout: Layout): InputMethod<string> => ({
     const composed = composeDead(layout, accent, text);
     if (composed) return { state: '', commit: composed };
     const alone = standingAlone(accent);
-    // Windows types both accents, where other systems let the second one wait.
-    const waitsInTurn = isDead && !layout.id.startsWith('windows:');
-    if (waitsInTurn) return { state: text, commit: alone };
+    if (isDead && !layout.typesBothAccents) return { state: text, commit: alone };
     return { state: '', commit: text === ' ' ? alone : alone + text };
   },
 });
