@@ -3,6 +3,7 @@ import { LANGUAGES } from './languages.mjs';
 import { languageLayouts, xkbLayouts } from './layouts.mjs';
 import { englishNamesFor, namesFor } from './names.mjs';
 import { writeNotices } from './notices.mjs';
+import { SCHOLARS_ADDITIONS } from './scholars.mjs';
 import { generatedFolder, layoutStatement, list, literal, loaders } from './write.mjs';
 
 const layouts = xkbLayouts();
@@ -40,9 +41,17 @@ function writeCatalogue() {
   writeModule('catalogue', `export const CATALOGUE: [id: string, lang: string, name: string][] = ${list(rows)};`);
 }
 
+/** Browsers have no names for these tags in their own scripts, or odd ones. */
+function writeScholarsNames() {
+  const entries = LANGUAGES.filter(({ tag }) => tag in SCHOLARS_ADDITIONS).map(({ tag, name }) => [tag, name]);
+  const names = literal(Object.fromEntries(entries));
+  writeModule('scholars-names', `export const SCHOLARS_NAMES: Record<string, string> = ${names};`);
+}
+
 writeXkbLayouts();
 writeLanguages();
 writeCatalogue();
+writeScholarsNames();
 writeModule(
   'symbol-names',
   `import type { NameTable } from '../layout.js';`,

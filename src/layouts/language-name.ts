@@ -1,13 +1,5 @@
+import { SCHOLARS_NAMES } from './generated/scholars-names.js';
 import { loadLanguage, resolveTag } from './language.js';
-
-/** Browsers have no names for these in their own scripts, or odd ones. */
-const SCHOLARS_NAMES: Record<string, string> = {
-  'el-polyton': 'Ελληνικά (πολυτονικά)',
-  grc: 'Ἀρχαία Ἑλληνική',
-  hbo: 'עברית מקראית',
-  syc: 'ܣܘܪܝܝܐ',
-  'und-fonipa': 'IPA',
-};
 
 /**
  * A language's name in its own script, as far as the browser knows it: see `loadLanguageName`. Anything but a known
