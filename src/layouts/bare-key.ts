@@ -15,7 +15,7 @@ function joined(text: string): string {
 }
 
 /** It has no physical twin, so its code is made of its characters' numbers: `U00E1`. */
-export function bareKey(written: string, lang: string): { place: RowKey; levels: KeyLevels } {
+export function readBareKey(written: string, lang: string): { place: RowKey; levels: KeyLevels } {
   const text = joined(written);
   const code = `U${[...text].map(hexOf).join('_')}`;
   return { place: { code, width: 1, isBare: true }, levels: [text, usualCapitalOf(text, lang)] };

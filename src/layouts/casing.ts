@@ -6,12 +6,18 @@ export const casingOf = (lang: string): string => (/^(tr|az|crh|gag)\b/.test(lan
 
 export const smallOf = (text: string, lang: string): string => text.toLocaleLowerCase(casingOf(lang));
 
+/** However many marks it has. */
+export const ONE_LETTER = /^\p{L}\p{M}*$/u;
+
+/** Unicode's capital where that is one letter, or else the text itself: ß has none, nor has a word. */
+export function unicodeCapitalOf(text: string, lang: string): string {
+  const capital = text.toLocaleUpperCase(casingOf(lang));
+  return ONE_LETTER.test(capital) ? capital : text;
+}
+
 /** Unicode gives these a capital that nobody writes: Georgian letters, and the micro sign. */
 const CASELESS = /[\p{sc=Georgian}µ]/u;
 
-/** A letter's capital as writers of a language use it, or else the text itself: ß has none, nor has a word or the IPA. */
-export function usualCapitalOf(text: string, lang: string): string {
-  if (CASELESS.test(text) || lang.includes('-fonipa')) return text;
-  const capital = text.toLocaleUpperCase(casingOf(lang));
-  return /^\p{L}\p{M}*$/u.test(capital) ? capital : text;
-}
+/** The same, but only where writers of the language use that capital. The IPA has none. */
+export const usualCapitalOf = (text: string, lang: string): string =>
+  CASELESS.test(text) || lang.includes('-fonipa') ? text : unicodeCapitalOf(text, lang);

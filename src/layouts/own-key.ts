@@ -1,10 +1,10 @@
 import { refuse } from '../keys/error.js';
 import { isObject } from '../keys/json-file.js';
-import { bareKey, looksLikeText } from './bare-key.js';
-import { smallOf } from './casing.js';
+import { looksLikeText, readBareKey } from './bare-key.js';
+import { ONE_LETTER, smallOf } from './casing.js';
 import { english } from './english.js';
 import { lookUp, outputOf, type KeyLevels, type RowKey } from './layout.js';
-import { ONE_LETTER, capitalOf, quote, readText, refuseMisspeltFields } from './own-values.js';
+import { impliedShiftOf, quote, readText, refuseMisspeltFields } from './own-values.js';
 
 /** A key in a user's own layout. */
 export interface OwnKey {
@@ -100,9 +100,9 @@ function levelsOf(
     refuse(`"main" is missing, and ${quote(code)} is not a key that types by itself. ${advice}`);
   }
   const isUsualSign = given[0] === undefined && main === usual?.[0] && !ONE_LETTER.test(main);
-  const capital = capitalOf(main, given[0] === undefined ? lang : textLang);
+  const capital = impliedShiftOf(main, given[0] === undefined ? lang : textLang);
   const plain = [main, shifted ?? (isUsualSign ? usual[1]! : capital)];
-  return altGr || altGrShifted ? [...plain, altGr ?? '', altGrShifted ?? capitalOf(altGr ?? '', textLang)] : plain;
+  return altGr || altGrShifted ? [...plain, altGr ?? '', altGrShifted ?? impliedShiftOf(altGr ?? '', textLang)] : plain;
 }
 
 /** The text of a key that is written as that alone. The name of a key stays its code, however short: "Tab", "f1". */
@@ -119,7 +119,7 @@ function bareTextOf(value: unknown): string | undefined {
 export function readKey(value: unknown, casing: Casing): ReadKey {
   if (value === ' ') return readKey('Space', casing);
   const bareText = bareTextOf(value);
-  if (bareText) return { ...bareKey(bareText, casing.textLang), names: [] };
+  if (bareText) return { ...readBareKey(bareText, casing.textLang), names: [] };
 
   const key = typeof value === 'string' ? { code: value } : value;
   if (!isObject(key)) refuse(`a key must be an object with a "code", not ${quote(value)}.`);

@@ -3,16 +3,16 @@ import { editDistance } from '../keys/edit-distance.js';
 import { refuse } from '../keys/error.js';
 import { isObject } from '../keys/json-file.js';
 import { suggestion } from '../keys/suggest.js';
-import { casingOf } from './casing.js';
+import { ONE_LETTER, unicodeCapitalOf } from './casing.js';
 
 const LONGEST_TEXT = 200;
-export const ONE_LETTER = /^\p{L}\p{M}*$/u;
 
 /** A value for an error message: short, whatever its size. */
 export function quote(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (typeof value === 'function') return 'a function';
-  return Array.isArray(value) ? 'a list' : isObject(value) ? 'an object' : String(value);
+  if (Array.isArray(value)) return 'a list';
+  return isObject(value) ? 'an object' : String(value);
 }
 
 export function readText(owner: Record<string, unknown>, field: string): string | undefined {
@@ -44,8 +44,6 @@ export function refuseMisspeltFields(owner: object, fields: string[]): void {
   }
 }
 
-/** Only a single letter has a capital, however many marks it has: ß has none, and a word is left as it is. */
-export function capitalOf(text: string, lang: string): string {
-  const capital = text.toLocaleUpperCase(casingOf(lang));
-  return ONE_LETTER.test(text) && ONE_LETTER.test(capital) ? capital : text;
-}
+/** What Shift types where a file does not say. This rule is part of the format, so Georgian letters get capitals too. */
+export const impliedShiftOf = (text: string, lang: string): string =>
+  ONE_LETTER.test(text) ? unicodeCapitalOf(text, lang) : text;

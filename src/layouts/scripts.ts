@@ -43,7 +43,7 @@ export function scriptAmong(subtags: string[]): string | undefined {
 }
 
 /** The script that a supported tag's layout types. */
-export const scriptOfTag = (tag: string): string => TAGS_BY_SCRIPT.find((entry) => entry.includes(tag))?.[0] ?? 'latn';
+const scriptOfTag = (tag: string): string => TAGS_BY_SCRIPT.find((entry) => entry.includes(tag))?.[0] ?? 'latn';
 
 /** Chinese, Japanese and Korean are all written with Han characters, in either of their forms. */
 export function isInScript(tag: string, script: string): boolean {

@@ -1,7 +1,7 @@
 import { refuse, within } from '../../keys/error.js';
 import { isObject } from '../../keys/json-file.js';
 import type { Layout } from '../layout.js';
-import { capitalOf, quote, readText } from '../own-values.js';
+import { impliedShiftOf, quote, readText } from '../own-values.js';
 
 /** The marks of the accents that Unicode does not decompose into one. */
 const MARKS: Record<string, string> = {
@@ -32,7 +32,7 @@ function readTable(value: unknown, accents: string, lang: string): Record<string
     if (!letter || !text) refuse(`an entry needs a letter and a text, not ${quote(letter)}: ${quote(value[letter])}.`);
     return [letter, text] as const;
   });
-  const capitals = entries.map((entry) => entry.map((text) => capitalOf(text, lang)));
+  const capitals = entries.map((entry) => entry.map((text) => impliedShiftOf(text, lang)));
   return Object.fromEntries([...capitals, ...entries]) as Record<string, string>;
 }
 
