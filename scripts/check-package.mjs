@@ -1,17 +1,12 @@
 // Checks the package as a user would get it. It needs the registry, so it is apart from `npm test`.
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { buildIfStale } from './build/stamp.mjs';
 import { node, run } from './lib/run.mjs';
+import { packTarball } from './lib/tarball.mjs';
 
 buildIfStale();
-const folder = mkdtempSync(join(tmpdir(), 'keyboard-elements-'));
-process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
 console.log('Packing the tarball, and checking its exports and types');
-run('npm', ['pack', '--loglevel=error', '--pack-destination', folder]);
-const tarball = join(folder, readdirSync(folder)[0]);
+const { tarball } = packTarball();
 
 node('node_modules/publint/src/cli.js', 'run', '--strict', tarball);
 // The package is ES modules alone, and the bundles are for script tags and import maps, which take no types.

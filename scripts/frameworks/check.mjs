@@ -1,9 +1,7 @@
 // Usage: check.mjs angular|astro
 // Builds an app from the package's tarball and the manual's recipe, and uses it. It needs the registry.
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { installIfMissing, run } from '../lib/run.mjs';
+import { installIfMissing } from '../lib/run.mjs';
+import { packTarball } from '../lib/tarball.mjs';
 import { APPS, buildApp } from './apps.mjs';
 
 const [name] = process.argv.slice(2);
@@ -13,9 +11,5 @@ installIfMissing();
 // It imports a package that may only just have been installed.
 const { useApp } = await import('./use-app.mjs');
 
-const folder = mkdtempSync(join(tmpdir(), 'keyboard-elements-'));
-process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-run('npm', ['pack', '--loglevel=error', '--pack-destination', folder]);
-const tarball = join(folder, readdirSync(folder)[0]);
-
+const { folder, tarball } = packTarball();
 await useApp(buildApp(APPS[name], tarball, folder));

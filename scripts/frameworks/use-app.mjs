@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Tally } from '../lib/tally.mjs';
+import { Checklist } from '../lib/checklist.mjs';
 import { clickCaps } from '../../test/support/pages/board.js';
 import { pressKeys } from '../../test/support/pages/keys.js';
 import { valueOf } from '../../test/support/pages/reading.js';
@@ -8,24 +8,24 @@ import { untilFound } from '../../test/support/pages/waiting.js';
 
 /** Serves a built app, and uses it in Chromium. */
 export async function useApp(folder) {
-  const tally = new Tally();
+  const checklist = new Checklist();
   const site = await openSite();
   try {
     site.site.routes['/'] = folder;
     const page = await site.visit('/');
-    await tally.check('a shortcut reaches the app', async () => {
+    await checklist.check('a shortcut reaches the app', async () => {
       await untilFound(page, 'hotkey-listener:defined');
       await pressKeys(page, 'Control+d');
       assert.equal(await page.title(), 'Removed');
     });
-    await tally.check('a board finds its layout, and the app hears what it types', async () => {
+    await checklist.check('a board finds its layout, and the app hears what it types', async () => {
       await clickCaps(page, 'KeyL KeyF');
       assert.equal(await valueOf(page, '#note'), 'да');
       await untilFound(page, 'output::-p-text(да)');
     });
-    await tally.check('the console has no error or warning', () => assert.deepEqual(page.problems, []));
+    await checklist.check('the console has no error or warning', () => assert.deepEqual(page.problems, []));
   } finally {
     await site.close();
   }
-  tally.report();
+  checklist.report();
 }

@@ -68,7 +68,9 @@ export function accentTables(sequences, keysyms) {
   const tableFor = (chain) => {
     // The last accent pressed lies nearest the letter: ´ ^ a gives ấ.
     const marks = chain.map((keysym) => accentOf(keysym).mark).reverse();
-    return (tables[chain.map(shownAccent).join('')] ??= { '': marks.includes('') ? '' : marks.join('') });
+    const accents = chain.map(shownAccent).join('');
+    tables[accents] ??= { '': marks.includes('') ? '' : marks.join('') };
+    return tables[accents];
   };
   for (const [name, { dead }] of keysyms) if (dead) tableFor([name]);
 

@@ -1,8 +1,6 @@
 // Writes VS Code's custom data from custom-elements.json.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { format, resolveConfig } from 'prettier';
-import { ROOT } from '../lib/run.mjs';
+import { readElements } from '../lib/manifest.mjs';
+import { writeFormatted } from './write.mjs';
 
 /** The attributes for any element, which no class declares. Those of the twins come from the manifest. */
 const HOTKEY_ATTRIBUTES = [
@@ -45,16 +43,21 @@ const HELP_TWIN = {
   description: 'Gives this element a `<hotkey-help>`, which a button or a link opens. A value sets its `keys`.',
 };
 
-const { modules } = JSON.parse(readFileSync(join(ROOT, 'custom-elements.json'), 'utf8'));
-const elements = modules.flatMap(({ declarations }) => declarations);
+const elements = readElements();
 const markdown = (value) => ({ kind: 'markdown', value });
 
-function describeAttribute({ name, description, type }) {
-  const values = [...type.text.matchAll(/'(.+?)'/g)].map(([, value]) => ({ name: value }));
+function choicesOf(type) {
   // `v` is VS Code's name for an attribute that takes no value.
-  const choices = type.text.startsWith('boolean') ? { valueSet: 'v' } : values.length && { values };
-  return { name, description: markdown(description), ...choices };
+  if (type.text.startsWith('boolean')) return { valueSet: 'v' };
+  const values = [...type.text.matchAll(/'(.+?)'/g)].map(([, value]) => ({ name: value }));
+  return values.length ? { values } : {};
 }
+
+const describeAttribute = ({ name, description, type }) => ({
+  name,
+  description: markdown(description),
+  ...choicesOf(type),
+});
 
 /** `data-<tag>` sets a tag's main attribute, if it has one, and `data-<tag>-<name>` each of the others. */
 function twinAttributes(tag, main, hasTwin = () => true) {
@@ -102,6 +105,5 @@ const css = {
 };
 
 for (const [language, data] of Object.entries({ html, css })) {
-  const filepath = join(ROOT, `vscode.${language}-custom-data.json`);
-  writeFileSync(filepath, await format(JSON.stringify(data), { ...(await resolveConfig(filepath)), filepath }));
+  await writeFormatted(`vscode.${language}-custom-data.json`, JSON.stringify(data));
 }

@@ -1,12 +1,13 @@
 // Rewrites the tables at the end of docs/phonetic.md from the rules themselves.
-import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
-import { format, resolveConfig } from 'prettier';
+import { readText } from '../lib/files.mjs';
 import { ROOT } from '../lib/run.mjs';
+import { writeFormatted } from './write.mjs';
 
 const TABLES = join(ROOT, 'src/typing/methods/phonetic/tables');
-const PAGE = join(ROOT, 'docs/phonetic.md');
+const PAGE = 'docs/phonetic.md';
 const MARKER = '<!-- The rest is written by `npm run generate`. -->';
 const COLUMNS = 6;
 /** Intl calls it Bangla, and the manual Bengali. */
@@ -69,6 +70,6 @@ async function section(name) {
 }
 
 const sections = await Promise.all(readdirSync(TABLES).sort().map(section));
-const [prose] = readFileSync(PAGE, 'utf8').split(MARKER);
+const [prose] = readText(PAGE).split(MARKER);
 const page = [prose, MARKER, ...sections.flat()].join('\n\n');
-writeFileSync(PAGE, await format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+await writeFormatted(PAGE, page);

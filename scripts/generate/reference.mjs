@@ -1,10 +1,6 @@
 // Writes docs/reference.md from custom-elements.json.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { format, resolveConfig } from 'prettier';
-import { ROOT } from '../lib/run.mjs';
-
-const { modules } = JSON.parse(readFileSync(join(ROOT, 'custom-elements.json'), 'utf8'));
+import { readElements } from '../lib/manifest.mjs';
+import { writeFormatted } from './write.mjs';
 
 const code = (text) => (text ? `\`${text}\`` : '');
 const cell = (text = '') => text.replaceAll('\n', ' ').replaceAll('|', '\\|');
@@ -58,10 +54,6 @@ const section = ({
 const blocks = [
   '# Element reference',
   'Generated from `custom-elements.json` by `npm run generate`. Each attribute is also a property, in camel case.',
-  ...modules.flatMap(({ declarations }) => declarations).flatMap(section),
+  ...readElements().flatMap(section),
 ];
-const filepath = join(ROOT, 'docs/reference.md');
-writeFileSync(
-  filepath,
-  await format(blocks.filter(Boolean).join('\n\n'), { ...(await resolveConfig(filepath)), filepath }),
-);
+await writeFormatted('docs/reference.md', blocks.filter(Boolean).join('\n\n'));

@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
 import { ROOT } from '../lib/run.mjs';
 
 /** Characters that cannot be seen, or would reorder or join their neighbours in an editor. */
@@ -41,4 +42,10 @@ export function generatedFolder(folder, notices) {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, `${header}\n${statements.join('\n\n')}\n`);
   };
+}
+
+/** Writes a file as Prettier would have it. Its path is from the project's root. */
+export async function writeFormatted(path, text) {
+  const filepath = join(ROOT, path);
+  writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { readJson } from './files.mjs';
+import { readElements } from './manifest.mjs';
 import { ROOT } from './run.mjs';
 
 /** The exports of each entry, types too, and the members that our own classes and interfaces declare. */
@@ -29,7 +30,7 @@ function exportedNames(entries) {
 /** Every name that a page or a program may rely on, one a line. It needs a build. */
 export function publicSurface() {
   const { exports } = readJson('package.json');
-  const elements = readJson('custom-elements.json').modules.flatMap(({ declarations }) => declarations);
+  const elements = readElements();
   const kinds = { attributes: 'attribute', events: 'event', slots: 'slot', cssParts: 'part', cssProperties: 'css' };
   const names = [
     ...Object.keys(exports).map((entry) => `entry ${entry}`),

@@ -13,9 +13,10 @@ export async function startDriver(command, env) {
   const hostname = '127.0.0.1';
   const port = await freePort();
   startUntilExit(command, [`--port=${port}`, `--host=${hostname}`], { env: { ...process.env, ...env } });
-  for (let waits = 0; !(await fetch(`http://${hostname}:${port}/status`).catch(() => false)); waits++) {
-    if (waits > 100) throw new Error(`${command} did not start.`);
+  for (let waits = 0; waits <= 100; waits++) {
+    const answer = await fetch(`http://${hostname}:${port}/status`).catch(() => undefined);
+    if (answer) return { hostname, port };
     await sleep(100);
   }
-  return { hostname, port };
+  throw new Error(`${command} did not start.`);
 }

@@ -2,7 +2,7 @@
 // Presses real keys in Chromium, and compares what a real Orca says with walk.mjs.
 import assert from 'node:assert/strict';
 import { buildIfStale } from '../build/stamp.mjs';
-import { Tally } from '../lib/tally.mjs';
+import { Checklist } from '../lib/checklist.mjs';
 import { Desktop, missingPackages } from './desktop.mjs';
 import { Orca } from './orca.mjs';
 import { SCENES } from './walk.mjs';
@@ -23,11 +23,11 @@ const { openBrowser } = await import('./browser.mjs');
 
 const desktop = new Desktop();
 const orca = new Orca();
-const tally = new Tally();
+const checklist = new Checklist();
 
 async function checkSpeech(name, { says, never }) {
   const { heard, all } = await orca.listen((speech) => says.test(speech));
-  await tally.check(`${name}: ${heard}`, () => {
+  await checklist.check(`${name}: ${heard}`, () => {
     assert.ok(says.test(heard), `Expected ${says} in: ${all}`);
     assert.ok(!never?.test(all), `Did not expect ${never} in: ${all}`);
   });
@@ -50,7 +50,7 @@ try {
   await orca.listen((speech) => speech.includes('Chromium'));
   for (const name of names) await walkThrough(name, browser);
   await browser.close();
-  tally.report();
+  checklist.report();
 } catch (error) {
   giveUp(error);
 }

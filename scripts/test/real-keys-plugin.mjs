@@ -34,7 +34,7 @@ async function sendByPuppeteer(browser, sessionId, moves) {
   for (const [move, key] of moves) await keyboard[move](key === 'Space' ? ' ' : key);
 }
 
-/** The runner's side of `real-keys.js`. Its own `sendKeys` can't hold a key in WebKit. */
+/** The runner's side of `test/support/browser/keys.js`. Its own `sendKeys` can't hold a key in WebKit. */
 export const realKeysPlugin = {
   name: 'real-keys',
   async executeCommand({ command, payload, session: { browser, id } }) {

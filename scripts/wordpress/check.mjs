@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { MANUAL } from '../lib/manual.mjs';
 import { buildIfStale } from '../build/stamp.mjs';
-import { Tally } from '../lib/tally.mjs';
+import { Checklist } from '../lib/checklist.mjs';
 import { withWordPress } from './server.mjs';
 
 buildIfStale();
@@ -15,7 +15,7 @@ const { assertMinifierChangesNothing } = await import('./minifier.mjs');
 const { compareWithPlainPage, postsFor } = await import('./snippets.mjs');
 
 const posts = postsFor(process.argv.length > 2 ? process.argv.slice(2) : MANUAL);
-const tally = new Tally();
+const checklist = new Checklist();
 
 await withWordPress(posts, async (wordpress) => {
   const { origin, addresses } = wordpress;
@@ -26,21 +26,21 @@ await withWordPress(posts, async (wordpress) => {
     const address = await writePost(await logIn(site.browser, wordpress, 'author'), origin, POST);
     await writeComment(administrator, address, COMMENT);
     const page = await site.visit(address);
-    for (const [name, check] of Object.entries(CHECKS)) await tally.check(name, () => check(page));
-    await tally.check('with the full zip unpacked over it, the later dictionaries come', async () => {
+    for (const [name, check] of Object.entries(CHECKS)) await checklist.check(name, () => check(page));
+    await checklist.check('with the full zip unpacked over it, the later dictionaries come', async () => {
       addLaterDictionaries(wordpress.plugins);
       const visit = await site.visit(address);
       await typeChinese(visit);
       assert.ok(laterDictionariesOf(visit)[0].response().ok());
     });
-    await tally.check("WP Rocket's minifier changes no script's meaning", assertMinifierChangesNothing);
+    await checklist.check("WP Rocket's minifier changes no script's meaning", assertMinifierChangesNothing);
 
     for (const [index, post] of posts.entries()) {
       const name = `${post.snippet.name}, ${post.role}, ${post.editor}`;
-      await tally.check(name, () => compareWithPlainPage(site, post, addresses[index]));
+      await checklist.check(name, () => compareWithPlainPage(site, post, addresses[index]));
     }
   } finally {
     await site.close();
   }
 });
-tally.report();
+checklist.report();

@@ -9,8 +9,10 @@ preloadTyping();
 const SHORT = { Shift: 'ShiftLeft', Control: 'ControlLeft', Alt: 'AltLeft', Meta: 'MetaLeft', AltGr: 'AltRight' };
 
 /** `a` is KeyA and `1` is Digit1. */
-export const codeOf = (name) =>
-  SHORT[name] ?? (name.length > 1 ? name : /\d/.test(name) ? `Digit${name}` : `Key${name.toUpperCase()}`);
+export function codeOf(name) {
+  if (name.length > 1) return SHORT[name] ?? name;
+  return /\d/.test(name) ? `Digit${name}` : `Key${name.toUpperCase()}`;
+}
 
 /** A keyboard with a `tap('a Shift+b Enter')`, which presses each key in turn, and the stream of its `realKeys`. */
 export async function keyboardFor(layout = 'en', { platform = 'linux', ...options } = {}) {

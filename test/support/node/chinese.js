@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { loadLayout } from '#lib/layouts/load.js';
 import { outcomeOf } from '#lib/typing/methods/method.js';
-import { keyFor } from './methods.js';
+import { keyFor, runKeys } from './methods.js';
 import { fc } from './properties.js';
 
 /** A method of its own, which has learnt nothing and has only its first dictionary. */
@@ -15,15 +15,8 @@ export async function createMethod(name) {
 }
 
 /** The method learns from the keys only if told to, so that tests can share it. */
-export function type(method, keys, { learns = false } = {}) {
-  let text = '';
-  let state = method.initial;
-  for (const sign of keys) {
-    const outcome = outcomeOf(method, state, keyFor(sign));
-    if (learns) method.learn(state, outcome);
-    text += outcome.commit ?? '';
-    state = outcome.state;
-  }
+export function type(method, keys, options) {
+  const { text, state } = runKeys(method, keys, options);
   const candidates = method.page(state)?.candidates.map((candidate) => candidate.text) ?? [];
   return { text, state, candidates, pending: method.pending(state) };
 }

@@ -26,14 +26,21 @@ const NAMED_KEYS = {
 
 export const keyFor = (sign) => ({ code: '', ...(NAMED_KEYS[sign] ?? { key: sign, text: sign }) });
 
-/** The finished text and the pending one after a run of keys, in which ⌫ is Backspace and `''` finishes. */
-export function typeWith(method, keys) {
+/** The finished text and the state after a run of keys, in which ⌫ is Backspace and `''` finishes. */
+export function runKeys(method, keys, { learns = false } = {}) {
   let text = '';
   let state = method.initial;
   for (const key of keys) {
     const outcome = outcomeOf(method, state, keyFor(key));
+    if (learns) method.learn(state, outcome);
     text += outcome.commit ?? '';
     state = outcome.state;
   }
+  return { text, state };
+}
+
+/** The finished text and the pending one. */
+export function typeWith(method, keys) {
+  const { text, state } = runKeys(method, keys);
   return [text, method.pending(state)];
 }

@@ -1,5 +1,5 @@
 /** Counts the checks of a command that runs outside `npm test`. */
-export class Tally {
+export class Checklist {
   #passed = 0;
   #failed = 0;
 
