@@ -6,7 +6,7 @@ import type { HelpWords } from '../../words/english/help.js';
 import type { Wording } from '../shared/wording.js';
 import { watchForMovingOn } from './moving-on.js';
 import { renderNotice } from './notice.js';
-import { borrowFocus } from './return-focus.js';
+import { rememberFocus } from './return-focus.js';
 import { addStandIn, isOutOfSight } from './stand-in.js';
 import type { Host } from './view.js';
 import type { ViewName, Views } from './views.js';
@@ -48,7 +48,8 @@ export class DialogController implements ReactiveController {
   async show(name: ViewName): Promise<void> {
     if (this.#standIn?.isConnected) return controllers.get(this.#standIn)!.show(name);
     if (name !== this.#viewName) this.#shut();
-    const request = ++this.#requests;
+    this.#requests++;
+    const request = this.#requests;
     this.#viewName = name;
     if (this.#state === 'closed') this.#state = 'opening';
     this.#wording.forgetFailure();
@@ -135,7 +136,7 @@ export class DialogController implements ReactiveController {
     await this.#untilDrawn();
     const dialog = this.#dialog;
     if (this.#state !== state || !dialog || dialog.open) return;
-    this.#returnFocus = borrowFocus(host);
+    this.#returnFocus = rememberFocus(host);
     dialog.showModal();
     this.#watchSight(dialog);
   }

@@ -17,7 +17,7 @@ function renderChoices({ stepsDone, leadsTo }: Started): TemplateResult {
 }
 
 /** The next key may be pressed on a board, whose caps take clicks and pass the focus to and fro. */
-function isAtBoard(event: FocusEvent): boolean {
+function isAtBoard(event: FocusEvent | PointerEvent): boolean {
   const ends = [event.composedPath()[0], event.relatedTarget];
   return ends.filter(isElement).some((end) => closestAround(end, 'key-board'));
 }
@@ -76,9 +76,13 @@ export class HintController implements ReactiveController {
   #keepWaiting(started: Started): void {
     started.prolong(() => this.#isShown());
     this.#waiting = started;
-    this.#stopListening ??= listenAround(this.#host, 'pointerdown focusin focusout', (event: FocusEvent) => {
-      if (!isAtBoard(event)) this.#endWait();
-    });
+    this.#stopListening ??= listenAround(
+      this.#host,
+      'pointerdown focusin focusout',
+      (event: FocusEvent | PointerEvent) => {
+        if (!isAtBoard(event)) this.#endWait();
+      },
+    );
   }
 
   #endWait(): void {

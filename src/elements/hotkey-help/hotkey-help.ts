@@ -180,7 +180,7 @@ export class HotkeyHelp extends MovableElement {
     const helpKeys = inline ? '' : (this.keys ?? '?, mod+/');
     const paletteKeys = palette ? (this.paletteKeys ?? 'mod+k') : '';
     this.#leavePage?.();
-    if (blocked && !keymap) tryMarkup(this, () => hotkeys.keymap.provide(this, { commands: {}, blocked }));
+    if (blocked && !keymap) tryMarkup(this, () => hotkeys.keymap.block(this, blocked));
     this.#leavePage = undoAll([
       // It is locked, so that there is always a way back.
       this.#bindOpener('panel', helpKeys, 'title', { command: HELP_COMMAND, locked: true }),

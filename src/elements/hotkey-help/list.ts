@@ -7,7 +7,7 @@ import { groupBy } from '../../keys/group-by.js';
 import type { Sequence } from '../../keys/chord.js';
 import { dragCommand } from '../shared/commands/drag.js';
 import type { Editor } from '../shared/commands/editor.js';
-import { caps, icon, iconButton, idOf } from './pieces.js';
+import { caps, icon, iconButton, pieceId } from './pieces.js';
 
 /** Shows a slot's keys, and records new ones when it is pressed. */
 function renderSlot(editor: Editor, slot: Slot, idleFace: TemplateResult): TemplateResult {
@@ -51,7 +51,7 @@ function renderEditableKeys(editor: Editor, { command, keys, working, isChanged 
 function renderRow(editor: Editor, entry: Entry, isEditable: boolean): TemplateResult {
   const { command, label, modes, working, isActive, isLocked } = entry;
   const canChange = isEditable && !isLocked;
-  const keysId = idOf('keys', command);
+  const keysId = pieceId('keys', command);
   const fixedKeys = html`${isEditable ? html`<small>${editor.words.locked}</small>` : nothing}${working.length ? caps(working) : nothing}`;
   const name = editor.subject.isOfPage
     ? html`<button class="run" ?disabled=${!isActive} aria-describedby=${canChange ? nothing : keysId} @click=${() => editor.run?.(command)}><bdi>${label}</bdi></button>`

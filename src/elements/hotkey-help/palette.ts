@@ -7,7 +7,7 @@ import { pageSubject } from '../shared/commands/page-subject.js';
 import type { KeysController } from '../shared/keys-controller.js';
 import { addStyles } from '../shared/sheet.js';
 import type { Wording } from '../shared/wording.js';
-import { caps, iconButton, idOf, keepFocus } from './pieces.js';
+import { caps, iconButton, pieceId, keepFocus } from './pieces.js';
 import { RecentCommands } from './recent.js';
 import { Finder, type Results } from './search/finder.js';
 import { paletteStyles } from './styles/palette.js';
@@ -157,4 +157,4 @@ export class Palette implements View, ReactiveController {
 }
 
 /** A screen reader speaks the chosen row only when this changes, so it names the command and not the place. */
-const optionId = ({ command }: Entry): string => idOf('option', command);
+const optionId = ({ command }: Entry): string => pieceId('option', command);

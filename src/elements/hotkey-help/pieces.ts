@@ -15,7 +15,7 @@ const PATHS = {
 export const keepFocus = (event: Event): void => event.preventDefault();
 
 /** An id for a piece of a command's row. A command's own may have spaces. */
-export const idOf = (piece: string, command: string): string =>
+export const pieceId = (piece: string, command: string): string =>
   `${piece}-${command.replace(/\W/g, (sign) => `-${sign.charCodeAt(0)}-`)}`;
 
 export const caps = (keys: Sequence[] | string): TemplateResult =>

@@ -5,7 +5,7 @@ import { focusFor } from '../../dom/windows.js';
  * Call it before a dialog opens. It returns the function that brings the focus and the selection back. A dialog gives
  * the focus back by itself, but not the selection, which a command such as Bold acts on.
  */
-export function borrowFocus(help: Element): () => void {
+export function rememberFocus(help: Element): () => void {
   const focused = focusFor(help);
   // Chromium keeps a selection inside a shadow root from the document.
   const root = focused.getRootNode() as Partial<Document>;

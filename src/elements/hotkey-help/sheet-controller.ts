@@ -48,7 +48,7 @@ export class SheetController implements ReactiveController {
     const keymap = this.sheet?.edits.keymap;
     this.#blocked = blocked;
     keymap?.withdraw(this);
-    if (blocked) tryMarkup(this.#host, () => keymap?.provide(this, { commands: {}, blocked }));
+    if (blocked) tryMarkup(this.#host, () => keymap?.block(this, blocked));
   }
 
   async #fill(sheet: Sheet, url: string): Promise<void> {

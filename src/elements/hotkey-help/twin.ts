@@ -9,7 +9,8 @@ import { keepFocus } from './pieces.js';
 import { DRAWN_BY_TWIN } from './view.js';
 
 const TWIN = 'data-hotkey-help';
-const BUTTON_OR_LINK = 'a,button,[role=button],[role=menuitem]';
+/** These open help. Any other element gets it inside. */
+const OPENER = 'a,button,[role=button],[role=menuitem]';
 
 const drawnNodes = new DrawnNodes(DRAWN_BY_TWIN);
 /** Where each author's button stood when help was put beside it. */
@@ -38,7 +39,9 @@ function openWith(button: Element, help: HotkeyHelp): () => void {
   // It must take no room, not even the gap of a flex box.
   help.style.position = 'absolute';
   const parent = button.parentNode!;
-  const insert = (): void => void parent.insertBefore(help, button.parentNode === parent ? button : null);
+  const insert = (): void => {
+    parent.insertBefore(help, button.parentNode === parent ? button : null);
+  };
   parents.set(button, parent);
   return undoAll([
     () => parents.delete(button),
@@ -50,7 +53,7 @@ function openWith(button: Element, help: HotkeyHelp): () => void {
 
 function giveHelp(element: HTMLElement): () => void {
   const help = helpFor(element);
-  const isOpener = !help.inline && matches(element, BUTTON_OR_LINK);
+  const isOpener = !help.inline && matches(element, OPENER);
   return isOpener ? openWith(element, help) : drawnNodes.keep(element, help);
 }
 

@@ -20,10 +20,14 @@ export class Views {
   #badgesDownload?: Promise<void>;
   readonly #downloads = new Map<ViewName, Promise<void>>();
   readonly #troubles = new Map<ViewName, Trouble>();
-  readonly #parts: [Host, Wording<HelpWords>, KeysController];
+  readonly #host: Host;
+  readonly #wording: Wording<HelpWords>;
+  readonly #keys: KeysController;
 
   constructor(host: Host, wording: Wording<HelpWords>, keys: KeysController) {
-    this.#parts = [host, wording, keys];
+    this.#host = host;
+    this.#wording = wording;
+    this.#keys = keys;
   }
 
   /** Settles once the downloads that are under way have ended or are late, and the searches have ended. */
@@ -44,18 +48,16 @@ export class Views {
 
   /** Badges have no place in which to tell of trouble, so their download is tried again unasked. */
   loadBadges(): void {
-    const [host, , keys] = this.#parts;
     const download = async (): Promise<unknown> => {
       const { Badges } = await import('./badges/badges.js');
-      return new Badges(host, keys);
+      return new Badges(this.#host, this.#keys);
     };
-    this.#badgesDownload ??= withinPatience(keepLoading(host, download));
+    this.#badgesDownload ??= withinPatience(keepLoading(this.#host, download));
   }
 
   #note(name: ViewName, trouble: Trouble): void {
-    const [host] = this.#parts;
     this.#troubles.set(name, trouble);
-    host.requestUpdate();
+    this.#host.requestUpdate();
   }
 
   async #awaitDownload(name: ViewName): Promise<void> {
@@ -64,16 +66,16 @@ export class Views {
   }
 
   async #download(name: ViewName): Promise<void> {
-    const [host] = this.#parts;
+    const host = this.#host;
     try {
       if (name === 'panel') {
         const { Panel } = await import('./panel.js');
-        this.panel = new Panel(...this.#parts);
+        this.panel = new Panel(host, this.#wording, this.#keys);
         host.requestUpdate();
         await this.panel.ready;
       } else {
         const { Palette } = await import('./palette.js');
-        this.palette = new Palette(...this.#parts);
+        this.palette = new Palette(host, this.#wording, this.#keys);
       }
       host.requestUpdate();
     } catch (error) {

@@ -114,6 +114,11 @@ export class Keymap {
     return [...data.commands.keys()];
   }
 
+  /** @internal The same, for a source that only keeps some keys from visitors. */
+  block(source: object, keys: Keys): void {
+    this.provide(source, { commands: {}, blocked: keys });
+  }
+
   /** @internal Takes one source's defaults away. */
   withdraw(source: object): void {
     if (!this.#sources.has(source)) return;

@@ -39,30 +39,36 @@ export interface DropZone {
   focus(): void;
 }
 
+interface EditorOptions {
+  /** How a command is run from a list or a cap, where that is not by its keys. */
+  run?: (command: string) => void;
+  /** Another program's commands, while it is to work on those in place of the page's. */
+  sheet?: () => Subject | undefined;
+}
+
 /** What a visitor is doing to the keymap. Help shares one with its board; a board alone has its own. */
 export class Editor {
-  /** Another program's commands, which it works on in place of the page's. */
-  sheet?: Subject;
   readonly wording: Wording;
-  /** How a command is run from a list or a cap, where that is not by its keys. */
-  readonly run?: (command: string) => void;
+  readonly run: EditorOptions['run'];
   activity?: Activity;
   /** What to tell the visitor now. */
   message = '';
   zone?: DropZone;
+  readonly #sheet: EditorOptions['sheet'];
   readonly #ofPage: Subject;
   readonly #keys: KeysController;
   readonly #watchers = new Set<() => void>();
 
-  constructor(wording: Wording, keys: KeysController, run?: (command: string) => void) {
+  constructor(wording: Wording, keys: KeysController, { run, sheet }: EditorOptions = {}) {
     this.wording = wording;
     this.#keys = keys;
     this.run = run;
+    this.#sheet = sheet;
     this.#ofPage = pageSubject(wording, keys);
   }
 
   get subject(): Subject {
-    return this.sheet ?? this.#ofPage;
+    return this.#sheet?.() ?? this.#ofPage;
   }
 
   get catalogue(): Catalogue {
