@@ -3,6 +3,7 @@ import type { Engine } from '../../engine/engine.js';
 import type { Sequence } from '../../keys/chord.js';
 import type { Platform } from '../../keys/platform.js';
 import { identityOf } from '../../keys/spell.js';
+import { type Reservations, reservedOn } from '../conflicts/reserved.js';
 import type { Keymap } from '../keymaps/keymap.js';
 import { type Keymaps, keymaps } from '../keymaps/keymaps.js';
 
@@ -13,10 +14,12 @@ export type KeysByCommand = Map<string, Sequence[]>;
 export class Assignments {
   readonly engine: Engine;
   readonly keymap: Keymap;
+  readonly reservations: Reservations;
   readonly #keymaps: Keymaps;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, reservations = reservedOn) {
     this.engine = engine;
+    this.reservations = reservations;
     this.#keymaps = engine.feature(keymaps);
     this.keymap = this.#keymaps.keymap;
   }

@@ -1,14 +1,28 @@
 import { keyDownAt } from '../../engine/blank-event.js';
 import type { Engine } from '../../engine/engine.js';
 import type { Stroke } from '../../keys/stroke.js';
+import { type Reservations, reservedOn } from '../conflicts/reserved.js';
 import { keymaps } from '../keymaps/keymaps.js';
-import type { Catalogue, Entry, EntryOptions, KeyEffect, Situation } from './contract.js';
+import type { Catalogue, Entry, EntryOptions, KeyEffect, MoveLabels, Situation } from './contract.js';
 import { EntryReader, modesOf } from './entries.js';
 import { foresee } from './foresee.js';
 import { Viewpoint } from './viewpoint.js';
 
+interface CatalogueOptions {
+  moveLabels?: () => MoveLabels;
+  /** Default: a page's. */
+  reservations?: Reservations;
+}
+
 /** Turns the bindings that a viewpoint sees into plain data. */
 export class EngineCatalogue extends Viewpoint implements Catalogue {
+  readonly #options: CatalogueOptions;
+
+  constructor(engine: Engine, options: CatalogueOptions) {
+    super(engine, options.moveLabels);
+    this.#options = options;
+  }
+
   modes(): string[] {
     return modesOf(this.engine.registry.all).sort();
   }
@@ -19,7 +33,7 @@ export class EngineCatalogue extends Viewpoint implements Catalogue {
   }
 
   foresee(situation: Situation): (stroke: Stroke) => KeyEffect {
-    return foresee(this, situation);
+    return foresee(this, situation, this.#options.reservations ?? reservedOn);
   }
 
   entries(options: EntryOptions): Iterable<Entry> {
@@ -34,8 +48,10 @@ export class EngineCatalogue extends Viewpoint implements Catalogue {
 
   /** One that sees an engine from the same place, and in the same way. */
   protected copyFor(engine: Engine): EngineCatalogue {
-    const { place, selection, moveLabels } = this;
-    return Object.assign(new EngineCatalogue(engine), { place, selection, moveLabels });
+    const copy = new EngineCatalogue(engine, this.#options);
+    copy.place = this.place;
+    copy.selection = this.selection;
+    return copy;
   }
 
   run(command: string): void {

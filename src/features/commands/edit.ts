@@ -4,6 +4,7 @@ import type { Sequence } from '../../keys/chord.js';
 import { overlaps } from '../../keys/overlap.js';
 import { spell } from '../../keys/spell.js';
 import { mayCompete } from '../conflicts/conflicts.js';
+import type { Reservations } from '../conflicts/reserved.js';
 import { type KeymapJson, readKeymap } from '../keymaps/format.js';
 import { idOf } from '../keymaps/ids.js';
 import type { Keymap } from '../keymaps/keymap.js';
@@ -48,15 +49,21 @@ export interface NewKeys {
 /** A command that is back at its defaults is no change. */
 const plainChange = ({ keys, isDefault }: NewKeys): Change | undefined => (isDefault ? undefined : spell(keys) || null);
 
+/** For commands that are not a page's. */
+interface EditsOptions {
+  changeFor?: typeof plainChange;
+  reservations?: Reservations;
+}
+
 export class Edits {
   readonly keymap: Keymap;
   readonly history: History;
   readonly #assignments: Assignments;
   readonly #changeFor: typeof plainChange;
 
-  constructor(engine: Engine, changeFor = plainChange) {
+  constructor(engine: Engine, { changeFor = plainChange, reservations }: EditsOptions = {}) {
     this.#changeFor = changeFor;
-    this.#assignments = new Assignments(engine);
+    this.#assignments = new Assignments(engine, reservations);
     this.keymap = this.#assignments.keymap;
     this.history = new History(this.keymap);
   }

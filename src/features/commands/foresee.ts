@@ -6,9 +6,9 @@ import type { Regions } from '../../engine/surroundings.js';
 import { KeyStream } from '../../input/key-stream.js';
 import type { Press } from '../../input/press.js';
 import type { Stroke } from '../../keys/stroke.js';
+import type { Reservations } from '../conflicts/reserved.js';
 import { chordOf } from '../recording/chord-of.js';
 import { type CommandKeys, type KeyEffect, MOST_ONWARD, type Situation } from './contract.js';
-import { reservations } from './reservations.js';
 import type { Viewpoint } from './viewpoint.js';
 
 /** It stops early, because naming each of a thousand sequences on every cap takes seconds. */
@@ -23,10 +23,14 @@ export function firstRoutesOnward({ onward }: Progress, regions: Regions, isOpen
   return routes;
 }
 
-export function foresee(viewpoint: Viewpoint, { held, trail, isLive }: Situation): (stroke: Stroke) => KeyEffect {
+export function foresee(
+  viewpoint: Viewpoint,
+  { held, trail, isLive }: Situation,
+  reservations: Reservations,
+): (stroke: Stroke) => KeyEffect {
   const { engine } = viewpoint;
   const { platform } = engine.settings;
-  const isReserved = engine.feature(reservations).on(platform);
+  const isReserved = reservations(platform);
   const place = isLive ? viewpoint.place : NO_SURROUNDINGS.placeAt();
   const regions = place.regions ?? [...new Set(viewpoint.sample().flatMap(({ options }) => options.element ?? []))];
 

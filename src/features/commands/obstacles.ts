@@ -8,7 +8,6 @@ import { mayCompete } from '../conflicts/conflicts.js';
 import { idOf } from '../keymaps/ids.js';
 import type { Assignments, KeysByCommand } from './assignments.js';
 import { type Slot, nameOfSlot } from './cargo.js';
-import { reservations } from './reservations.js';
 
 /** Another command's alternative that is in the way. */
 export interface Rival extends Required<Slot> {
@@ -99,7 +98,7 @@ export function obstaclesTo(assignments: Assignments, wanted: KeysByCommand, may
   );
   // The page's own choice is not held against the visitor who goes back to it.
   const chosen = added.filter(({ command, steps }) => !assignments.has(assignments.defaultKeys(command), steps));
-  const isReserved = assignments.engine.feature(reservations).on(platform);
+  const isReserved = assignments.reservations(platform);
   return {
     locked: [...wanted.keys()].filter((command) => keymap.isLocked(command)),
     rivals: rivalsOf(assignments, added, claimsAfter(assignments, wanted, mayClash)),

@@ -1,5 +1,5 @@
 // A planner's export is for every platform, so a change made on one must not spoil the keys of another.
-import type { Chord, Sequence } from '../../keys/chord.js';
+import type { Chord, Keys, Sequence } from '../../keys/chord.js';
 import { isObject } from '../../keys/json-file.js';
 import type { Platform } from '../../keys/platform.js';
 import { spell } from '../../keys/spell.js';
@@ -10,6 +10,9 @@ function keyFieldsOf(command: Command): Command {
   const others = withoutKeys(command);
   return Object.fromEntries(Object.entries(command).filter(([field]) => !(field in others)));
 }
+
+/** A change that has only keys is written as those alone. */
+const asCommand = (change: Change): Command => (isObject(change) ? change : { keys: change as Keys | null });
 
 function withMod({ modifiers, keys }: Chord, platform: Platform): Chord {
   const { [platform === 'mac' ? 'meta' : 'ctrl']: mod, ...others } = modifiers;
@@ -29,8 +32,7 @@ export function plannedChange(
   platform: Platform,
 ): Change | undefined {
   const original = keyFieldsOf(command);
-  const before =
-    earlier === undefined ? original : keyFieldsOf(isObject(earlier) ? earlier : { keys: earlier as string });
+  const before = earlier === undefined ? original : keyFieldsOf(asCommand(earlier));
   const field = platform in before ? platform : 'keys';
   const written = field === 'keys' ? forAllPlatforms(keys, command, platform) : keys;
   const text = isDefault && field in original ? original[field] : spell(written) || null;

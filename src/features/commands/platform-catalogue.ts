@@ -2,16 +2,16 @@ import type { Platform } from '../../keys/platform.js';
 import type { Stroke } from '../../keys/stroke.js';
 import { pageEngine } from '../page/page-engine.js';
 import { EngineCatalogue } from './catalogue.js';
-import type { Entry, EntryOptions, KeyEffect, Situation } from './contract.js';
+import type { Entry, EntryOptions, KeyEffect, MoveLabels, Situation } from './contract.js';
 import { pageEngineOn } from './other-platform.js';
 
 /** Tells of the page's commands as they are on some platform. What it runs are the page's own. */
 export class PlatformCatalogue extends EngineCatalogue {
   readonly #platform: () => Platform;
 
-  /** `platform` is asked each time, so it may change. */
-  constructor(platform: () => Platform) {
-    super(pageEngine());
+  /** Both are asked each time, so they may change. */
+  constructor(platform: () => Platform, moveLabels: () => MoveLabels) {
+    super(pageEngine(), { moveLabels });
     this.#platform = platform;
   }
 

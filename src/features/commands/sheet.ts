@@ -5,12 +5,15 @@ import { NO_SURROUNDINGS } from '../../engine/no-surroundings.js';
 import { KeyStream } from '../../input/key-stream.js';
 import type { Settings } from '../../input/settings.js';
 import type { Platform } from '../../keys/platform.js';
+import type { Reservations } from '../conflicts/reserved.js';
 import type { KeymapJson, Warn } from '../keymaps/format.js';
 import { EngineCatalogue } from './catalogue.js';
-import { Edits } from './edit.js';
+import { type Change, Edits, type NewKeys } from './edit.js';
 import { plannedChange } from './planned-change.js';
-import { reservations } from './reservations.js';
 import type { Subject } from './subject.js';
+
+/** What a browser keeps from a page says nothing of another program. */
+const NONE_RESERVED: Reservations = () => () => false;
 
 /** It has an engine of its own, which hears no key and stores nothing. */
 export class Sheet implements Subject {
@@ -22,12 +25,8 @@ export class Sheet implements Subject {
   constructor(settings: Settings) {
     const engine = this.#engine;
     Object.assign(engine.settings, settings);
-    // What a browser keeps from a page says nothing of another program.
-    engine.feature(reservations).on = () => () => false;
-    this.edits = new Edits(engine, (wanted) =>
-      plannedChange(this.edits.keymap.commands.get(wanted.command) ?? {}, wanted, engine.settings.platform),
-    );
-    this.catalogue = new EngineCatalogue(engine);
+    this.edits = new Edits(engine, { changeFor: (wanted) => this.#changeFor(wanted), reservations: NONE_RESERVED });
+    this.catalogue = new EngineCatalogue(engine, { reservations: NONE_RESERVED });
     this.catalogue.selection = 'all';
   }
 
@@ -49,5 +48,10 @@ export class Sheet implements Subject {
   /** The whole keymap, with the changes made. */
   exported(): KeymapJson {
     return this.edits.keymap.toJSON();
+  }
+
+  #changeFor(wanted: NewKeys): Change | undefined {
+    const command = this.edits.keymap.commands.get(wanted.command) ?? {};
+    return plannedChange(command, wanted, this.#engine.settings.platform);
   }
 }

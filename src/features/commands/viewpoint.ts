@@ -25,10 +25,11 @@ export class Viewpoint {
   readonly engine: Engine;
   place: Place;
   selection: Selection = 'active';
-  moveLabels?: () => MoveLabels;
+  readonly #moveLabels?: () => MoveLabels;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, moveLabels?: () => MoveLabels) {
     this.engine = engine;
+    this.#moveLabels = moveLabels;
     this.place = engine.referee.place;
   }
 
@@ -38,7 +39,7 @@ export class Viewpoint {
   }
 
   nameOf(binding: Binding): NamedCommand {
-    return nameOf(this.engine, binding, this.moveLabels?.());
+    return nameOf(this.engine, binding, this.#moveLabels?.());
   }
 
   standAtFocus(): void {

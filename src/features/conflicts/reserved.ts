@@ -14,7 +14,10 @@ const ON_PLATFORM: Record<Platform, string> = {
   linux: `${ON_A_PC}, ctrl+q, ctrl+alt+t`,
 };
 
-/** Returns a test for sequences with a step that some browser or system keeps, and never passes on to a page. */
+/** Gives the test of whether keys may never reach a program on a platform. */
+export type Reservations = (platform: Platform) => (steps: Sequence) => boolean;
+
+/** A page's: the sequences with a step that some browser or system keeps, and never passes on. */
 export function reservedOn(platform: Platform): (steps: Sequence) => boolean {
   const chords = parse([EVERYWHERE, ON_PLATFORM[platform]]).map(([chord]) => asPressed(chord!, platform));
   const byKey = groupBy(chords, ({ keys }) => keys);
