@@ -1,11 +1,11 @@
 import { treesAround } from '../../dom/tree.js';
-import { isShown } from './row-focus.js';
+import { isReachable } from './row-focus.js';
 
 /** Calls back once a dialog has closed, and its kit has had a frame in which to put the focus back. Returns the undo. */
 export function afterClosing(dialog: Element, callback: () => void): () => void {
   let frame = 0;
   const observer = new MutationObserver(() => {
-    if (isShown(dialog)) return;
+    if (isReachable(dialog)) return;
     observer.disconnect();
     frame = requestAnimationFrame(callback);
   });

@@ -5,7 +5,7 @@ import { closestAround, isWithin, treesAround } from '../../dom/tree.js';
 import { MAY_BE_DIALOG } from '../page/surroundings.js';
 import { afterClosing } from './after-dialog.js';
 import type { Bookmark } from './bookmark.js';
-import { isShown, isUsable } from './row-focus.js';
+import { isReachable, isUsable } from './row-focus.js';
 import { type Seat, passFocusOn, seatsOf } from './seat.js';
 
 /** A change to one of these may hide an element, or leave it unable to keep the focus. */
@@ -88,7 +88,7 @@ export class FocusKeeper {
     this.#stopListening = afterClosing(dialog, () => {
       const now = focusIn(stay.page);
       this.#leave();
-      if (now === stay.page.body || !isShown(now)) this.#passOn(stay);
+      if (now === stay.page.body || !isReachable(now)) this.#passOn(stay);
     });
   }
 

@@ -2,7 +2,7 @@
 import { focusIn } from '../../dom/field.js';
 import { ancestorsOf, isWithin } from '../../dom/tree.js';
 import { type Bookmark, successorsOf } from './bookmark.js';
-import { focusFirst, isShown } from './row-focus.js';
+import { focusFirst, isReachable } from './row-focus.js';
 import { type Rows, rowsOf } from './rows.js';
 
 export type Step = 1 | -1;
@@ -22,7 +22,7 @@ function firstInView(list: Element, rows: Rows): number {
     const { bottom, height } = row.getBoundingClientRect();
     return height > 0 && bottom - height / 2 < top;
   };
-  const index = rows.all.findIndex((row) => !isScrolledPast(row) && isShown(row));
+  const index = rows.all.findIndex((row) => !isScrolledPast(row) && isReachable(row));
   return Math.max(index, 0);
 }
 
@@ -45,7 +45,7 @@ function* rowsToTry(list: Element, step: Step, bookmark?: Bookmark): Generator<H
 
 /** A list that is hidden or empty leaves its keys to others. */
 export const hasRowsToGoTo = (list: Element): boolean =>
-  isShown(list) && (isWithin(focusIn(list.ownerDocument), list) || rowsOf(list).all.some(isShown));
+  isReachable(list) && (isWithin(focusIn(list.ownerDocument), list) || rowsOf(list).all.some(isReachable));
 
 /** Takes the focus a row further. From outside the list, it goes to the bookmark, or else to the first row in view. */
 export function moveFocus(list: Element, step: Step, bookmark?: Bookmark): void {

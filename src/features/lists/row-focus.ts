@@ -3,10 +3,11 @@ import { focusIn } from '../../dom/field.js';
 import { closestAround, isVisible, isWithin } from '../../dom/tree.js';
 import { matches } from '../../dom/unshadowed.js';
 
-export const isShown = (element: Element): boolean =>
+/** It can be seen, and is not shut off from a keyboard or a screen reader. */
+export const isReachable = (element: Element): boolean =>
   isVisible(element) && !matches(element, '[aria-hidden=true]') && !closestAround(element, '[inert]');
 
-export const isUsable = (element: Element): boolean => isShown(element) && !matches(element, ':disabled');
+export const isUsable = (element: Element): boolean => isReachable(element) && !matches(element, ':disabled');
 
 /** A row of a CSS grid may have no box of its own, and then it can't take the focus. */
 function boxOf(row: HTMLElement): HTMLElement {
@@ -26,7 +27,7 @@ export function makeFocusable(row: HTMLElement): HTMLElement {
 /** Focuses the first of these rows that can take it, and returns what has the row's box. Nothing is scrolled. */
 export function focusFirst(rows: Iterable<HTMLElement>): HTMLElement | undefined {
   for (const row of rows) {
-    if (!isShown(row)) continue;
+    if (!isReachable(row)) continue;
     const page = row.ownerDocument;
     const before = focusIn(page);
     const box = makeFocusable(row);

@@ -4,7 +4,7 @@ import { nameOfList } from '../../dom/row-names.js';
 import { LIST, isWithin } from '../../dom/tree.js';
 import { matches } from '../../dom/unshadowed.js';
 import { type Bookmark, isSameItem, successorsOf } from './bookmark.js';
-import { focusFirst, isShown, isUsable } from './row-focus.js';
+import { focusFirst, isReachable, isUsable } from './row-focus.js';
 import { listsAround, rowsOf } from './rows.js';
 
 export interface Seat extends Bookmark {
@@ -55,7 +55,7 @@ export function passFocusOn(focused: HTMLElement, seat: Seat, isTyping: boolean)
   const list = listNow(seat);
   if (!list) return false;
   for (const row of successorsOf(seat, rowsOf(list))) {
-    if (!isShown(row)) continue;
+    if (!isReachable(row)) continue;
     const isSame = isSameItem(seat, row);
     if (isTyping && !isSame) return true;
     const isBack = isSame && focusCounterpart(focused, seat.row, row);

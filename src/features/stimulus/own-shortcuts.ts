@@ -2,7 +2,7 @@
 import { accessibleName } from '../../dom/accessible-name.js';
 import { soonAfterParsing } from '../../dom/soon.js';
 import { matches } from '../../dom/unshadowed.js';
-import type { Binding } from '../../engine/binding.js';
+import type { Binding, Site } from '../../engine/binding.js';
 import { capitalize } from '../../keys/names.js';
 import { spell } from '../../keys/spell.js';
 import { announce } from '../markup/announce.js';
@@ -20,23 +20,24 @@ const wordsOf = (method: string): string =>
       .toLowerCase(),
   );
 
+/** One binding gets a press. Events bubble, so it should be the one whose events most actions hear. */
+function precedenceOf({ isGlobal }: Action, governors: Element[]): Partial<Site> {
+  if (isGlobal) return { scopes: governors, seniority: 0 };
+  return governors.length ? { seniority: Number.MAX_SAFE_INTEGER } : {};
+}
+
 /** `isAlone` says that the element has no other shortcut, which its label or its name might be meant for. */
 function bind(action: Action, governors: Element[], isAlone: boolean): Binding {
-  const { element, steps, isGlobal, method } = action;
+  const { element, steps, method } = action;
   const options = optionsFor(element, governors);
   const isNamed = isAlone && matches(element, 'button,a,summary,[role=button],[type=submit],[type=button]');
-  options.command = undefined;
-  if (!isAlone) options.label = undefined;
-  options.site.defaultLabel = () => (isNamed && accessibleName(element)) || wordsOf(method);
-
-  // One binding gets a press. Events bubble, so it should be the one whose events most actions hear.
-  if (isGlobal) {
-    options.site.scopes = governors;
-    options.site.seniority = 0;
-  } else if (governors.length) {
-    options.site.seniority = Number.MAX_SAFE_INTEGER;
-  }
-  return bindDeclared(spell([steps]), (event, match) => announce(element, event, match), options);
+  const defaultLabel = (): string => (isNamed && accessibleName(element)) || wordsOf(method);
+  return bindDeclared(spell([steps]), (event, match) => announce(element, event, match), {
+    ...options,
+    command: undefined,
+    label: isAlone ? options.label : undefined,
+    site: { ...options.site, ...precedenceOf(action, governors), defaultLabel },
+  });
 }
 
 interface Declaration {

@@ -6,7 +6,7 @@ import { oncePerPage } from '../../dom/release.js';
 import { pageKeymaps } from '../keymaps/page-keymaps.js';
 import { pageEngine } from '../page/page-engine.js';
 import { type Claim, decidingClaim, isForSwitchAlone } from './claims.js';
-import { DEFAULT_KEY, slotsOf } from './slots.js';
+import { DEFAULT_KEY, slotsUnder } from './slots.js';
 
 /** Lays what this tab has changed since `base` over what is stored, so that another tab's changes stay. */
 function merge(stored: KeymapData, base: KeymapData, ours: KeymapData): KeymapData {
@@ -24,7 +24,7 @@ function merge(stored: KeymapData, base: KeymapData, ours: KeymapData): KeymapDa
 /** The first slot that we can read, or else the first empty one. */
 function read(key: string, reportTo: Element | undefined): [slot: string, stored: KeymapData] {
   let empty: string | undefined;
-  for (const slot of slotsOf(key)) {
+  for (const slot of slotsUnder(key)) {
     const text = localStorage.getItem(slot);
     try {
       if (text !== null) return [slot, readKeymap(text, pageEngine().settings)];
@@ -109,7 +109,7 @@ class KeymapStorage {
     return isSwitched ? 'switch' : 'nothing';
   }
 
-  get #ours(): KeymapData {
+  #readOurs(): KeymapData {
     return readKeymap(this.#keymap.changes, pageEngine().settings);
   }
 
@@ -118,18 +118,18 @@ class KeymapStorage {
     const key = named || DEFAULT_KEY;
     if (kept === 'all' && !this.#hasKeptAll) {
       // What the page has changed by itself so far is kept from now on.
-      this.#adopt(merge(emptyKeymap(), this.#base, this.#ours));
+      this.#adopt(merge(emptyKeymap(), this.#base, this.#readOurs()));
       this.#base = emptyKeymap();
       this.#hasKeptAll = true;
     } else if (key !== this.#key) {
-      this.#base = this.#ours;
+      this.#base = this.#readOurs();
     }
     this.#key = key;
   }
 
   #exchange(kept: Kept, reportTo: Element | undefined): void {
     const [slot, stored] = read(this.#key, reportTo);
-    const merged = merge(stored, this.#base, this.#ours);
+    const merged = merge(stored, this.#base, this.#readOurs());
     if (kept === 'all') this.#keymap.changes = textOf(merged);
     else this.#adopt(merged);
     // If storing fails, what this tab has changed is still told from what is stored.
