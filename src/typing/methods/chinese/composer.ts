@@ -8,34 +8,34 @@ import { type Cell, type Match, type Phrase, endOf, keysOf, matchOf, phraseOf, t
 /** Past this many keys, the oldest words are committed. */
 export const MOST_KEYS = 80;
 
-export interface Draft {
-  /** The whole sentence, as it would be committed. */
+export interface Sentence {
+  /** All of it, as it would be committed. */
   cells: Phrase;
   /** The index of the cell at which the candidates start. */
   focus: number;
   /** The first is the sentence from the focus on. */
   candidates: readonly Match[];
   cursor: number;
-  /** The draft before the last choice, until another key is typed. */
-  beforeChoice?: Draft;
+  /** The sentence before the last choice, until another key is typed. */
+  beforeChoice?: Sentence;
   /** What the visitor has chosen in place of our first guess. It is learnt when the sentence is committed. */
   corrections: readonly Phrase[];
 }
 
-export const EMPTY: Draft = { cells: [], focus: 0, candidates: [], cursor: 0, corrections: [] };
+export const EMPTY: Sentence = { cells: [], focus: 0, candidates: [], cursor: 0, corrections: [] };
 
-export const commit = (text: string): Outcome<Draft> => ({ state: EMPTY, commit: text });
+export const commit = (text: string): Outcome<Sentence> => ({ state: EMPTY, commit: text });
 
-export const page = ({ candidates, cursor }: Draft, hasDigits = true): CandidatePage | undefined =>
+export const page = ({ candidates, cursor }: Sentence, hasDigits = true): CandidatePage | undefined =>
   pageOf(candidates, cursor, hasDigits);
 
 /** The outcome of a choice: once it reaches the end of the sentence, that is committed. */
-export function commitIfChosen(draft: Draft): Outcome<Draft> {
-  return draft.focus < draft.cells.length ? { state: draft } : commitSentence(draft);
+export function commitIfChosen(sentence: Sentence): Outcome<Sentence> {
+  return sentence.focus < sentence.cells.length ? { state: sentence } : commitSentence(sentence);
 }
 
 /** The state keeps the corrections, for `learn`. */
-export function commitSentence({ cells, corrections }: Draft): Outcome<Draft> {
+export function commitSentence({ cells, corrections }: Sentence): Outcome<Sentence> {
   const lessons = corrections.length ? [...corrections, cells] : [];
   return { state: { ...EMPTY, corrections: lessons }, commit: textOf(cells) };
 }
@@ -71,57 +71,57 @@ export class Composer {
     this.#converter = converter;
   }
 
-  type(draft: Draft, key: string): Outcome<Draft> {
-    const cells = this.#convert([...draft.cells, ...unconverted(key)]);
+  type(sentence: Sentence, key: string): Outcome<Sentence> {
+    const cells = this.#convert([...sentence.cells, ...unconverted(key)]);
     const overflow = overflowOf(cells);
     const kept = cells.slice(overflow);
-    const corrections = draft.cells.length ? draft.corrections : [];
-    const state = this.#draftOf(kept, firstUnchosen(kept), corrections);
+    const corrections = sentence.cells.length ? sentence.corrections : [];
+    const state = this.#sentenceOf(kept, firstUnchosen(kept), corrections);
     return overflow ? { state, commit: textOf(cells.slice(0, overflow)) } : { state };
   }
 
   /** Puts keys in place of the cells from `start` to `end`. The focus goes to what follows them. */
-  replace({ cells, corrections }: Draft, start: number, end: number, keys = ''): Outcome<Draft> {
+  replace({ cells, corrections }: Sentence, start: number, end: number, keys = ''): Outcome<Sentence> {
     const following = cells.slice(end);
     const all = this.#convert([...cells.slice(0, start), ...unconverted(keys), ...following]);
     const overflow = overflowOf(all);
     const kept = all.slice(overflow);
-    const state = this.#draftOf(kept, Math.max(0, kept.length - following.length), corrections);
+    const state = this.#sentenceOf(kept, Math.max(0, kept.length - following.length), corrections);
     return overflow ? { state, commit: textOf(all.slice(0, overflow)) } : { state };
   }
 
   /** Removes keys from the end, but no more than the last cell has. */
-  erase({ cells, corrections }: Draft, count: number): Draft {
+  erase({ cells, corrections }: Sentence, count: number): Sentence {
     const left = this.#convert([...cells.slice(0, -1), ...unconverted(cells.at(-1)!.keys.slice(0, -count))]);
-    return this.#draftOf(left, firstUnchosen(left), corrections);
+    return this.#sentenceOf(left, firstUnchosen(left), corrections);
   }
 
   /** Forgets all choices. */
-  reopen({ cells }: Draft): Draft {
-    return this.#draftOf(this.#converter.sentence(keysOf(cells)), 0, []);
+  reopen({ cells }: Sentence): Sentence {
+    return this.#sentenceOf(this.#converter.sentence(keysOf(cells)), 0, []);
   }
 
-  focusOn({ cells, corrections }: Draft, focus: number): Draft {
-    return this.#draftOf(cells, focus, corrections);
+  focusOn({ cells, corrections }: Sentence, focus: number): Sentence {
+    return this.#sentenceOf(cells, focus, corrections);
   }
 
-  focusOnUnchosen(draft: Draft): Draft {
-    return this.focusOn(draft, firstUnchosen(draft.cells));
+  focusOnUnchosen(sentence: Sentence): Sentence {
+    return this.focusOn(sentence, firstUnchosen(sentence.cells));
   }
 
   /** Fixes a candidate's characters, converts the rest around them, and moves the focus past them. */
-  choose(draft: Draft, index: number): Draft {
-    const { cells, focus, candidates } = draft;
+  choose(sentence: Sentence, index: number): Sentence {
+    const { cells, focus, candidates } = sentence;
     const match = candidates[index];
-    if (!match) return draft;
+    if (!match) return sentence;
     const phrase = phraseOf(match, keysOf(cells.slice(focus)));
     const upToChoice = [...cells.slice(0, focus), ...phrase.map((cell) => ({ ...cell, isChosen: true }))];
     const rest = this.#convert(dropKeys(cells.slice(focus), endOf(match)));
-    const corrections = index ? [...draft.corrections, phrase] : draft.corrections;
-    return { ...this.#draftOf([...upToChoice, ...rest], upToChoice.length, corrections), beforeChoice: draft };
+    const corrections = index ? [...sentence.corrections, phrase] : sentence.corrections;
+    return { ...this.#sentenceOf([...upToChoice, ...rest], upToChoice.length, corrections), beforeChoice: sentence };
   }
 
-  learn({ state }: Outcome<Draft>): void {
+  learn({ state }: Outcome<Sentence>): void {
     if (state.cells.length) return;
     for (const phrase of state.corrections) this.#converter.learn(phrase);
   }
@@ -134,7 +134,7 @@ export class Composer {
     return [...before, cells[chosen]!, ...this.#convert(cells.slice(chosen + 1))];
   }
 
-  #draftOf(cells: Phrase, focus: number, corrections: Draft['corrections']): Draft {
+  #sentenceOf(cells: Phrase, focus: number, corrections: Sentence['corrections']): Sentence {
     if (!cells.length) return EMPTY;
     const rest = cells.slice(focus);
     const matches = rest.length ? [matchOf(rest), ...this.#converter.firstWords(keysOf(rest))] : [];

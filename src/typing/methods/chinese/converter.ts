@@ -4,7 +4,7 @@ import type { Lexicon } from './lexicon.js';
 import { type Cell, type Match, type Phrase, endOf, keysOf, matchOf, phraseOf } from './phrase.js';
 
 /** How a method's keys spell syllables. */
-export interface Spelling {
+export interface SyllableSpelling {
   piecesAt(keys: string, start: number): Piece[];
   /** What to add to the cost of a word that is typed with these pieces. `Infinity` rules it out. */
   misfit?(text: string, pieces: readonly Piece[]): number;
@@ -26,10 +26,10 @@ const endsOf = (pieces: readonly Piece[]): number[] => pieces.map(({ end }) => e
 /** Finds the likeliest characters for keys. */
 export class Converter {
   readonly #lexicon: Lexicon;
-  readonly #spelling: Spelling;
+  readonly #spelling: SyllableSpelling;
   readonly #learnt = new RecentChoices<Match>();
 
-  constructor(lexicon: Lexicon, spelling: Spelling) {
+  constructor(lexicon: Lexicon, spelling: SyllableSpelling) {
     this.#lexicon = lexicon;
     this.#spelling = spelling;
   }

@@ -1,23 +1,13 @@
+import { type Download, loaderOf } from '../conversion/downloads.js';
 import { pause } from '../conversion/slices.js';
 
-/** Downloads one part of a dictionary, and reads it. */
-export type Download = () => Promise<void>;
+const afterPause =
+  (download: Download): Download =>
+  () =>
+    pause().then(download);
 
-/**
- * Waits for the first part, and gives a method's `loadMore` for the others. After a failure, that goes on from the
- * part that failed, so none is read twice.
- */
+/** Waits for the first part of a dictionary, and gives a method's `loadMore` for the others. */
 export async function loadFirst([first, ...later]: Download[]): Promise<() => Promise<void>> {
-  let loading: Promise<void> | undefined;
-
-  async function loadLater(): Promise<void> {
-    while (later.length) {
-      await pause();
-      await later[0]!();
-      later.shift();
-    }
-  }
-
   await first!();
-  return () => (loading ??= loadLater().finally(() => (loading = undefined)));
+  return loaderOf(later.map(afterPause));
 }

@@ -7,8 +7,9 @@ import type { Draft } from './draft.js';
 import type { TypingTools } from './tools.js';
 
 /** A real Escape drops pending letters before it closes anything, with or without `remap`. */
-export function takeEscape(draft: Draft, event: KeyboardEvent): boolean {
-  const isTaken = event.key === 'Escape' && draft.take({ code: 'Escape', key: 'Escape' });
+export function takeEscape(draft: Draft, event: Event & Partial<KeyboardEvent>): boolean {
+  if (event.key !== 'Escape') return false;
+  const isTaken = draft.take({ code: 'Escape', key: 'Escape' });
   if (!isTaken) return false;
   event.preventDefault();
   event.stopImmediatePropagation();
@@ -22,7 +23,7 @@ export function takeEscape(draft: Draft, event: KeyboardEvent): boolean {
 export function finishOnLeaving(draft: Draft, field: HTMLElement, board: Element, tools: TypingTools): () => void {
   function onSign(event: Event): void {
     if (tools.isOwnEvent(event)) return;
-    const isTaken = takeEscape(draft, event as KeyboardEvent);
+    const isTaken = takeEscape(draft, event);
     if (!isTaken) draft.finish();
   }
 

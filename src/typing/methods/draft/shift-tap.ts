@@ -4,7 +4,7 @@ import { listen } from '../../../dom/listen.js';
 export function onShiftTap(down: KeyboardEvent, onTap: () => void): void {
   if (down.key !== 'Shift' || down.repeat || down.ctrlKey || down.altKey || down.metaKey) return;
 
-  function onEvent({ type, code }: KeyboardEvent): void {
+  function onEvent({ type, code }: Event & Partial<KeyboardEvent>): void {
     const isShift = code === down.code;
     // A held Shift repeats on Windows, and the key before it may come up late.
     if (isShift ? type === 'keydown' : type === 'keyup') return;

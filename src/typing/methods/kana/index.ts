@@ -1,10 +1,8 @@
 import type { FieldMethod, Outcome } from '../method.js';
 import { toKatakana } from './katakana.js';
 import { phoneLegend } from './legend.js';
-import { readKana } from './romaji.js';
+import { ASCII_KEY, readKana } from './romaji.js';
 import { spellKana } from './spelling.js';
-
-const ASCII_KEY = /^[!-~]$/;
 
 /** Kana from romaji. The state is the letters that are not a syllable yet. */
 function fromRomaji(script: string, isKatakana: (letters: string) => boolean): FieldMethod<string> {

@@ -1,5 +1,8 @@
 // The romaji that Mozc and Microsoft's input method take. Where only one of them has a spelling, it is here too.
 
+/** The keys that romaji is typed with. */
+export const ASCII_KEY = /^[!-~]$/;
+
 /** What each start gives with a, i, u, e and o. `＿` is for none. */
 const ROWS = `あいうえお kかきくけこ cかしくせこ sさしすせそ tたちつてと nなにぬねの hはひふへほ mまみむめも rらりるれろ
   gがぎぐげご zざじずぜぞ dだぢづでど bばびぶべぼ pぱぴぷぺぽ yやいゆ＿よ wわ＿う＿を wy＿ゐ＿ゑ＿

@@ -2,7 +2,7 @@
 import { withoutRepeats } from '../conversion/repeats.js';
 import { withCollocations } from './collocations.js';
 import type { Dictionary } from './dictionary.js';
-import { type Draft, keysOf, sliceDraft } from './draft.js';
+import { type Input, keysOf, sliceInput } from './input.js';
 import { formsOf } from './forms.js';
 import { EDGE } from './grammar.js';
 import { type Context, Lattice } from './lattice.js';
@@ -30,37 +30,37 @@ export class Converter {
   }
 
   /** `before` is the class of the word before. The first segments get the given `lengths`. */
-  convert(draft: Draft, before: number, lengths = this.memory.cutsOf(draft.reading)): Phrase[] {
-    if (!draft.reading) return [];
+  convert(input: Input, before: number, lengths = this.memory.cutsOf(input.reading)): Phrase[] {
+    if (!input.reading) return [];
     const [length, ...others] = lengths;
-    if (!length) return withCollocations(this.#convertFreely(draft, before)).map((phrase) => this.#asLearnt(phrase));
-    const first = this.#asLearnt(this.#phraseOf(sliceDraft(draft, 0, length), { before, after: EDGE }));
-    return [first, ...this.convert(sliceDraft(draft, length), classAfter(chosen(first)), others)];
+    if (!length) return withCollocations(this.#convertFreely(input, before)).map((phrase) => this.#asLearnt(phrase));
+    const first = this.#asLearnt(this.#phraseOf(sliceInput(input, 0, length), { before, after: EDGE }));
+    return [first, ...this.convert(sliceInput(input, length), classAfter(chosen(first)), others)];
   }
 
   /**
    * What a tap can commit before any conversion: the whole text, and then ways to write its start. Starts of every
    * length are among them, since a phone has no keys to resize a segment.
    */
-  suggest(draft: Draft, before: number): Choice[] {
-    const phrases = this.convert(draft, before);
+  suggest(input: Input, before: number): Choice[] {
+    const phrases = this.convert(input, before);
     const firsts = phrases[0]?.choices;
     if (!firsts) return [];
-    const [hiragana, katakana, ...otherForms] = this.#formsOf(draft);
+    const [hiragana, katakana, ...otherForms] = this.#formsOf(input);
     return withoutRepeats([
       choiceOf(phrases.flatMap((phrase) => chosen(phrase).words)),
       ...firsts.slice(0, LEADING_SUGGESTIONS),
       hiragana!,
       katakana!,
       ...firsts,
-      ...this.#startsOf(draft.reading),
+      ...this.#startsOf(input.reading),
       ...otherForms,
     ]);
   }
 
-  #convertFreely(draft: Draft, before: number): Phrase[] {
+  #convertFreely(input: Input, before: number): Phrase[] {
     const { grammar } = this.#dictionary;
-    const { words } = this.#latticeOf(draft.reading, { before, after: EDGE }).best();
+    const { words } = this.#latticeOf(input.reading, { before, after: EDGE }).best();
     const segments: Word[][] = [];
     for (const word of words) {
       const last = segments.at(-1);
@@ -76,12 +76,12 @@ export class Converter {
         before: segments[index - 1]?.at(-1)!.right ?? before,
         after: segments[index + 1]?.[0]!.left ?? EDGE,
       };
-      return this.#phraseOf(sliceDraft(draft, start, end), context);
+      return this.#phraseOf(sliceInput(input, start, end), context);
     });
   }
 
-  #phraseOf(draft: Draft, context: Context): Phrase {
-    const { reading } = draft;
+  #phraseOf(input: Input, context: Context): Phrase {
+    const { reading } = input;
     const lattice = this.#latticeOf(reading, context, BREAK_COST);
     const best = lattice.best();
     const marginFor = (word: Word, start: number): number => {
@@ -90,8 +90,8 @@ export class Converter {
     };
     const paths = lattice.pathsThrough((word, start, cost) => cost <= best.cost + marginFor(word, start));
     const choices = [best, ...paths].map(({ words }) => choiceOf(words));
-    const all = choices.concat(this.#singleKanjiOf(reading), this.#formsOf(draft));
-    return { draft, choices: withoutRepeats(all), cursor: 0 };
+    const all = choices.concat(this.#singleKanjiOf(reading), this.#formsOf(input));
+    return { input, choices: withoutRepeats(all), cursor: 0 };
   }
 
   #asLearnt(phrase: Phrase): Phrase {
@@ -126,8 +126,8 @@ export class Converter {
     return this.#dictionary.singleKanjiOf(reading).map((kanji) => this.#asNoun(reading, kanji));
   }
 
-  #formsOf(draft: Draft): Choice[] {
-    return Object.values(formsOf(draft.reading, keysOf(draft))).map((text) => this.#asNoun(draft.reading, text));
+  #formsOf(input: Input): Choice[] {
+    return Object.values(formsOf(input.reading, keysOf(input))).map((text) => this.#asNoun(input.reading, text));
   }
 
   #asNoun(reading: string, text: string): Choice {

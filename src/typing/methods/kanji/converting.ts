@@ -4,28 +4,28 @@ import { isCaretKey } from '../conversion/caret-keys.js';
 import { indexOfDigit, indexOnPage, turnCursor } from '../conversion/paging.js';
 import type { Outcome } from '../method.js';
 import type { Converter } from './converter.js';
-import { completed, keysOf, sliceDraft } from './draft.js';
-import { formsOf } from './forms.js';
+import { completed, keysOf, sliceInput } from './input.js';
+import { type FormKey, formsOf, isFormKey } from './forms.js';
 import { type Phrase, chosen, classAfter } from './phrase.js';
 import { type Converting, type State, type Typing, typing } from './state.js';
 
 export const activePhrase = ({ phrases, active }: Converting): Phrase => phrases[active]!;
 export const convertedText = ({ phrases }: Converting): string => phrases.map((phrase) => chosen(phrase).text).join('');
 
-const lengthOf = ({ draft }: Phrase): number => draft.reading.length;
+const lengthOf = ({ input }: Phrase): number => input.reading.length;
 
 /** `isWhole` keeps the text as one segment. */
 export function startConverting(converter: Converter, state: Typing, isWhole = false): Converting {
   const { before } = state;
-  const draft = completed(state.draft);
-  const phrases = converter.convert(draft, before, isWhole ? [draft.reading.length] : undefined);
-  return { stage: 'converting', draft, before, phrases, active: 0, hasDigits: false, isResized: isWhole };
+  const input = completed(state.input);
+  const phrases = converter.convert(input, before, isWhole ? [input.reading.length] : undefined);
+  return { stage: 'converting', input, before, phrases, active: 0, hasDigits: false, isResized: isWhole };
 }
 
 export function commitConversion(state: Converting): Required<Outcome<Typing>> {
-  const { draft, phrases, isResized } = state;
+  const { input, phrases, isResized } = state;
   const choices = phrases.filter(({ cursor }) => cursor > 0).map(chosen);
-  const cuts = isResized ? { reading: draft.reading, lengths: phrases.map(lengthOf) } : undefined;
+  const cuts = isResized ? { reading: input.reading, lengths: phrases.map(lengthOf) } : undefined;
   return { state: { ...typing(), corrections: { choices, cuts } }, commit: convertedText(state) };
 }
 
@@ -54,7 +54,7 @@ function activate(state: Converting, index: number): Converting {
 function resize(converter: Converter, state: Converting, by: number): Converting {
   const kept = state.phrases.slice(0, state.active);
   const start = kept.reduce((total, phrase) => total + lengthOf(phrase), 0);
-  const rest = sliceDraft(state.draft, start);
+  const rest = sliceInput(state.input, start);
   const length = lengthOf(activePhrase(state)) + by;
   if (length < 1 || length > rest.reading.length) return state;
   const before = kept.length ? classAfter(chosen(kept.at(-1)!)) : state.before;
@@ -72,11 +72,9 @@ export function chooseForPhrase(state: Converting, index: number): Outcome<State
   return isLast ? commitConversion(selected) : { state: activate(selected, state.active + 1) };
 }
 
-export const isFormKey = (key: string): boolean => /^F(?:[6-9]|10)$/.test(key);
-
-export function selectForm(state: Converting, key: string): Converting {
-  const { draft, choices } = activePhrase(state);
-  const form = formsOf(draft.reading, keysOf(draft))[key];
+export function selectForm(state: Converting, key: FormKey): Converting {
+  const { input, choices } = activePhrase(state);
+  const form = formsOf(input.reading, keysOf(input))[key];
   const cursor = choices.findIndex(({ text }) => text === form);
   return { ...select(state, cursor), hasDigits: false };
 }
@@ -104,7 +102,7 @@ function stateAfter(converter: Converter, state: Converting, { key, shift }: Typ
       return activate(state, state.phrases.length - 1);
     case 'Escape':
     case 'Backspace':
-      return typing(state.draft, state.before);
+      return typing(state.input, state.before);
     default:
       if (isFormKey(key)) return selectForm(state, key);
       return isCaretKey(key) ? state : undefined;

@@ -1,9 +1,12 @@
+import { loaderOf } from '../conversion/downloads.js';
 import { forEachInSlices, pause } from '../conversion/slices.js';
 import { Grammar } from './grammar.js';
 import type { PackedVolume } from './packed.js';
 import { Volume, type Word } from './volume.js';
 
-const LATER_VOLUMES: (() => Promise<{ volume: PackedVolume }>)[] = [
+type VolumeDownload = () => Promise<{ volume: PackedVolume }>;
+
+const LATER_VOLUMES: VolumeDownload[] = [
   () => import('./generated/later-1.js'),
   () => import('./generated/later-2.js'),
   () => import('./generated/later-3.js'),
@@ -14,7 +17,11 @@ export class Dictionary {
   readonly grammar: Grammar;
   readonly #volumes: Volume[];
   readonly #singleKanji = new Map<string, string>();
-  #loading?: Promise<void>;
+
+  readonly loadMore = loaderOf([
+    ...LATER_VOLUMES.map((download) => () => this.#loadVolume(download)),
+    () => this.#loadSingleKanji(),
+  ]);
 
   private constructor(grammar: Grammar, first: Volume) {
     this.grammar = grammar;
@@ -36,21 +43,13 @@ export class Dictionary {
     return [...(this.#singleKanji.get(reading) ?? '')];
   }
 
-  /** After a failure, another call goes on from the file that failed. */
-  loadMore(): Promise<void> {
-    this.#loading ??= this.#loadMissing().catch((error: unknown) => {
-      this.#loading = undefined;
-      throw error;
-    });
-    return this.#loading;
+  async #loadVolume(download: VolumeDownload): Promise<void> {
+    const { volume } = await download();
+    await pause();
+    this.#volumes.push(await Volume.read(volume));
   }
 
-  async #loadMissing(): Promise<void> {
-    for (const download of LATER_VOLUMES.slice(this.#volumes.length - 1)) {
-      const { volume } = await download();
-      await pause();
-      this.#volumes.push(await Volume.read(volume));
-    }
+  async #loadSingleKanji(): Promise<void> {
     const { singleKanji } = await import('./generated/single-kanji.js');
     await forEachInSlices(singleKanji.lines.matchAll(/(.+) (.+)/g), ([, reading, kanji]) =>
       this.#singleKanji.set(reading!, kanji!),

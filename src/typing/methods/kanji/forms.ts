@@ -16,8 +16,13 @@ export const toFullWidth = (text: string): string =>
 const toHalfWidth = (katakana: string): string =>
   Array.from(katakana.normalize('NFD'), (kana) => HALF_WIDTH_KANA.get(kana) ?? kana).join('');
 
+const FORM_KEYS = ['F6', 'F7', 'F8', 'F9', 'F10'] as const;
+export type FormKey = (typeof FORM_KEYS)[number];
+
+export const isFormKey = (key: string): key is FormKey => FORM_KEYS.some((formKey) => formKey === key);
+
 /** By the key that asks for each. `keys` is what was typed for the reading. */
-export const formsOf = (reading: string, keys: string): Record<string, string> => ({
+export const formsOf = (reading: string, keys: string): Record<FormKey, string> => ({
   F6: reading,
   F7: toKatakana(reading),
   F8: toHalfWidth(toKatakana(reading)),

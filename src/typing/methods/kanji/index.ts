@@ -2,6 +2,7 @@
 import { type TypedKey, isChord } from '../../key-event.js';
 import { pageOf, turnCursor } from '../conversion/paging.js';
 import { signLegend } from '../kana/legend.js';
+import { ASCII_KEY } from '../kana/romaji.js';
 import type { BoardMethod, Outcome } from '../method.js';
 import { Converter } from './converter.js';
 import {
@@ -13,12 +14,10 @@ import {
   turnPhrasePage,
 } from './converting.js';
 import { Dictionary } from './dictionary.js';
-import { type Draft, completed, textOf, typeInto } from './draft.js';
+import { type Input, completed, textOf, typeInto } from './input.js';
 import { type Choice, chosen } from './phrase.js';
 import { type State, type Typing, typing } from './state.js';
 import { chooseSuggestion, keyWhileTyping, typeCharacter } from './typing.js';
-
-const ASCII_KEY = /^[!-~]$/;
 
 function press(converter: Converter, state: State, key: TypedKey): Outcome<State> | undefined {
   if (isChord(key)) return undefined;
@@ -31,17 +30,17 @@ function press(converter: Converter, state: State, key: TypedKey): Outcome<State
 
   // Typing on accepts the conversion.
   const { state: next, commit } = commitConversion(state);
-  return { state: { ...next, draft: typeInto(next.draft, text) }, commit };
+  return { state: { ...next, input: typeInto(next.input, text) }, commit };
 }
 
 function kanjiMethod(dictionary: Dictionary): BoardMethod<State> {
   const converter = new Converter(dictionary);
 
   /** Kept once they have been asked for, so that they don't change under a finger when more words arrive. */
-  const suggestions = new WeakMap<Draft, Choice[]>();
-  function suggestionsFor({ draft, before }: Typing): Choice[] {
-    if (!suggestions.has(draft)) suggestions.set(draft, converter.suggest(completed(draft), before));
-    return suggestions.get(draft)!;
+  const suggestions = new WeakMap<Input, Choice[]>();
+  function suggestionsFor({ input, before }: Typing): Choice[] {
+    if (!suggestions.has(input)) suggestions.set(input, converter.suggest(completed(input), before));
+    return suggestions.get(input)!;
   }
 
   return {
@@ -51,13 +50,13 @@ function kanjiMethod(dictionary: Dictionary): BoardMethod<State> {
     lang: 'ja',
     initial: typing(),
     key: (state, key) => press(converter, state, key),
-    pending: (state) => (state.stage === 'typing' ? textOf(state.draft) : convertedText(state)),
-    finish: (state) => (state.stage === 'typing' ? completed(state.draft).reading : convertedText(state)),
+    pending: (state) => (state.stage === 'typing' ? textOf(state.input) : convertedText(state)),
+    finish: (state) => (state.stage === 'typing' ? completed(state.input).reading : convertedText(state)),
     legend: signLegend,
-    loadMore: () => dictionary.loadMore(),
+    loadMore: dictionary.loadMore,
 
     segments(state) {
-      if (state.stage === 'typing') return [{ text: textOf(state.draft) }];
+      if (state.stage === 'typing') return [{ text: textOf(state.input) }];
       return state.phrases.map((phrase, index) => ({ text: chosen(phrase).text, isActive: index === state.active }));
     },
 

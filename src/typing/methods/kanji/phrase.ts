@@ -1,5 +1,5 @@
 import { withoutRepeats } from '../conversion/repeats.js';
-import type { Draft } from './draft.js';
+import type { Input } from './input.js';
 import type { Word } from './volume.js';
 
 /** One way to write a reading. */
@@ -10,7 +10,7 @@ export interface Choice {
 
 /** A segment (bunsetsu): a word with its particles and endings. */
 export interface Phrase {
-  draft: Draft;
+  input: Input;
   /** Best first. */
   choices: readonly Choice[];
   cursor: number;

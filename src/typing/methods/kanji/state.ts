@@ -1,11 +1,11 @@
 // The method is either typing kana or converting them.
-import { type Draft, EMPTY_DRAFT } from './draft.js';
+import { type Input, EMPTY_INPUT } from './input.js';
 import { EDGE } from './grammar.js';
 import type { Corrections } from './memory.js';
 import type { Phrase } from './phrase.js';
 
 interface Pending {
-  draft: Draft;
+  input: Input;
   /** The class of the word before, where the start of the text has been committed. */
   before: number;
 }
@@ -30,4 +30,4 @@ export interface Converting extends Pending {
 
 export type State = Typing | Converting;
 
-export const typing = (draft = EMPTY_DRAFT, before = EDGE): Typing => ({ stage: 'typing', draft, before, cursor: 0 });
+export const typing = (input = EMPTY_INPUT, before = EDGE): Typing => ({ stage: 'typing', input, before, cursor: 0 });

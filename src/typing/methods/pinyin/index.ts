@@ -1,6 +1,6 @@
 import type { Layout } from '../../../layouts/layout.js';
 import type { TypedKey } from '../../key-event.js';
-import { Composer, type Draft, EMPTY, commit, commitIfChosen, page } from '../chinese/composer.js';
+import { Composer, type Sentence, EMPTY, commit, commitIfChosen, page } from '../chinese/composer.js';
 import { Converter } from '../chinese/converter.js';
 import { SIMPLIFIED_PUNCTUATION, TRADITIONAL_PUNCTUATION, withDirectText } from '../chinese/direct-text.js';
 import { loadFirst } from '../chinese/downloads.js';
@@ -14,43 +14,43 @@ import { SEPARATOR, pinyinSpelling } from './spelling.js';
 const LETTER = /^[a-z]$/;
 
 /** What has been chosen, and then the letters of each syllable. */
-function segments({ cells, focus }: Draft): Segment[] {
+function segments({ cells, focus }: Sentence): Segment[] {
   const chosen = focus ? [textOf(cells.slice(0, focus))] : [];
   return [...chosen, ...cells.slice(focus).map(({ keys }) => keys)].map((text) => ({ text }));
 }
 
-const pending = ({ cells, focus }: Draft): string => textOf(cells.slice(0, focus)) + keysOf(cells.slice(focus));
+const pending = ({ cells, focus }: Sentence): string => textOf(cells.slice(0, focus)) + keysOf(cells.slice(focus));
 
-function pinyin(composer: Composer, lang: string): BoardMethod<Draft> {
-  const choose = (draft: Draft, index: number): Outcome<Draft> =>
-    commitIfChosen(composer.choose(draft, indexOnPage(draft, index)));
+function pinyin(composer: Composer, lang: string): BoardMethod<Sentence> {
+  const choose = (sentence: Sentence, index: number): Outcome<Sentence> =>
+    commitIfChosen(composer.choose(sentence, indexOnPage(sentence, index)));
 
-  function backspace(draft: Draft): Draft {
-    if (draft.beforeChoice) return draft.beforeChoice;
-    const erased = composer.erase(draft, 1);
+  function backspace(sentence: Sentence): Sentence {
+    if (sentence.beforeChoice) return sentence.beforeChoice;
+    const erased = composer.erase(sentence, 1);
     return erased.cells.at(-1)?.isChosen ? composer.reopen(erased) : erased;
   }
 
-  function key(draft: Draft, { key, text = '' }: TypedKey): Outcome<Draft> | undefined {
-    if (LETTER.test(text)) return composer.type(draft, text);
-    if (!draft.cells.length) return undefined;
+  function key(sentence: Sentence, { key, text = '' }: TypedKey): Outcome<Sentence> | undefined {
+    if (LETTER.test(text)) return composer.type(sentence, text);
+    if (!sentence.cells.length) return undefined;
     const digit = indexOfDigit(text);
-    if (digit !== undefined) return choose(draft, digit);
+    if (digit !== undefined) return choose(sentence, digit);
 
     switch (text || key) {
       case SEPARATOR:
-        return pending(draft).endsWith(SEPARATOR) ? { state: draft } : composer.type(draft, SEPARATOR);
+        return pending(sentence).endsWith(SEPARATOR) ? { state: sentence } : composer.type(sentence, SEPARATOR);
       case ' ':
-        return commitIfChosen(composer.choose(draft, draft.cursor));
+        return commitIfChosen(composer.choose(sentence, sentence.cursor));
       case 'Enter':
       case 'ModeChange':
-        return commit(pending(draft));
+        return commit(pending(sentence));
       case 'Escape':
         return { state: EMPTY };
       case 'Backspace':
-        return { state: backspace(draft) };
+        return { state: backspace(sentence) };
       default: {
-        const browsed = browse(draft, text || key);
+        const browsed = browse(sentence, text || key);
         return browsed && { state: browsed };
       }
     }
@@ -68,7 +68,7 @@ function pinyin(composer: Composer, lang: string): BoardMethod<Draft> {
     page,
     turnPage,
     choose,
-    finish: (draft) => textOf(composer.choose(draft, draft.cursor).cells),
+    finish: (sentence) => textOf(composer.choose(sentence, sentence.cursor).cells),
     learn: (_, outcome) => composer.learn(outcome),
     legend: ({ cells }, text) => (cells.length && text === SEPARATOR ? text : undefined),
   };

@@ -1,4 +1,4 @@
-import type { Spelling } from '../chinese/converter.js';
+import type { SyllableSpelling } from '../chinese/converter.js';
 import type { Piece } from '../chinese/lattice.js';
 import { hasVowel, indexSyllables, startsOf } from '../chinese/spellings.js';
 
@@ -36,4 +36,4 @@ function piecesAt(keys: string, start: number): Piece[] {
 }
 
 /** Whole syllables, initials alone, and a last syllable that is not finished. */
-export const pinyinSpelling: Spelling = { piecesAt };
+export const pinyinSpelling: SyllableSpelling = { piecesAt };

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../keys/group-by.js';
 import { casingOf } from '../../../layouts/casing.js';
 import type { Rule } from '../../../layouts/rule.js';
 
@@ -23,25 +24,27 @@ function canFollow({ after }: Rule, previous?: Rule): boolean {
 
 const itself = (key: string): Rule => ({ keys: key, text: key });
 
+/** The longest come first, and of those the ones with a condition. */
+function compareRules(a: Rule, b: Rule): number {
+  if (a.keys.length !== b.keys.length) return b.keys.length - a.keys.length;
+  if (!a.after === !b.after) return 0;
+  return a.after ? -1 : 1;
+}
+
 /** Reads keys by a table of rules. */
 export class RuleReader {
   readonly rules: readonly Rule[];
 
   readonly #locale: string;
-  /** By their first key in small letters. The longest come first, and of those the ones with a condition. */
-  readonly #byFirstKey = new Map<string, Rule[]>();
+  /** By their first key in small letters, in the order in which they are tried. */
+  readonly #byFirstKey: Map<string, Rule[]>;
   readonly #keys: Set<string>;
 
   constructor(rules: readonly Rule[], lang: string) {
     this.rules = rules;
     this.#locale = casingOf(lang);
     this.#keys = new Set(rules.flatMap(({ keys, after = [] }) => [...this.small(keys + after.join(''))]));
-    const ranked = [...rules].sort((a, b) => b.keys.length - a.keys.length || Number(!a.after) - Number(!b.after));
-    for (const rule of ranked) {
-      const first = this.small(firstOf(rule.keys));
-      if (!this.#byFirstKey.has(first)) this.#byFirstKey.set(first, []);
-      this.#byFirstKey.get(first)!.push(rule);
-    }
+    this.#byFirstKey = groupBy([...rules].sort(compareRules), ({ keys }) => [this.small(firstOf(keys))]);
   }
 
   small(text: string): string {

@@ -86,12 +86,14 @@ export function toggleStroke(letters: string): Marking | undefined {
 const withPairedHorns = (letters: string): string =>
   letters.replace(/(?:ưo|uơ)(?=.)/i, (pair) => (/^qu/i.test(letters) ? pair : inCaseOf(pair, 'ươ')));
 
+const TONED_ON_LAST = ['oa', 'oe', 'uy', 'uye'];
+
 /** The index of the letter that carries the tone. Of the two usual styles, this is hoà and thuỷ. */
 function toneIndex(letters: string): number {
   const { initial, vowels, final } = partsOf(letters);
   const lastMarked = vowels.search(/[ăâêôơư](?!ơ)/i);
   if (lastMarked >= 0) return initial.length + lastMarked;
-  if (final || /^(oa|oe|uy|uye)$/i.test(vowels)) return initial.length + vowels.length - 1;
+  if (final || TONED_ON_LAST.includes(vowels.toLowerCase())) return initial.length + vowels.length - 1;
   return initial.length + Math.max(vowels.length - 2, 0);
 }
 

@@ -1,5 +1,5 @@
 import type { TypedKey } from '../../key-event.js';
-import { type Composer, type Draft, commitIfChosen, page } from '../chinese/composer.js';
+import { type Composer, type Sentence, commitIfChosen, page } from '../chinese/composer.js';
 import { indexOfDigit, indexOnPage, moveCursor, turnPage } from '../conversion/paging.js';
 import type { BoardMethod, Outcome } from '../method.js';
 import { backspace, deleteFocused, escape, typeSymbol, typeTone } from './editing.js';
@@ -12,57 +12,58 @@ function legend({ mode }: State, text: string): string | undefined {
 }
 
 export function zhuyin(composer: Composer): BoardMethod<State> {
-  function focusOn(draft: Draft, focus: number, mode: State['mode']): Outcome<State> {
-    if (focus < draft.cells.length) return { state: { draft: composer.focusOn(draft, Math.max(0, focus)), mode } };
-    return typing({ state: composer.focusOnUnchosen(draft) });
+  function focusOn(sentence: Sentence, focus: number, mode: State['mode']): Outcome<State> {
+    if (focus < sentence.cells.length)
+      return { state: { sentence: composer.focusOn(sentence, Math.max(0, focus)), mode } };
+    return typing({ state: composer.focusOnUnchosen(sentence) });
   }
 
   /** Corrects the sentence, which stays pending. */
   function correct(state: State, index: number): Outcome<State> {
-    if (!state.draft.candidates[index]) return { state };
-    const draft = composer.choose(state.draft, index);
-    return focusOn(draft, draft.focus, 'corrected');
+    if (!state.sentence.candidates[index]) return { state };
+    const sentence = composer.choose(state.sentence, index);
+    return focusOn(sentence, sentence.focus, 'corrected');
   }
 
   function choose(state: State, index: number): Outcome<State> {
-    const inList = indexOnPage(state.draft, index);
+    const inList = indexOnPage(state.sentence, index);
     if (state.mode !== 'typing') return correct(state, inList);
-    return typing(commitIfChosen(composer.choose(state.draft, inList)));
+    return typing(commitIfChosen(composer.choose(state.sentence, inList)));
   }
 
   function keyWhileChoosing(state: State, { key, text }: TypedKey): Outcome<State> | undefined {
-    const { draft } = state;
-    const show = (changed: Draft): Outcome<State> => ({ state: { ...state, draft: changed } });
+    const { sentence } = state;
+    const show = (changed: Sentence): Outcome<State> => ({ state: { ...state, sentence: changed } });
     const digit = indexOfDigit(text);
     if (digit !== undefined) return choose(state, digit);
 
     switch (text ?? key) {
       case 'Enter':
-        return correct(state, draft.cursor);
+        return correct(state, sentence.cursor);
       case 'Escape':
       case 'Backspace':
-        return focusOn(draft, draft.focus, 'corrected');
+        return focusOn(sentence, sentence.focus, 'corrected');
       case 'ArrowUp':
-        return show(moveCursor(draft, -1));
+        return show(moveCursor(sentence, -1));
       case 'ArrowDown':
-        return show(moveCursor(draft, 1));
+        return show(moveCursor(sentence, 1));
       case 'ArrowLeft':
       case 'PageUp':
-        return show(turnPage(draft, 'previous'));
+        return show(turnPage(sentence, 'previous'));
       case ' ':
       case 'ArrowRight':
       case 'PageDown':
-        return show(turnPage(draft, 'next'));
+        return show(turnPage(sentence, 'next'));
       default:
         return undefined;
     }
   }
 
   function edit(state: State, key: string): Outcome<State> | undefined {
-    const { draft, mode } = state;
-    const { cells } = draft;
+    const { sentence, mode } = state;
+    const { cells } = sentence;
     if (!cells.length) return undefined;
-    const caret = mode === 'typing' ? cells.length : draft.focus;
+    const caret = mode === 'typing' ? cells.length : sentence.focus;
     const lastWord = cells.map(({ startsWord }) => startsWord).lastIndexOf(true);
 
     switch (key) {
@@ -75,16 +76,16 @@ export function zhuyin(composer: Composer): BoardMethod<State> {
       case 'Delete':
         return deleteFocused(composer, state);
       case 'ArrowLeft':
-        return focusOn(draft, caret - 1, 'moving');
+        return focusOn(sentence, caret - 1, 'moving');
       case 'ArrowRight':
-        return focusOn(draft, caret + 1, 'moving');
+        return focusOn(sentence, caret + 1, 'moving');
       case 'Home':
-        return focusOn(draft, 0, 'moving');
+        return focusOn(sentence, 0, 'moving');
       case 'End':
-        return focusOn(draft, cells.length, 'moving');
+        return focusOn(sentence, cells.length, 'moving');
       case 'ArrowUp':
       case 'ArrowDown':
-        return focusOn(draft, mode === 'typing' ? lastWord : caret, 'choosing');
+        return focusOn(sentence, mode === 'typing' ? lastWord : caret, 'choosing');
       default:
         return undefined;
     }
@@ -112,14 +113,14 @@ export function zhuyin(composer: Composer): BoardMethod<State> {
     segments,
     legend,
     choose,
-    page({ draft, mode }) {
-      const shown = page(draft, mode === 'choosing');
+    page({ sentence, mode }) {
+      const shown = page(sentence, mode === 'choosing');
       return shown && mode !== 'choosing' ? { ...shown, selected: undefined } : shown;
     },
     turnPage(state, direction) {
-      const draft = turnPage(state.draft, direction);
-      return draft === state.draft ? state : { ...state, draft };
+      const sentence = turnPage(state.sentence, direction);
+      return sentence === state.sentence ? state : { ...state, sentence };
     },
-    learn: (_, { state }) => composer.learn({ state: state.draft }),
+    learn: (_, { state }) => composer.learn({ state: state.sentence }),
   };
 }

@@ -1,4 +1,4 @@
-import type { Spelling } from '../chinese/converter.js';
+import type { SyllableSpelling } from '../chinese/converter.js';
 import { SYLLABLES } from '../chinese/generated/syllables.js';
 import type { Piece } from '../chinese/lattice.js';
 import { hasVowel, indexSyllables, startsOf } from '../chinese/spellings.js';
@@ -30,7 +30,7 @@ const STARTS = indexSyllables((syllable) => startsOf(toZhuyin(syllable)));
 const isUsualFullTone = ({ tone, isUsual }: Reading): boolean => isUsual && tone !== NEUTRAL_TONE;
 
 /** Syllables with their tones, and, as on phones, without them or by their first symbols alone. */
-export class ZhuyinSpelling implements Spelling {
+export class ZhuyinSpelling implements SyllableSpelling {
   readonly #readings = new Map<string, Reading[]>();
 
   async read({ usual, unusual }: ToneList): Promise<void> {

@@ -1,11 +1,11 @@
 // A sentence in Zhuyin, and how it shows.
-import { type Draft, EMPTY, commitSentence } from '../chinese/composer.js';
+import { type Sentence, EMPTY, commitSentence } from '../chinese/composer.js';
 import { type Cell, type Phrase, textOf } from '../chinese/phrase.js';
 import type { Outcome, Segment } from '../method.js';
 import { TONE_MARKS } from './symbols.js';
 
 export interface State {
-  draft: Draft;
+  sentence: Sentence;
   /**
    * Candidates always show, and can be tapped. While `typing` they start at the first character that is not chosen,
    * and otherwise at the focus. While `moving`, the arrows have put a caret before it. While `choosing`, digits choose.
@@ -16,10 +16,10 @@ export interface State {
   inserted?: string;
 }
 
-export const INITIAL: State = { draft: EMPTY, mode: 'typing' };
+export const INITIAL: State = { sentence: EMPTY, mode: 'typing' };
 
-export const typing = ({ state, commit }: Outcome<Draft>): Outcome<State> => ({
-  state: { draft: state, mode: 'typing' },
+export const typing = ({ state, commit }: Outcome<Sentence>): Outcome<State> => ({
+  state: { sentence: state, mode: 'typing' },
   commit,
 });
 
@@ -29,7 +29,7 @@ const isFinished = (cell: Cell): boolean => cell.isChosen || hasTone(cell);
 /** The index of the cell from which only symbols show. */
 export const finishedCount = (cells: Phrase): number => cells.map(isFinished).lastIndexOf(true) + 1;
 
-function shownCells({ draft: { cells, focus }, inserted }: State): Phrase {
+function shownCells({ sentence: { cells, focus }, inserted }: State): Phrase {
   const shown = cells.map((cell) => (isFinished(cell) ? cell : { ...cell, text: cell.keys }));
   if (inserted) shown.splice(focus, 0, { text: inserted, keys: inserted });
   return shown;
@@ -38,12 +38,12 @@ function shownCells({ draft: { cells, focus }, inserted }: State): Phrase {
 export const pending = (state: State): string => textOf(shownCells(state));
 
 export const commitShown = (state: State): Outcome<State> =>
-  typing(commitSentence({ ...state.draft, cells: shownCells(state) }));
+  typing(commitSentence({ ...state.sentence, cells: shownCells(state) }));
 
 export function segments(state: State): Segment[] {
   const shown = shownCells(state);
   if (state.mode === 'typing') return [{ text: textOf(shown) }];
-  const { focus } = state.draft;
+  const { focus } = state.sentence;
   const parts = [
     { text: textOf(shown.slice(0, focus)) },
     { text: shown[focus]!.text, isActive: true },
