@@ -28,6 +28,7 @@ function characterRows(layout: Layout, shape: Shape): Row[] {
   const extras: readonly string[] = EXTRA_KEYS[isOrtho ? layout.shape : shape];
   const extra = (code: string): RowKey[] => (!isOrtho && extras.includes(code) ? [key(code)] : []);
   const staggered = (code: string, width: number): RowKey => key(code, isOrtho ? 1 : width);
+  const besideLeftShift = extra('IntlBackslash');
   const [digits, upper, home, lower] = CHARACTER_ROWS;
   return [
     [...keys(digits), ...extra('IntlYen'), key('Backspace', 'rest')],
@@ -42,8 +43,8 @@ function characterRows(layout: Layout, shape: Shape): Row[] {
       hasTallEnter ? key('Backslash') : key('Enter', 'rest'),
     ],
     [
-      staggered('ShiftLeft', 2.25 - extra('IntlBackslash').length),
-      ...extra('IntlBackslash'),
+      staggered('ShiftLeft', besideLeftShift.length ? 1.25 : 2.25),
+      ...besideLeftShift,
       ...keys(lower),
       ...(isOrtho ? keys(extras) : extra('IntlRo')),
       key('ShiftRight', 'rest'),

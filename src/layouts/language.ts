@@ -32,6 +32,11 @@ function listTags(): Map<string, string> {
   return tags;
 }
 
+function tagNamed(name: string): string | undefined {
+  tagsByName ??= listTags();
+  return tagsByName.get(name);
+}
+
 /** Reads a language tag or a locale, such as `sr_RS.UTF-8@latin`, in lower case. */
 function readTag(typed: string): TagParts | undefined {
   const name = typed.trim().toLowerCase();
@@ -54,12 +59,11 @@ function chineseTag(script?: string, region?: string): string {
 function candidatesFor({ base, subtags, script, region }: TagParts): string[] {
   if (base === 'zh' || base === 'cmn') return [chineseTag(script, region)];
   if (base === 'yue') return [chineseTag(script, 'hk')];
-  const tags = (tagsByName ??= listTags());
   const variant = subtags.find((subtag) => subtag === 'polyton' || subtag === 'fonipa');
   return [variant, script, region, region && '*']
     .flatMap((subtag) => (subtag ? `${base}-${subtag}` : []))
     .concat(base)
-    .flatMap((wanted) => tags.get(wanted) ?? []);
+    .flatMap((wanted) => tagNamed(wanted) ?? []);
 }
 
 /**

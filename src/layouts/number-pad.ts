@@ -27,7 +27,7 @@ export function arrangeNumberPad(layout: Layout, signs: Signs, platform: Platfor
   const [before, after] = besideZero(signs);
   const plus = signs.isTelephone ? [sign('Add', '+')] : [];
   const rows = [
-    [...digits('123'), key('Backspace', 1, 2 - plus.length)],
+    [...digits('123'), key('Backspace', 1, signs.isTelephone ? 1 : 2)],
     [...digits('456'), ...plus],
     [...digits('789'), { ...key('NumpadEnter', 1, 2), label: '↵' }],
     [...before, { ...sign('0', '0'), width: 3 - before.length - after.length }, ...after],

@@ -73,7 +73,7 @@ function readVersion(file: Record<string, unknown>): number {
 }
 
 async function readLayout(value: unknown, id: string, boardLang: string): Promise<Layout> {
-  const file = isObject(value) ? value : { rows: Array.isArray(value) && value };
+  const file = isObject(value) ? value : { rows: Array.isArray(value) ? value : undefined };
   const version = readVersion(file);
   if (!file.rows) refuse('it must be a list of rows, or an object with "rows".');
   const lang = readLang(file);

@@ -73,7 +73,7 @@ function phoneCaps(layout: Layout, { page, sign }: PhoneOptions): Cap[] {
     const pages = Math.ceil(symbols.length / perPage);
     const index = (page - 1) % pages;
     const shown = symbols.slice(index * perPage, (index + 1) * perPage);
-    rows = rows.map(() => shown.splice(0, SYMBOLS_IN_ROW));
+    rows = rows.map((_, row) => shown.slice(row * SYMBOLS_IN_ROW, (row + 1) * SYMBOLS_IN_ROW));
     shift = pageKey(((index + 1) % pages) + 1, `${index + 1}/${pages}`);
     turn = pageKey(0, layout.phone?.abc ?? abcOf(texts));
   }
