@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { literal } from '../generate/write.mjs';
+import { debianPackage } from '../lib/pinned-packages.mjs';
 import { ROOT } from '../lib/run.mjs';
 import { sum } from '../lib/sum.mjs';
 import { CLASSES, adjustGrammar, adjustWords, favourEveryday, withVariants } from './japanese/adjustments.mjs';
@@ -14,7 +15,6 @@ import { readSingleKanji, readVariants, readWords, toKatakana } from './japanese
 import { noticeFor } from './japanese/notice.mjs';
 import { ALPHABET, MARKS, costInUnits, packCosts, packPairs, packVolume } from './japanese/pack.mjs';
 import { rankWords } from './japanese/ranking.mjs';
-import { debianPackage } from './sources.mjs';
 
 const VERSION = '2.28.4715.102+dfsg-2.2+deb12u1';
 /** Where the data lie in that version's program for amd64. */

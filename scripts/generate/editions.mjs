@@ -3,7 +3,6 @@
 import { writeFileSync } from 'node:fs';
 import { editionLayout } from './editions/layouts.mjs';
 import { LEGEND_CODES, VARIANTS, legendsOf } from './editions/legends.mjs';
-import { fetchIfMissing } from './editions/source.mjs';
 import { EDITIONS } from './editions/table.mjs';
 import { languageLayouts, xkbLayouts } from './layouts.mjs';
 import { EDITION_SYMBOLS, symbolsOf } from './names.mjs';
@@ -35,7 +34,6 @@ function writeGuesser(layouts) {
   );
 }
 
-fetchIfMissing();
 const xkb = xkbLayouts();
 const english = { ...xkb.get('us'), id: 'en', name: 'English' };
 const languages = [english, ...languageLayouts(xkb)];

@@ -40,7 +40,9 @@ export class Orca {
 
     const orca = desktop.start('orca', ['--user-prefs', folder], { TRANSCRIPT: this.#transcript });
     let complaint = '';
-    orca.stdout.on('data', (text) => (complaint += text));
+    orca.stdout.on('data', (text) => {
+      complaint += text;
+    });
     const { all } = await this.listen((heard) => heard || orca.exitCode !== null, TIME_TO_START);
     if (!all) throw new Error(`Orca has not started. Only one can run for each user.\n${complaint}`);
   }

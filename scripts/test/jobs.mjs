@@ -45,7 +45,7 @@ const browserJob = (files, engine, name) => ({
 export function jobsFor({ files, engines, name }) {
   const inBrowser = files.filter(runsInBrowser);
   const inNode = files.filter((file) => !runsInBrowser(file));
-  const slowFirst = inNode.toSorted((one, other) => Number(isSlow(other)) - Number(isSlow(one)));
+  const slowFirst = [...inNode.filter(isSlow), ...inNode.filter((file) => !isSlow(file))];
   const browserJobs = inBrowser.length ? engines.map((engine) => browserJob(inBrowser, engine, name)) : [];
   return [...browserJobs, ...slowFirst.map((file) => nodeJob(file, name))];
 }
@@ -56,7 +56,11 @@ async function runJob(job, report) {
   const child = fork(join(ROOT, script), args, { ...options, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] });
 
   let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (output += text));
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      output += text;
+    });
+  }
 
   const results = [];
   child.on('message', (result) => {

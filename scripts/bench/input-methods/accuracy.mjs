@@ -1,7 +1,7 @@
 import { loadLayout } from '#lib/layouts/load.js';
-import { outcomeOf } from '#lib/typing/methods/method.js';
 import { loadMethods, methodsOf } from '#lib/typing/methods/table.js';
 import { sum } from '../../lib/sum.mjs';
+import { runKeys } from '../../../test/support/node/methods.js';
 
 function editDistance(from, to) {
   let row = Array.from({ length: to.length + 1 }, (_, index) => index);
@@ -25,13 +25,7 @@ export const byCase = (pairs) => pairs.filter(([typed, expected]) => typed === e
 
 /** What the keys give with no choice made. Nothing is learnt from it. */
 function type(method, keys) {
-  let text = '';
-  let state = method.initial;
-  for (const key of keys) {
-    const outcome = outcomeOf(method, state, { code: key === ' ' ? 'Space' : '', key, text: key });
-    text += outcome.commit ?? '';
-    state = outcome.state;
-  }
+  const { text, state } = runKeys(method, keys);
   return text + method.finish(state);
 }
 

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { debianPackage, npmPackage } from '../sources.mjs';
+import { debianPackage, npmPackage } from '../../lib/pinned-packages.mjs';
 
 export const VERSIONS = {
   'rime-data-pinyin-simp': '0.0~git20230104.52b9c75-1',
