@@ -1,8 +1,5 @@
 // What an input method is. It knows no DOM, so it is tested and scored in Node.
-//
-// To add one, make a folder here whose `index.ts` exports `create`, and list it in `table.ts`. A layout asks for it
-// with `method`, and with `modeKey` for the key that steps through its scripts and then to Latin. The layout of a
-// `BoardMethod` also sets `hasCandidates`.
+// docs/contributing.md tells how to add one.
 import type { Layout } from '../../layouts/layout.js';
 import type { TypedKey } from '../key-event.js';
 
