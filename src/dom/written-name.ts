@@ -18,7 +18,7 @@ export function writtenName(element: Element): string {
     element.getAttribute('aria-label'),
     [...labels].map(textOf).join(' '),
     (element as HTMLElement).isContentEditable ? '' : textOf(element),
-    element.localName === 'input' && /^(button|submit|reset)$/.test(type) ? value : '',
+    element.localName === 'input' && ['button', 'submit', 'reset'].includes(type) ? value : '',
     element.getAttribute('title'),
     element.getAttribute('placeholder'),
   ];

@@ -28,7 +28,7 @@ export type Refusal = 'composing' | 'prevented' | 'postponed' | 'hook' | 'paused
 export type Screen = (press: Press) => Refusal | undefined;
 
 /** What became of one press. */
-export interface Resolution {
+export interface PressResult {
   press: Press;
   outcome: Outcome;
   refusal: Refusal | undefined;
@@ -43,7 +43,7 @@ export class Engine implements Shortcuts {
   readonly dispatcher: Dispatcher;
 
   readonly screens = new Set<Screen>();
-  readonly observers = new Set<(resolution: Resolution) => void>();
+  readonly observers = new Set<(result: PressResult) => void>();
   /** Whether it notes why each binding is passed over, which takes time. */
   explains = false;
 

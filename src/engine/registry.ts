@@ -42,8 +42,8 @@ export class Registry implements Keeper {
     this.#input = input;
   }
 
-  /** Oldest first. */
-  get all(): Binding[] {
+  /** Brings them up to date, and gives them oldest first. */
+  bindings(): Binding[] {
     this.sync?.();
     return [...this.#routes.keys()];
   }

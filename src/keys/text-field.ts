@@ -19,8 +19,12 @@ export function takesText(target: Element): boolean {
   return target.localName !== 'body' && (!!target.closest('[role=textbox]') || hidesFocusedField(target));
 }
 
-/** The built-in elements that can have a shadow root, and all custom ones. */
-const SHADOW_HOST = /^(div|span|p|section|article|aside|header|footer|main|nav|blockquote|h\d)$|-/;
+const HEADINGS = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'];
+const BOXES = ['div', 'span', 'p', 'section', 'article', 'aside', 'header', 'footer', 'main', 'nav', 'blockquote'];
+
+/** Every custom element can have a shadow root, and so can these built-in ones. */
+const mayBeHost = ({ localName }: Element): boolean =>
+  localName.includes('-') || BOXES.includes(localName) || HEADINGS.includes(localName);
 
 /** The caret can stay in a field that the focus has left. */
 function isCaretBeside(host: Element): boolean {
@@ -35,7 +39,7 @@ function isCaretBeside(host: Element): boolean {
 
 /** A closed shadow root shows only its host as focused, but the browser still tells whether text can be inserted. */
 export function hidesFocusedField(host: Element): boolean {
-  if (host.shadowRoot || !SHADOW_HOST.test(host.localName)) return false;
+  if (host.shadowRoot || !mayBeHost(host)) return false;
   const hasFocus = (host.getRootNode() as Document).activeElement === host;
   // A host with the focus ring has the focus itself.
   if (!hasFocus || host.matches(':focus-visible')) return false;

@@ -24,7 +24,7 @@ export class EngineCatalogue extends Viewpoint implements Catalogue {
   }
 
   modes(): string[] {
-    return modesOf(this.engine.registry.all).sort();
+    return modesOf(this.engine.registry.bindings()).sort();
   }
 
   labelOf(command: string): string {

@@ -32,7 +32,9 @@ class ControlReader {
   read(): Control[] {
     const { place } = this.#viewpoint;
     // This turns away all the rows that don't have the focus, with no look at their styles.
-    const inReach = this.#engine.registry.all.filter((one) => one.options.site?.isControl && !place.obstacleTo(one));
+    const inReach = this.#engine.registry
+      .bindings()
+      .filter((one) => one.options.site?.isControl && !place.obstacleTo(one));
     return inReach.map((binding) => {
       const { owner, target } = binding.options.site!;
       return {

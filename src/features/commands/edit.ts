@@ -74,7 +74,8 @@ export class Edits {
     const start = shown[0]!.steps.slice(0, length);
     const bindings = shown.flatMap(({ command }) => this.#assignments.bindingsOf(command));
     const goesOn = (steps: Sequence): boolean => steps.length > length && overlaps(start, steps, platform);
-    const longer = engine.registry.all
+    const longer = engine.registry
+      .bindings()
       .filter((other) => other.assigned.some(goesOn))
       .filter((other) => bindings.some((binding) => binding === other || mayCompete(binding, other)))
       .flatMap((other) => other.assigned.filter(goesOn).map((steps) => ({ command: idOf(other), steps })));

@@ -44,7 +44,7 @@ export function isNavigation(chord: Chord, platform: Platform): boolean {
 
 /** What is claimed once the change is made: keys that stay, and with `mayClash`, the new ones too. */
 function claimsAfter(assignments: Assignments, wanted: KeysByCommand, mayClash: boolean): Claim[] {
-  return assignments.engine.registry.all.flatMap((binding) => {
+  return assignments.engine.registry.bindings().flatMap((binding) => {
     const keys = wanted.get(idOf(binding));
     const held = keys?.filter((steps) => mayClash || assignments.has(binding.assigned, steps)) ?? binding.assigned;
     return held.map((steps) => ({ binding, steps }));

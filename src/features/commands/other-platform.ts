@@ -19,7 +19,7 @@ function copyOf(engine: Engine, platform: Platform): Engine {
   copiedKeymap.provide(keymap, keymap.toJSON(), () => {});
   copiedKeymap.changes = keymap.changes;
 
-  for (const binding of engine.registry.all) {
+  for (const binding of engine.registry.bindings()) {
     const { own, enabled, options } = binding;
     const site = options.site && { ...options.site, seniority: binding.seniority, onKeys: undefined };
     const copied = copy.prepare(own.source, () => {}, { ...options, enabled, site }, binding.original);

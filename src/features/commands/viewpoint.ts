@@ -34,7 +34,7 @@ export class Viewpoint {
   }
 
   /** Those of some bindings, or of all, that are worth a look. */
-  sample(bindings: readonly Binding[] = this.engine.registry.all): Binding[] {
+  sample(bindings: readonly Binding[] = this.engine.registry.bindings()): Binding[] {
     return withOneRowEach(bindings, this.engine.referee, this.place);
   }
 

@@ -2,6 +2,7 @@ import { oncePerPage } from '../../dom/release.js';
 import { addMarkup } from '../markup/install.js';
 import { pageEngine } from '../page/page-engine.js';
 import { storedKeymap } from '../storage/markup.js';
+import { hasDefaultChanges } from '../storage/slots.js';
 import { keymapStorage } from '../storage/storage.js';
 import { inlineKeymap, keymapFromUrl, standIns } from './markup.js';
 import { pageKeymaps } from './page-keymaps.js';
@@ -21,7 +22,9 @@ export function installKeymaps(): void {
   if (!globalThis.document) return;
   oncePerPage('keymap-change', announceChanges);
   addMarkup(storedKeymap, inlineKeymap, keymapFromUrl, standIns);
-  keymapStorage().sync();
+  // From now on it hears of what other tabs store.
+  const storage = keymapStorage();
+  if (hasDefaultChanges()) storage.sync();
   // Caps that show a command can be told its keys from now on.
   pageEngine().registry.changed();
 }

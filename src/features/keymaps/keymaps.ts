@@ -34,7 +34,7 @@ export class Keymaps implements Assigner {
   /** Oldest first. */
   withId(id: string): readonly Binding[] {
     if (!this.#byId) {
-      const bindings = this.#engine.registry.all;
+      const bindings = this.#engine.registry.bindings();
       this.#byId = new Map();
       for (const binding of bindings) this.#index(binding);
     }

@@ -4,7 +4,7 @@ import { listen, undoAll } from '../../dom/listen.js';
 import { hasFlag, isWithin } from '../../dom/tree.js';
 import { windowsOf } from '../../dom/windows.js';
 import type { Terms } from '../../engine/bind-options.js';
-import type { Resolution } from '../../engine/engine.js';
+import type { PressResult } from '../../engine/engine.js';
 import { modeList } from '../../engine/mode-names.js';
 import type { Place } from '../../engine/surroundings.js';
 import { pageEngine, pageLink } from '../page/page-engine.js';
@@ -40,7 +40,7 @@ function exclude(listener: Element, terms: Terms): () => void {
 function swallow(listener: Element, terms: Terms): () => void {
   const { referee, observers } = pageEngine();
   let taken: Event | undefined;
-  const noteTaken = ({ press, outcome }: Resolution): void => {
+  const noteTaken = ({ press, outcome }: PressResult): void => {
     taken = typeof outcome === 'object' ? press.event : undefined;
   };
   const onKeyDown = (event: KeyboardEvent): void => {

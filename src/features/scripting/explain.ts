@@ -1,5 +1,5 @@
 // Puts into words what became of a press.
-import type { Refusal, Resolution } from '../../engine/engine.js';
+import type { Refusal, PressResult } from '../../engine/engine.js';
 import type { Note } from '../../engine/press-notes.js';
 
 const WORDS: Record<Note[0], string> = {
@@ -40,6 +40,6 @@ function sentenceFor([what, binding]: Note): string {
   return what === 'fired' ? `"${binding.keys}" ${WORDS.fired}` : `"${binding.keys}" is passed over: ${WORDS[what]}`;
 }
 
-export function explain({ press: { notes = [] }, refusal }: Resolution): string[] {
+export function explain({ press: { notes = [] }, refusal }: PressResult): string[] {
   return refusal ? [REFUSALS[refusal]] : notes.map(sentenceFor);
 }

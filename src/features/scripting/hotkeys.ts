@@ -72,7 +72,7 @@ export class Hotkeys {
     if (typeof options !== 'object') refuse('The options of unbind are an object, such as { mode: "list" }.');
     const unwanted = keys === undefined ? undefined : parse(keys, settings);
     warnOfSplitChord(keys);
-    const bindings = registry.all.filter((binding) => !binding.options.site);
+    const bindings = registry.bindings().filter((binding) => !binding.options.site);
     unbindFrom(bindings, unwanted, options, settings.platform);
     registry.reroute();
   }
@@ -141,11 +141,11 @@ export class Hotkeys {
 
   /** Every binding, oldest first. */
   list(): Shortcut[] {
-    return this.engine.registry.all.map(this.#describer());
+    return this.engine.registry.bindings().map(this.#describer());
   }
 
   conflicts(): Conflict<Shortcut>[] {
-    const found = findConflicts(this.engine.registry.all, this.engine.settings.platform);
+    const found = findConflicts(this.engine.registry.bindings(), this.engine.settings.platform);
     return found.map((conflict) => ({ ...conflict, shortcuts: conflict.shortcuts.map(this.#describer()) }));
   }
 

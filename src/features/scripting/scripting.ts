@@ -1,5 +1,5 @@
 import type { Match } from '../../engine/binding.js';
-import type { Engine, Extension, Refusal, Resolution } from '../../engine/engine.js';
+import type { Engine, Extension, Refusal, PressResult } from '../../engine/engine.js';
 import type { KeyWatcher } from '../../input/key-state.js';
 import type { Press } from '../../input/press.js';
 import { guarded } from '../../keys/error.js';
@@ -47,7 +47,8 @@ export class Scripting {
     settings.sequenceTimeout = sequenceTimeout ?? settings.sequenceTimeout;
     this.#options = { ...this.#options, ...options };
     this.#joinWhereWanted();
-    if (aliases) for (const binding of registry.all) binding.amend({ written: parse(binding.own.source, settings) });
+    if (aliases)
+      for (const binding of registry.bindings()) binding.amend({ written: parse(binding.own.source, settings) });
     if (aliases ?? platform) registry.reroute();
   }
 
@@ -104,14 +105,14 @@ export class Scripting {
     if (binding.options.once && !match.isPassed) binding.unbind();
   }
 
-  readonly #report = (resolution: Resolution): void => {
-    const { press, outcome, refusal } = resolution;
+  readonly #report = (result: PressResult): void => {
+    const { press, outcome, refusal } = result;
     const { event, stroke } = press;
     if (!outcome && !refusal && !stroke.modifierKey) {
       for (const hooks of this.#hooks) guarded(() => hooks.unhandled?.(event));
     }
     if (!this.#engine.explains) return;
-    const notes = explain(resolution);
+    const notes = explain(result);
     if (stroke.modifierKey && !notes.length) return;
     if (!notes.length) notes.push('nothing is bound to it');
     if (this.#options.debug) console.log(`[hotkeys] ${stroke.eventKey} (${stroke.code}): ${notes.join('; ')}`);

@@ -50,7 +50,7 @@ export function describe(binding: Binding, keymap: Keymap, active: boolean): Sho
 }
 
 /** The sequences that go on from here, whether or not they are active. */
-export const routesOnward = ({ onward }: Progress): Route[] => onward.flatMap(({ node }) => [...node.passing]);
+const routesOnward = ({ onward }: Progress): Route[] => onward.flatMap(({ node }) => [...node.passing]);
 
 export function describePending(progress: Progress, describeOne: (binding: Binding) => Shortcut): PendingSequence {
   const { presses } = progress;

@@ -2,7 +2,8 @@
 import { accessibleName } from '../../dom/accessible-name.js';
 import { soonAfterParsing } from '../../dom/soon.js';
 import { matches } from '../../dom/unshadowed.js';
-import type { Binding, Site } from '../../engine/binding.js';
+import type { Site } from '../../engine/bind-options.js';
+import type { Binding } from '../../engine/binding.js';
 import { capitalize } from '../../keys/names.js';
 import { spell } from '../../keys/spell.js';
 import { announce } from '../markup/announce.js';
@@ -76,9 +77,9 @@ export class OwnShortcuts {
 
   /** What the page declares goes first: it may click, or have a command, a mode or a label. */
   #review(): void {
-    const { all } = pageEngine().registry;
+    const bindings = pageEngine().registry.bindings();
     const own = new Set([...this.#declarations.values()].map(({ binding }) => binding));
-    const hearsDeclared = hearingOf(all.filter((binding) => !own.has(binding)));
+    const hearsDeclared = hearingOf(bindings.filter((binding) => !own.has(binding)));
     for (const [action, declaration] of this.#declarations) {
       if (hearsDeclared(action)) {
         declaration.binding?.unbind();

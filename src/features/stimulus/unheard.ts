@@ -2,7 +2,7 @@
 import { undoAll } from '../../dom/listen.js';
 import { reportProblem } from '../../dom/report.js';
 import { isChordDown } from '../../engine/chords.js';
-import type { Resolution } from '../../engine/engine.js';
+import type { PressResult } from '../../engine/engine.js';
 import type { Sequence } from '../../keys/chord.js';
 import { type Cursor, SequenceNode, addSequence, advance } from '../../keys/sequence-tree.js';
 import { eventName, identityOf, spell } from '../../keys/spell.js';
@@ -48,7 +48,7 @@ export class UnheardActions {
     if (!this.#actions.size) pageEngine().observers.delete(this.#check);
   }
 
-  readonly #check = ({ press, outcome, refusal }: Resolution): void => {
+  readonly #check = ({ press, outcome, refusal }: PressResult): void => {
     const { input, referee } = pageEngine();
     if (refusal || press.isRepeat || (press.stroke.modifierKey && !press.isTap)) return;
     const from = [{ node: this.#root, rank: 0 }, ...this.#reached];
@@ -68,7 +68,7 @@ export class UnheardActions {
     const alike = fired.flatMap((steps) => [...(this.#byIdentity.get(identityOffMac(steps)) ?? [])]);
     const suspects = [...pressed, ...alike];
     if (!suspects.length) return;
-    const hears = hearingOf(pageEngine().registry.all);
+    const hears = hearingOf(pageEngine().registry.bindings());
     for (const action of suspects) {
       const { element, name, steps } = action;
       // Each is looked into once, or a press would cost more with every row of a list.
