@@ -1,10 +1,10 @@
-// Usage: npm run bench [-- presses lists board caret page help conflicts sizes input-methods] [--sets=FOLDER]
+// Usage: npm run bench [-- presses lists board caret page help conflicts sizes visit input-methods] [--sets=FOLDER]
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildIfStale } from './build/stamp.mjs';
 
-const PARTS = ['presses', 'lists', 'board', 'caret', 'page', 'help', 'conflicts', 'sizes', 'input-methods'];
+const PARTS = ['presses', 'lists', 'board', 'caret', 'page', 'help', 'conflicts', 'sizes', 'visit', 'input-methods'];
 
 const { values, positionals } = parseArgs({ options: { sets: { type: 'string' } }, allowPositionals: true });
 const unknown = positionals.find((part) => !PARTS.includes(part));

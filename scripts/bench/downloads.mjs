@@ -35,8 +35,20 @@ export const PAGES = {
     use: pressShortcut,
     used: 'key-cap >>> kbd',
   },
+  'data-key-cap': {
+    markup: '<span data-key-cap="ctrl+d"></span>',
+    ready: 'key-cap >>> kbd',
+    use: pressShortcut,
+    used: 'key-cap >>> kbd',
+  },
   'a Russian board': {
     markup: '<input id="field" required pattern="да"><key-board lang="ru" for="field"></key-board>',
+    ready: 'key-board >>> key-cap',
+    use: (page) => clickCaps(page, 'KeyL KeyF'),
+    used: 'input:valid',
+  },
+  'data-key-board': {
+    markup: '<input id="field" required pattern="да"><div lang="ru" data-key-board data-key-board-for="field"></div>',
     ready: 'key-board >>> key-cap',
     use: (page) => clickCaps(page, 'KeyL KeyF'),
     used: 'input:valid',
