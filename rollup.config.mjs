@@ -1,5 +1,4 @@
 // Bundles the modules that `tsc` has written to `dist/lib/` into the files that pages load.
-import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import minifyHtml from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -12,14 +11,17 @@ import {
   recordParts,
   sharedChunkFor,
 } from './scripts/build/chunks.mjs';
-import { bundledDownloads, downloads } from './scripts/build/downloads.mjs';
+import { downloadCalls } from './scripts/build/download-calls.mjs';
+import { bundledDownloads } from './scripts/build/downloads.mjs';
 import { languageList } from './scripts/build/language-list.mjs';
 import { minify, minifySturdily } from './scripts/build/minify.mjs';
 import { privateLit } from './scripts/build/private-lit.mjs';
+import { readJson } from './scripts/lib/files.mjs';
 
-const { name, version } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
-// The semicolon ends whatever a CMS has joined in front of a script.
-const BANNER = `/*! ${name} ${version}; licences in NOTICES.md */;`;
+const { version } = readJson('package.json');
+
+/** `from` names the module of `entries/downloads/` by which these files find `dist/`. */
+const downloads = (from, chunkArguments) => [downloadCalls(from, chunkArguments), languageList(from)];
 
 function bundle({ input, output, plugins, minifier = minify() }) {
   return {
@@ -29,8 +31,7 @@ function bundle({ input, output, plugins, minifier = minify() }) {
     preserveEntrySignatures: 'allow-extension',
     output: { format: 'es', generatedCode: { preset: 'es2015', symbols: false }, ...output },
     plugins: [
-      ...plugins,
-      languageList(),
+      plugins,
       nodeResolve({ browser: true, exportConditions: ['production'] }),
       minifyHtml({ include: '**/dist/lib/elements/**' }),
       minifier,
@@ -44,7 +45,7 @@ const whole = (entry, file, format, plugins) =>
     input: `dist/lib/entries/${entry}.js`,
     output: { file: `dist/${file}`, format, inlineDynamicImports: true },
     plugins,
-    minifier: minifySturdily(BANNER),
+    minifier: minifySturdily(),
   });
 
 /** The chunks are built first, and leave their file names here for `auto.js`. */
@@ -63,7 +64,7 @@ function chunks(parts, folder, chunkFor, plugins = []) {
       hoistTransitiveImports: false,
       manualChunks: manualChunks(chunkFor),
     },
-    plugins: [downloads({ from: 'page', argumentsFor: emitChunk }), recordParts(parts, filesByPart), ...plugins],
+    plugins: [downloads('page', emitChunk), recordParts(parts, filesByPart), ...plugins],
   });
 }
 
@@ -74,7 +75,7 @@ const data = [...bundledDownloads()].map(([path, input]) =>
   bundle({
     input,
     output: { file: `dist/${path}`, inlineDynamicImports: true },
-    plugins: [downloads({ from: 'page' })],
+    plugins: [downloads('page')],
   }),
 );
 
@@ -85,11 +86,11 @@ const GROUPS = {
     alone('shortcuts'),
     alone('cap'),
     alone('board', [privateLit()]),
-    whole('auto.script', 'auto.js', 'iife', [downloads({ from: 'script', argumentsFor: partArguments })]),
+    whole('auto.script', 'auto.js', 'iife', [downloads('script', partArguments)]),
   ],
   whole: [
-    whole('keyboard-elements.script', 'keyboard-elements.js', 'iife', [downloads({ from: 'script' }), privateLit()]),
-    whole('index', 'keyboard-elements.esm.js', 'es', [downloads({ from: 'module' }), privateLit()]),
+    whole('keyboard-elements.script', 'keyboard-elements.js', 'iife', [downloads('script'), privateLit()]),
+    whole('index', 'keyboard-elements.esm.js', 'es', [downloads('module'), privateLit()]),
     whole('hotkey-listener.script', 'hotkey-listener.js', 'iife', []),
     ...data,
   ],

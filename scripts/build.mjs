@@ -21,6 +21,7 @@ const writeStamp = prepareStamp();
 say('1/3 Compiling TypeScript into dist/lib/');
 // These import packages that may only just have been installed.
 const { writeLayoutEntries, writeLayoutScripts } = await import('./build/layouts.mjs');
+const { preferHeldInLib } = await import('./build/held.mjs');
 const { moveData } = await import('./build/data.mjs');
 const { FULL_PLUGIN_ZIP, PLUGIN_ZIP, SITE_ZIP, writeZips } = await import('./build/zips.mjs');
 
@@ -32,6 +33,7 @@ say('2/3 Bundling the scripts, which is most of the wait');
 const ROLLUP = ['node_modules/rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings'];
 await nodeInParallel([...ROLLUP, '--configGroup=onDemand'], [...ROLLUP, '--configGroup=whole']);
 await writeLayoutScripts();
+preferHeldInLib();
 moveData();
 say('3/3 Writing the notices and the zips');
 writeNotices();

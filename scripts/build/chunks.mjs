@@ -50,7 +50,7 @@ export function manualChunks(chunkFor) {
 }
 
 /** Makes a chunk of a module that is imported on demand, and gives the expression for its path. */
-export function emitChunk(file, rollup) {
+export function emitChunk(file, importer, rollup) {
   const name = basename(file, '.js');
   return `import.meta.ROLLUP_FILE_URL_${rollup.emitFile({ type: 'chunk', id: file, name })}`;
 }

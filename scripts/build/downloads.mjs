@@ -9,12 +9,8 @@ export const LIB = join(ROOT, 'dist/lib');
 export const DATA = `data/${readJson('package.json').version}`;
 /** The dictionaries that no key waits for. A site may do without them. */
 export const LATER_DATA = `${DATA}/later`;
-/** The module that gives `download`. Each kind of file has its own way to find `dist/`. */
-export const DOWNLOAD = '\0download';
 
 const DYNAMIC_IMPORT = /\bimport\((['"])(\.[^'"]+)\1\)/g;
-/** The arguments of `unlessHeld`, which hands its path on. */
-const PATH_GIVEN_TWICE = /("[^"]+"), \(\) => downloadFromDist\(\1\)/g;
 /** Data and input methods are never part of a script. */
 const ALWAYS_DOWNLOADED = /\/(generated|methods|words)\//;
 const LATER_DICTIONARY = /\/methods\/\w+\/generated\/(later-\d|single-kanji|[a-z]+-[2-9])\.js$/;
@@ -22,7 +18,6 @@ const LATER_DICTIONARY = /\/methods\/\w+\/generated\/(later-\d|single-kanji|[a-z
 const inLib = (file) => relative(LIB, file).replaceAll(sep, '/');
 const hasImports = (file) => /^(import|export) .*from ['"]|\bimport\(/m.test(readFileSync(file, 'utf8'));
 export const isAlwaysDownloaded = (file) => ALWAYS_DOWNLOADED.test(`/${inLib(file)}`);
-export const downloaderOf = (kind) => join(LIB, `entries/downloads/from-${kind}.js`);
 
 /** How a module in `folder` names a file, in quotes. */
 export const specifierOf = (file, folder) =>
@@ -37,16 +32,11 @@ export const libModules = () =>
 export const replaceImports = (code, module, replace) =>
   code.replace(DYNAMIC_IMPORT, (written, _, specifier) => replace(resolve(dirname(module), specifier), written));
 
-/** The same as a plugin for esbuild. `header` goes in front of each module that it changes. */
-export const rewritingImports = (replace, header = '') => ({
-  name: 'rewriting-imports',
+/** A plugin for esbuild, which bundles `rewrite(code, module)` in place of each module. */
+export const rewriting = (rewrite) => ({
+  name: 'rewriting',
   setup(esbuild) {
-    const rewrite = ({ path }) => {
-      const code = readFileSync(path, 'utf8');
-      const rewritten = replaceImports(code, path, replace);
-      return { contents: rewritten === code ? code : header + rewritten };
-    };
-    esbuild.onLoad({ filter: /\.js$/ }, rewrite);
+    esbuild.onLoad({ filter: /\.js$/ }, ({ path }) => ({ contents: rewrite(readFileSync(path, 'utf8'), path) }));
   },
 });
 
@@ -75,26 +65,3 @@ export const bundledDownloads = () =>
 
 /** Those that import nothing. */
 export const unbundledDownloads = () => alwaysDownloaded().filter((file) => !hasImports(file));
-
-/**
- * Turns `import('./file.js')` into `download('path/in/dist.js')`, which finds our folder and can try again.
- * `from` names the module of `entries/downloads/` that does so. `argumentsFor` answers for code: with none, that is
- * left for rollup to inline.
- */
-export function downloads({ from, argumentsFor }) {
-  return {
-    name: 'downloads',
-    resolveId: (id) => (id === DOWNLOAD ? downloaderOf(from) : null),
-    resolveFileUrl: ({ fileName }) => JSON.stringify(fileName),
-    transform(code, id) {
-      if (!id.startsWith(LIB)) return null;
-      const rewritten = replaceImports(code, id, (file, written) => {
-        const list = isAlwaysDownloaded(file) ? JSON.stringify(downloadPathOf(file)) : argumentsFor?.(file, this);
-        return list ? `downloadFromDist(${list})` : written;
-      });
-      if (rewritten === code) return null;
-      const shortened = rewritten.replace(PATH_GIVEN_TWICE, '$1, downloadFromDist');
-      return `import { download as downloadFromDist } from ${JSON.stringify(DOWNLOAD)};\n${shortened}`;
-    },
-  };
-}

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { build } from 'esbuild';
-import { LIB, isAlwaysDownloaded, rewritingImports } from './downloads.mjs';
+import { LIB, isAlwaysDownloaded, replaceImports, rewriting } from './downloads.mjs';
 
 /** The board asks for this one, and a board can't run here. */
 const CANDIDATES_BAR = join(LIB, 'elements/key-board/methods/candidates/index.js');
@@ -30,7 +30,7 @@ async function compileProbe() {
     bundle: true,
     globalName: 'probe',
     write: false,
-    plugins: [rewritingImports(noted)],
+    plugins: [rewriting((code, module) => replaceImports(code, module, noted))],
   });
   return new Script(`(note) => { ${outputFiles[0].text}; return probe; }`).runInThisContext();
 }

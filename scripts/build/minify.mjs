@@ -2,14 +2,21 @@ import { transformSync } from 'esbuild';
 import { minifySync } from 'oxc-minify';
 import { minify as terser } from 'terser';
 import { OLDEST_FOR_SHORTCUTS, targetsOf } from '../lib/oldest-browsers.mjs';
+import { BANNER } from './notices.mjs';
 import { assertSturdy, respell } from './sturdy.mjs';
 
 /** Functions that stay where they are gzip better than inlined ones. */
-const COMPRESSION = { passes: 3, inline: 1, hoist_funs: true };
+const COMPRESSION = { passes: 2, inline: 1, hoist_funs: true };
 
 /** Rollup's own plugin for terser starts new threads for each bundle, which costs more than the work. */
 async function dropCode(code, isModule) {
-  const options = { ecma: 2022, module: isModule, compress: { ...COMPRESSION }, format: { comments: false } };
+  const options = {
+    ecma: 2022,
+    module: isModule,
+    compress: { ...COMPRESSION },
+    mangle: false,
+    format: { comments: false },
+  };
   return (await terser(code, options)).code;
 }
 
@@ -28,7 +35,7 @@ export const minify = () => ({
 });
 
 /** For the files that a page names in a tag. */
-export const minifySturdily = (banner) => ({
+export const minifySturdily = () => ({
   name: 'minify-sturdily',
   async renderChunk(source, { fileName }, { format }) {
     const isModule = format === 'es';
@@ -39,6 +46,6 @@ export const minifySturdily = (banner) => ({
     });
     const code = respell(await shrink(lowered.code, fileName, isModule));
     assertSturdy(code, fileName);
-    return banner + code;
+    return BANNER + code;
   },
 });

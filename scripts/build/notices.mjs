@@ -3,10 +3,13 @@ import { join } from 'node:path';
 import { ROOT } from '../lib/run.mjs';
 
 const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8').trim();
+const { name, version, dependencies } = JSON.parse(read('package.json'));
+
+/** For each script that a page names. The semicolon ends whatever a CMS has joined in front of it. */
+export const BANNER = `/*! ${name} ${version}; licences in NOTICES.md */;`;
 
 /** `dist/` is copied to sites by itself, so it carries the licences of the code and the data in it. */
 export function writeNotices() {
-  const { name, dependencies } = JSON.parse(read('package.json'));
   const licence = (title, text) => `# ${title}\n\n\`\`\`text\n${text}\n\`\`\`\n`;
   const sections = [
     licence(name, read('LICENSE')),
