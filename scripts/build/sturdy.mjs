@@ -16,9 +16,11 @@ const LOOKS_LIKE_OPERATOR = /([+}-]|do|in|new|else|case|throw|yield|delete|retur
 /** Every node of a script's syntax tree. */
 function nodesOf(code) {
   const nodes = [];
-  function collect(node) {
-    nodes.push(node);
-    for (const child of Object.values(node).flat()) if (child?.type) collect(child);
+  function collect(value) {
+    if (Array.isArray(value)) return value.forEach(collect);
+    if (!value?.type) return;
+    nodes.push(value);
+    for (const key in value) collect(value[key]);
   }
   collect(parse(code, { ecmaVersion: 'latest', sourceType: 'module' }));
   return nodes;
@@ -98,7 +100,9 @@ export function assertSturdy(code, name) {
 
   const unprintable = code.search(UNPRINTABLE);
   if (unprintable >= 0) refuse('more than printable ASCII', unprintable);
-  for (const node of nodesOf(code)) {
-    for (const [hazard, isThere] of Object.entries(HAZARDS)) if (isThere(node, code)) refuse(hazard, node.start);
+  const nodes = nodesOf(code);
+  for (const [hazard, isThere] of Object.entries(HAZARDS)) {
+    const found = nodes.find((node) => isThere(node, code));
+    if (found) refuse(hazard, found.start);
   }
 }
