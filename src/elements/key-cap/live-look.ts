@@ -54,10 +54,13 @@ const styles = css`
   }
 `;
 
+const isWord = (legend: string): boolean => /^[\p{L}\d ]{3,}$/u.test(legend);
+
 /** Shows the last key, as the nearest board has it. With no board, or a `lang` of its own, it shows what was typed. */
 export class LiveLook implements Look {
   readonly #cap: Cap;
-  readonly #controllers: [KeysController, UnidentifiedKeys, Wording];
+  readonly #controllers: (KeysController | UnidentifiedKeys | Wording)[];
+  readonly #keys: KeysController;
   readonly #wording: Wording;
   readonly #legend = create('span');
   readonly #name = create('div', { class: 'name', part: 'name', dir: 'auto' });
@@ -81,18 +84,18 @@ export class LiveLook implements Look {
       () => (this.#board() ?? this.#own).layout,
       (change) => this.#follow(change),
     );
-    const keys = new KeysController(cap, { key: unidentified.read, change: () => cap.requestUpdate() });
-    this.#controllers = [keys, unidentified, this.#wording];
+    this.#keys = new KeysController(cap, { key: unidentified.read, change: () => cap.requestUpdate() });
+    this.#controllers = [this.#keys, unidentified, this.#wording];
     for (const controller of this.#controllers) controller.hostConnected();
   }
 
   async draw(): Promise<void> {
     this.#wording.hostUpdate();
-    const { platform } = this.#controllers[0].state.settings;
+    const { platform } = this.#keys.state.settings;
     const { legend = '', name = '', lang = 'en' } = this.#last?.(platform) ?? {};
     this.#frame.lang = lang;
     this.#frame.classList.toggle('lit', this.#heldCode !== undefined);
-    this.#legend.className = /^[\p{L}\d ]{3,}$/u.test(legend) ? 'word' : 'legend';
+    this.#legend.className = isWord(legend) ? 'word' : 'legend';
     this.#legend.textContent = legend;
     this.#name.textContent = name;
     await Promise.all([this.#loadNames(), this.#wording.ready]);

@@ -39,7 +39,7 @@ export class PadLook extends ShortcutLook {
     return this.cap.keys;
   }
 
-  protected override get surroundings(): PadLegend {
+  protected override readSurroundings(): PadLegend {
     const { cap } = this;
     const text = cap.textContent.trim();
     const isEmpty = !text && !cap.firstElementChild;
@@ -48,7 +48,7 @@ export class PadLook extends ShortcutLook {
   }
 
   protected override fill(shortcut: HTMLElement | undefined): void {
-    const { text, capital, face } = this.surroundings;
+    const { text, capital, face } = this.readSurroundings();
     const isLong = (face?.legend ?? text).length > SHORT_LEGEND || (!text && shortcut);
     const legend = face
       ? create('span', { role: 'img', 'aria-label': face.name, lang: face.lang, dir: face.dir }, face.legend)

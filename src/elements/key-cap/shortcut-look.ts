@@ -21,6 +21,8 @@ import type { VisitorLegends } from './visitor-legends.js';
 const hasPosition = (alternatives: Sequence[]): boolean =>
   alternatives.flat().some(({ keys }) => keys.some(isPosition));
 
+const asksForShortcut = ({ keys, command }: Cap): boolean => !!(keys || command);
+
 const mayHaveWords = (element: Element): boolean => 'words' in element || element.hasAttribute('words');
 
 const isPlainEnglish = (cap: Cap): boolean =>
@@ -82,13 +84,13 @@ export class ShortcutLook implements Look {
   }
 
   /** All that `fill` depends on, apart from the shortcut. */
-  protected get surroundings(): unknown {
-    return !!(this.cap.keys || this.cap.command);
+  protected readSurroundings(): unknown {
+    return asksForShortcut(this.cap);
   }
 
   protected fill(shortcut: HTMLElement | undefined): void {
     const slot = create('slot');
-    const fallback = this.surroundings ? slot : create('kbd', { part: 'key' }, slot);
+    const fallback = asksForShortcut(this.cap) ? slot : create('kbd', { part: 'key' }, slot);
     this.root.replaceChildren(shortcut ?? fallback);
   }
 
@@ -117,7 +119,7 @@ export class ShortcutLook implements Look {
       alternatives,
       shown,
       state.settings.platform,
-      this.surroundings,
+      this.readSurroundings(),
       this.#wording?.signature,
     ]);
     if (drawnFrom !== this.#drawnFrom) {

@@ -4,9 +4,18 @@ import type { KeyChange } from '../../input/key-state.js';
 
 /** While a word is being composed, each event carries all of it, so a Backspace shows only as a shorter word. */
 function keyBehind({ inputType, data, isComposing }: InputEvent, composedBefore: string): string | undefined {
-  if (/^insert(Paragraph|LineBreak)/.test(inputType)) return 'Enter';
+  if (inputType === 'insertParagraph' || inputType === 'insertLineBreak') return 'Enter';
   const isShorter = isComposing && composedBefore.slice(0, -1) === (data ?? '') && !!composedBefore;
   return isShorter || inputType === 'deleteContentBackward' ? 'Backspace' : [...(data ?? '')].at(-1);
+}
+
+/** The key of a layout that types a text, or the accent that begins it. */
+function placeOf(text: string, layout: Layout, isComposing: boolean): { code: string; key: string; shift?: boolean } {
+  if (text === 'Enter' || text === 'Backspace') return { code: text, key: text };
+  const presses = planNext(layout, text)?.presses ?? [];
+  const isAccent = isComposing && presses[0]?.dead && !/\p{L}/u.test(text);
+  const press = isAccent ? presses[0] : presses.at(-1);
+  return { code: press?.code ?? '', key: isAccent ? 'Dead' : text, shift: press?.shift };
 }
 
 /** Reports the key that must have been behind an input event, down and up. */
@@ -18,13 +27,8 @@ export function replayKey(
 ): void {
   const text = keyBehind(input, composedBefore);
   if (!text) return;
-  const isNamedKey = text === 'Enter' || text === 'Backspace';
-  const presses = isNamedKey ? undefined : (planNext(layout, text)?.presses ?? []);
-  const isAccent = input.isComposing && presses?.[0]?.dead && !/\p{L}/u.test(text);
-  const press = presses?.at(isAccent ? 0 : -1);
-  const code = presses ? (press?.code ?? '') : text;
-  const key = isAccent ? 'Dead' : text;
+  const { code, key, shift } = placeOf(text, layout, input.isComposing);
   // With no code of its own, the event stands for its text and not for a place on the keyboard.
-  const event = new KeyboardEvent('keydown', { key, shiftKey: press?.shift });
+  const event = new KeyboardEvent('keydown', { key, shiftKey: shift });
   for (const down of [true, false]) onKey({ code, key, down, repeat: false, event });
 }

@@ -2,12 +2,11 @@
 import { tryMarkup } from '../../dom/report.js';
 import { ancestorsOf } from '../../dom/tree.js';
 import { type Platform, platformOf } from '../../keys/platform.js';
-
-const TAKES_PLATFORM = ['hotkey-help', 'key-board', 'key-cap'];
+import { showsKeys } from './shows-keys.js';
 
 /** A wrong one is reported, and counts as none. */
 function platformNamedBy(element: Element & { platform?: string | null }): Platform | undefined {
-  if (!TAKES_PLATFORM.includes(element.localName)) return undefined;
+  if (!showsKeys(element)) return undefined;
   const written = 'platform' in element ? element.platform : element.getAttribute('platform');
   if (!written) return undefined;
   return tryMarkup(element, () => platformOf(String(written).trim().toLowerCase() as Platform));

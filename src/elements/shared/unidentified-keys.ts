@@ -4,6 +4,8 @@ import { isPassword } from '../../dom/field.js';
 import { listenAround } from '../../dom/windows.js';
 import type { KeyChange } from '../../input/key-state.js';
 
+const UNKNOWN_NAMES = ['Unidentified', 'Process', ''];
+
 /**
  * Android's keyboards report every key as `Unidentified`, and WebKitGTK does so for an accent and its letter.
  * This tells such keys by the text that they insert.
@@ -24,7 +26,7 @@ export class UnidentifiedKeys implements ReactiveController {
 
   /** Passes a key on, unless it has to be told from its text. */
   readonly read = (change: KeyChange): void => {
-    const isUnknown = [change.code, change.key].every((name) => /^(Unidentified|Process|)$/.test(name));
+    const isUnknown = [change.code, change.key].every((name) => UNKNOWN_NAMES.includes(name));
     if (change.down) this.#awaitsText = isUnknown;
     if (!isUnknown) this.#onKey(change);
   };
@@ -43,7 +45,7 @@ export class UnidentifiedKeys implements ReactiveController {
     if (event.inputType === 'deleteCompositionText') return;
     const before = this.#composed;
     this.#awaitsText = false;
-    this.#composed = (event.isComposing && event.data) || '';
+    this.#composed = event.isComposing ? (event.data ?? '') : '';
     import('./inserted-key.js').then(
       ({ replayKey }) => replayKey(event, before, this.#layout(), this.#onKey),
       // Only a light is lost, and the next key tries again.

@@ -6,6 +6,7 @@ import { ancestorsOf, nearestLanguage } from '../../dom/tree.js';
 import { type KeyLegends, legendsIn } from '../../keys/legends.js';
 import { directionOf, downloadWords, wordsTagOf } from '../../words/languages.js';
 import type { Translation, Words } from '../../words/words.js';
+import { showsKeys } from './shows-keys.js';
 
 interface Host extends Element {
   words?: Partial<Words>;
@@ -15,11 +16,9 @@ interface Host extends Element {
 /** A language that has come once is there for an element's first render. */
 const translations = new Map<string, Translation>();
 
-const TAKES_WORDS = ['hotkey-help', 'key-board', 'key-cap'];
-
 /** A cap has `words` only as an attribute. */
 function wordsGivenTo(element: Element & Pick<Host, 'words'>): Partial<Words> | undefined {
-  if (!TAKES_WORDS.includes(element.localName)) return undefined;
+  if (!showsKeys(element)) return undefined;
   const written = element.getAttribute('words');
   return element.words ?? (written ? tryMarkup(element, () => JSON.parse(written) as Partial<Words>) : undefined);
 }
