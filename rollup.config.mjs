@@ -5,11 +5,11 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import {
   emitChunk,
   loneChunkFor,
+  lonePartsOf,
   manualChunks,
-  partFile,
-  partFiles,
   recordParts,
   sharedChunkFor,
+  sharedParts,
 } from './scripts/build/chunks.mjs';
 import { downloadCalls } from './scripts/build/download-calls.mjs';
 import { bundledDownloads } from './scripts/build/downloads.mjs';
@@ -61,15 +61,14 @@ function chunks(parts, folder, chunkFor, plugins = []) {
       dir: 'dist',
       entryFileNames: path,
       chunkFileNames: path,
-      hoistTransitiveImports: false,
       manualChunks: manualChunks(chunkFor),
     },
     plugins: [downloads('page', emitChunk), recordParts(parts, filesByPart), ...plugins],
   });
 }
 
-/** A part for the page that uses no other. Without the seams for sharing, it is 2 to 3 kB smaller. */
-const alone = (part, plugins) => chunks([partFile(`alone/${part}`)], `${part}-alone`, loneChunkFor(part), plugins);
+/** A family of parts, for the page that uses no other. Without the seams for sharing, it is 2 to 3 kB smaller. */
+const alone = (family, plugins) => chunks(lonePartsOf(family), `${family}-alone`, loneChunkFor(family), plugins);
 
 const data = [...bundledDownloads()].map(([path, input]) =>
   bundle({
@@ -82,7 +81,7 @@ const data = [...bundledDownloads()].map(([path, input]) =>
 /** The build gives each group a process of its own. */
 const GROUPS = {
   onDemand: [
-    chunks(partFiles(), '', sharedChunkFor, [privateLit()]),
+    chunks(sharedParts(), '', sharedChunkFor, [privateLit()]),
     alone('shortcuts'),
     alone('cap'),
     alone('board', [privateLit()]),

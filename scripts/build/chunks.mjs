@@ -5,12 +5,18 @@ import { LIB } from './downloads.mjs';
 
 const PARTS_FOLDER = join(LIB, 'entries/parts');
 
-export const partFile = (name) => join(PARTS_FOLDER, `${name}.js`);
+const partFile = (name) => join(PARTS_FOLDER, `${name}.js`);
 
-export const partFiles = () =>
-  readdirSync(PARTS_FOLDER)
+const filesIn = (folder) =>
+  readdirSync(folder)
     .filter((name) => name.endsWith('.js'))
-    .map((name) => join(PARTS_FOLDER, name));
+    .map((name) => join(folder, name));
+
+export const sharedParts = () => filesIn(PARTS_FOLDER);
+
+/** Their names begin with the family's. */
+export const lonePartsOf = (family) =>
+  filesIn(join(PARTS_FOLDER, 'alone')).filter((file) => basename(file).startsWith(family));
 
 /** A thing and all that it imports, directly or not. */
 function withImports(start, importsOf) {
@@ -21,6 +27,7 @@ function withImports(start, importsOf) {
 
 const CAP_WORDING = '../../elements/key-cap/cap-wording';
 const VISITOR_LEGENDS = '../../elements/key-cap/visitor-legends';
+const REMOTE = '../../elements/key-board/features/remote';
 
 /** Each chunk costs bytes of its own, so what the usual pages need is kept in few. */
 export function sharedChunkFor(isIn) {
@@ -34,8 +41,12 @@ export function sharedChunkFor(isIn) {
   return isIn('help') ? 'lit' : 'board';
 }
 
-/** A part that is built apart has all that it needs in one chunk. */
-export const loneChunkFor = (name) => (isIn) => (isIn(`alone/${name}`) ? name : undefined);
+/** In a family that is built apart, the first part has all that it needs in one chunk. */
+export const loneChunkFor = (family) => (isIn) => {
+  if (isIn(`alone/${family}`)) return family;
+  // Every board that types loads this in the end. What the twin shares with it would be one more request.
+  return family === 'board' && isIn(REMOTE) ? 'remote' : undefined;
+};
 
 /** Rollup's `manualChunks`. `chunkFor` is told which parts need a module. Rollup places those that it leaves. */
 export function manualChunks(chunkFor) {
@@ -49,14 +60,18 @@ export function manualChunks(chunkFor) {
   };
 }
 
-/** Makes a chunk of a module that is imported on demand, and gives the expression for its path. */
+/**
+ * Makes a chunk of a module that is imported on demand, and gives the expression for its path.
+ * Once Rollup knows the importer, what the two share stays with that, and needs no chunk of its own.
+ */
 export function emitChunk(file, importer, rollup) {
   const name = basename(file, '.js');
-  return `import.meta.ROLLUP_FILE_URL_${rollup.emitFile({ type: 'chunk', id: file, name })}`;
+  const reference = rollup.emitFile({ type: 'chunk', id: file, name, implicitlyLoadedAfterOneOf: [importer] });
+  return `import.meta.ROLLUP_FILE_URL_${reference}`;
 }
 
-/** More file names than this for each part would swell the loader. */
-const MOST_PRELOADED = 4;
+/** Enough for every part but help and `load()`, whose dozens of file names would swell the loader. */
+const MOST_PRELOADED = 11;
 
 /** Notes each part's chunk with the largest of those that it imports, for the loader to ask for them together. */
 export function recordParts(parts, filesByPart) {

@@ -4,12 +4,12 @@ import { hasThisReleaseRun } from '../dom/other-releases.js';
 import { keepLoading } from '../dom/retry.js';
 import { followPageLanguage } from '../dom/translation.js';
 import { expose } from './global.js';
-import { type Part, pageLoader } from './loader/loader.js';
+import { type Part, shareLoader } from './loader/loader.js';
 import { PARTS } from './loader/parts.js';
 import { pageWatcher } from './loader/watch.js';
 
 const waiting = new Set<Part>();
-const used = new Set<Part>();
+const familiesInUse = new Set<Part['family']>();
 const attributes: string[] = [];
 const watchPage = pageWatcher(attributes, loadPartsUsedIn);
 
@@ -18,15 +18,18 @@ function userOf({ selector }: Part, root: Root): Element | null {
   return isUser ? root : root.querySelector(selector);
 }
 
+/** The selector of an element's part is its tag. A board brings `<key-cap>` with it, and help both. */
+const isDefined = ({ selector }: Part): boolean => !!customElements.get(selector);
+
 function loadPartsUsedIn(root: Root): void {
-  // A board brings `<key-cap>` with it, and help both.
-  const parts = [...waiting].filter((part) => !customElements.get(part.selector) && userOf(part, root));
+  const parts = [...waiting].filter((part) => !isDefined(part) && userOf(part, root));
   for (const part of parts) {
     waiting.delete(part);
-    used.add(part);
+    familiesInUse.add(part.family);
   }
+  const isAlone = familiesInUse.size === 1;
   for (const part of parts) {
-    const load = (used.size === 1 && part.loadAlone) || part.load;
+    const load = isAlone && part.loadAlone ? part.loadAlone : part.load;
     void keepLoading(userOf(part, root)!, load);
   }
 }
@@ -40,12 +43,14 @@ function watchFor(parts: Part[]): void {
 }
 
 async function load(): Promise<object> {
+  // It brings the shared chunks, so no part is alone from now on.
+  familiesInUse.add('everything');
   return expose(await import('./parts/everything.js'));
 }
 
 // Another script's `load` would give that script's names alone.
 Object.assign(expose({}), { load });
 followPageLanguage();
-const loader = pageLoader({ watchFor });
+const loader = shareLoader({ watchFor });
 const hasWholeScriptRun = customElements.get('hotkey-help') && hasThisReleaseRun();
 if (!hasWholeScriptRun) loader.watchFor(PARTS);

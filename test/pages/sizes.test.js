@@ -19,7 +19,9 @@ const AUTO_PAGES = {
   'data-hotkey': { kB: 23.1, requestsInARow: 2 },
   'a listener': { kB: 23.1, requestsInARow: 2 },
   'an inline cap': { kB: 13.1, requestsInARow: 2 },
+  'data-key-cap': { kB: 14.9, requestsInARow: 2 },
   'a Russian board': { kB: 52.0, requestsInARow: 3 },
+  'data-key-board': { kB: 56.8, requestsInARow: 3 },
 };
 
 /** Each is a method's own script and the parts of its dictionary: those that it waits for, and all. */

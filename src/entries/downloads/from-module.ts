@@ -1,6 +1,6 @@
 import { downloaderFor } from './downloader.js';
 import { folderFinder } from './folder.js';
-import { pageDownload } from './page-download.js';
+import { shareDownload } from './page-download.js';
 
 /** For `keyboard-elements.esm.js`. */
-export const download = pageDownload(downloaderFor(folderFinder(import.meta.url)));
+export const download = shareDownload(downloaderFor(folderFinder(import.meta.url)));

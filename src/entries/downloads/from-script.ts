@@ -1,6 +1,6 @@
 import { downloaderFor } from './downloader.js';
 import { folderFinder } from './folder.js';
-import { pageDownload } from './page-download.js';
+import { shareDownload } from './page-download.js';
 
 function ownFolderFinder(): () => string {
   // An author's `<img name="currentScript">` can stand in for the real one.
@@ -12,4 +12,4 @@ function ownFolderFinder(): () => string {
 }
 
 /** For the classic scripts. */
-export const download = pageDownload(downloaderFor(ownFolderFinder()));
+export const download = shareDownload(downloaderFor(ownFolderFinder()));

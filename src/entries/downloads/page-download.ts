@@ -1,5 +1,8 @@
-import { oncePerPage } from '../../dom/release.js';
+import { oncePerPage, releaseKey, store } from '../../dom/release.js';
 import type { Download } from './downloader.js';
 
-/** The first of our scripts on a page gives its own, and all that is loaded later uses that. */
-export const pageDownload = (own?: Download): Download => oncePerPage('download', () => own!);
+/** Each of our scripts offers its own, and gets that of the first. */
+export const shareDownload = (own: Download): Download => oncePerPage('download', () => own);
+
+/** For all that those scripts load. */
+export const pageDownload = (): Download => store[releaseKey('download')] as Download;

@@ -1,10 +1,12 @@
-import { oncePerPage } from '../../dom/release.js';
+import { oncePerPage, releaseKey, store } from '../../dom/release.js';
 
 /** Something that `auto.js` can load, and the markup that calls for it. */
 export interface Part {
   selector: string;
   load: () => Promise<unknown>;
-  /** The same as one smaller file, for a page that has no other part to share chunks with. */
+  /** The parts of a family, such as a tag and its twin, are also built apart from all others. */
+  family?: string;
+  /** The same from that smaller build, for a page that has no other family to share chunks with. */
   loadAlone?: () => Promise<unknown>;
 }
 
@@ -14,5 +16,8 @@ export interface Loader {
   watchFor(parts: Part[]): void;
 }
 
-/** `auto.js` gives its own, and so every chunk finds one. */
-export const pageLoader = (own?: Loader): Loader => oncePerPage('loader', () => own!);
+/** Each copy of `auto.js` offers its own, and gets that of the first. */
+export const shareLoader = (own: Loader): Loader => oncePerPage('loader', () => own);
+
+/** For the chunks, which only come after `auto.js`. */
+export const pageLoader = (): Loader => store[releaseKey('loader')] as Loader;

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { basename, dirname } from 'node:path';
 import { describe, test } from 'node:test';
 import { clickCaps } from '../../support/pages/board.js';
 import { firedBy, pressKeys } from '../../support/pages/keys.js';
@@ -124,6 +125,38 @@ test('markup counts in the shadow root of a component that is defined later', as
     customElements.define('late-card', LateCard);
   });
   await showsKeys(page);
+});
+
+const TWINS = [
+  ['cap', '<key-cap keys="a"></key-cap>', '<span data-key-cap="b"></span>'],
+  ['board', '<key-board></key-board>', '<div data-key-board></div>'],
+  ['board', '<key-board></key-board>', '<div data-key-board-fields></div>'],
+];
+
+async function addThenRest(page, markup) {
+  await page.$eval('body', (body, html) => body.insertAdjacentHTML('beforeend', html), markup);
+  await untilQuiet(page);
+}
+
+for (const [family, tag, twin] of TWINS) {
+  test(`${twin} uses the code that has come for ${tag}`, async () => {
+    const { autoScript, requested } = mirrorDist(site);
+    const page = await site.show(autoScript + tag);
+    await untilQuiet(page);
+    await addThenRest(page, twin);
+    const folders = requested.filter((file) => file.startsWith('chunks')).map((file) => basename(dirname(file)));
+    assert.deepEqual([...new Set(folders)], [`${family}-alone`]);
+    assert.deepEqual(page.problems, []);
+  });
+}
+
+test('markup that comes after load() downloads no second copy of its code', async () => {
+  const { autoScript, requested } = mirrorDist(site);
+  const page = await site.show(`${autoScript}<p>Text</p>`);
+  await page.evaluate(async () => void (await KeyboardElements.load()));
+  await addThenRest(page, '<div data-key-board></div>');
+  await untilFound(page, 'key-board >>> key-cap');
+  assert.doesNotMatch(requested.join(), /-alone/);
 });
 
 test('a Stimulus action hears its shortcut', async () => {

@@ -1,0 +1,4 @@
+import './board.js';
+import { installKeyBoardTwin } from '../../../elements/key-board/twin/install.js';
+
+installKeyBoardTwin();

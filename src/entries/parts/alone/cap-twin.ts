@@ -1,0 +1,1 @@
+import '../cap-twin.js';
