@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { HOLD_PLACE } from '../lib/held-place.mjs';
 import { ROOT } from '../lib/run.mjs';
 import { serve } from '../lib/serve.mjs';
 import { bundle, firstReleaseFolder, printTable } from './harness.mjs';
@@ -17,6 +18,7 @@ const TEXT_BELOW = `<p>${TEXT}</p>`.repeat(6);
 const script = (path) => `<script src="${path}" defer></script>`;
 const AUTO = script('/dist/auto.js');
 const WHOLE = script('/dist/keyboard-elements.js');
+const WHOLE_AT_ONCE = WHOLE.replace(' defer', '');
 const FIRST_RELEASE = script('/0.1.0/keyboard-elements.js');
 
 const PEERS = {
@@ -44,9 +46,8 @@ async function untilShortcutWorks() {
 
 /** Runs in the page. Waits for the end of the first frame in which `#ours` shows a legend, in any shadow root. */
 async function untilPainted(legend) {
-  const shows = (root) =>
-    legend.test(root.textContent) ||
-    [...root.querySelectorAll('*')].some(({ shadowRoot }) => shadowRoot && shows(shadowRoot));
+  const shadowsIn = (root) => [...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => shadowRoot ?? []);
+  const shows = (root) => legend.test(root.textContent) || shadowsIn(root).some(shows);
   do {
     await new Promise(requestAnimationFrame);
   } while (!shows(document.querySelector('#ours')));
@@ -62,8 +63,7 @@ function layoutShift() {
 
 const BUTTON = '<button data-hotkey="j">Next</button>';
 const BOARD = '<key-board layout="ru"></key-board>';
-const CAP = '<key-cap keys="ctrl+d"></key-cap>';
-const inText = (cap) => `<p>Press ${cap} to remove it. ${TEXT}</p>`;
+const capInText = (fallback = '') => `<p>Press <key-cap keys="ctrl+d">${fallback}</key-cap> to remove it. ${TEXT}</p>`;
 
 /** Each contender is what the page has in its head, and what in its body. */
 const VISITS = {
@@ -85,16 +85,20 @@ const VISITS = {
         '<div class="simple-keyboard"></div>',
       ],
       'auto.js': [AUTO, BOARD],
-      'auto.js, data-key-board': [AUTO, '<div data-key-board="ru"></div>'],
+      'with layouts/ru.js, its place held': [HOLD_PLACE + AUTO + script('/dist/layouts/ru.js'), BOARD],
+      'data-key-board, its place held': [HOLD_PLACE + AUTO, '<div data-key-board="ru"></div>'],
       'keyboard-elements.js': [WHOLE, BOARD],
+      'the same, not deferred': [WHOLE_AT_ONCE, BOARD],
       '0.1.0': [FIRST_RELEASE, BOARD],
     },
   },
   'a drawn inline cap': {
-    wait: `(${untilPainted})(/Ctrl|⌃/)`,
+    wait: `(${untilPainted})(/CtrlD|⌃D/)`,
     contenders: {
-      'auto.js': [AUTO, inText(CAP)],
-      '0.1.0': [FIRST_RELEASE, inText(CAP)],
+      'auto.js': [AUTO, capInText()],
+      'auto.js, with text in the cap': [AUTO, capInText('Ctrl + D')],
+      'keyboard-elements.js, not deferred': [WHOLE_AT_ONCE, capInText()],
+      '0.1.0': [FIRST_RELEASE, capInText()],
     },
   },
 };
