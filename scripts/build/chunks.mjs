@@ -63,6 +63,7 @@ export function manualChunks(chunkFor) {
 /**
  * Makes a chunk of a module that is imported on demand, and gives the expression for its path.
  * Once Rollup knows the importer, what the two share stays with that, and needs no chunk of its own.
+ * It fails the build if none of the importer's code is used: move the `import()` to a module that is.
  */
 export function emitChunk(file, importer, rollup) {
   const name = basename(file, '.js');

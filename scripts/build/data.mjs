@@ -1,13 +1,12 @@
 // The data that pages download as it is: layouts, words and dictionaries. The package holds it once.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { minifySync } from 'oxc-minify';
 import { ROOT } from '../lib/run.mjs';
 import { downloadPathOf, libModules, replaceImports, specifierOf, unbundledDownloads } from './downloads.mjs';
+import { minifyQuickly } from './minify.mjs';
 
 function move(file, destination) {
-  const { code, errors } = minifySync(file, readFileSync(file, 'utf8'), { module: true, compress: false });
-  if (errors.length) throw new Error(`${file}: ${errors[0].message}`);
+  const code = minifyQuickly(readFileSync(file, 'utf8'), file, true);
   mkdirSync(dirname(destination), { recursive: true });
   // It fails if two files would get one name.
   writeFileSync(destination, code, { flag: 'wx' });

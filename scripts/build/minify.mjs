@@ -20,13 +20,17 @@ async function dropCode(code, isModule) {
   return (await terser(code, options)).code;
 }
 
-/** Terser is better at dropping code, and the names that Oxc then chooses gzip about 3% smaller. */
-async function shrink(source, fileName, isModule) {
+/** Oxc alone, which is enough for data, and far quicker. */
+export function minifyQuickly(source, fileName, isModule) {
   const options = { module: isModule, compress: { target: targetsOf(OLDEST_FOR_SHORTCUTS) } };
-  const { code, errors } = minifySync(fileName, await dropCode(source, isModule), options);
+  const { code, errors } = minifySync(fileName, source, options);
   if (errors.length) throw new Error(`${fileName}: ${errors[0].message}`);
   return code;
 }
+
+/** Terser is better at dropping code, and the names that Oxc then chooses gzip about 3% smaller. */
+const shrink = async (source, fileName, isModule) =>
+  minifyQuickly(await dropCode(source, isModule), fileName, isModule);
 
 /** For the files that our scripts import, which no plugin of a site sees. */
 export const minify = () => ({

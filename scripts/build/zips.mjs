@@ -22,7 +22,7 @@ const isHosted = (path) => !path.startsWith('lib/') && !path.endsWith('.zip');
 /** Each unpacks into one folder. */
 function writeZip(path, entries) {
   const files = Object.fromEntries(entries.map(([file, bytes]) => [`${name}/${file}`, bytes]));
-  writeFileSync(join(ROOT, path), zipSync(files));
+  writeFileSync(join(ROOT, path), zipSync(files, { level: 9 }));
 }
 
 export function writeZips() {
