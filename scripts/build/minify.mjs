@@ -2,24 +2,35 @@ import { transformSync } from 'esbuild';
 import { minifySync } from 'oxc-minify';
 import { minify as terser } from 'terser';
 import { OLDEST_FOR_SHORTCUTS, targetsOf } from '../lib/oldest-browsers.mjs';
+import { BANNER } from './notices.mjs';
 import { assertSturdy, respell } from './sturdy.mjs';
 
 /** Functions that stay where they are gzip better than inlined ones. */
-const COMPRESSION = { passes: 3, inline: 1, hoist_funs: true };
+const COMPRESSION = { passes: 2, inline: 1, hoist_funs: true };
 
 /** Rollup's own plugin for terser starts new threads for each bundle, which costs more than the work. */
 async function dropCode(code, isModule) {
-  const options = { ecma: 2022, module: isModule, compress: { ...COMPRESSION }, format: { comments: false } };
+  const options = {
+    ecma: 2022,
+    module: isModule,
+    compress: { ...COMPRESSION },
+    mangle: false,
+    format: { comments: false },
+  };
   return (await terser(code, options)).code;
 }
 
-/** Terser is better at dropping code, and the names that Oxc then chooses gzip about 3% smaller. */
-async function shrink(source, fileName, isModule) {
+/** Oxc alone, which is enough for data, and far quicker. */
+export function minifyQuickly(source, fileName, isModule) {
   const options = { module: isModule, compress: { target: targetsOf(OLDEST_FOR_SHORTCUTS) } };
-  const { code, errors } = minifySync(fileName, await dropCode(source, isModule), options);
+  const { code, errors } = minifySync(fileName, source, options);
   if (errors.length) throw new Error(`${fileName}: ${errors[0].message}`);
   return code;
 }
+
+/** Terser is better at dropping code, and the names that Oxc then chooses gzip about 3% smaller. */
+const shrink = async (source, fileName, isModule) =>
+  minifyQuickly(await dropCode(source, isModule), fileName, isModule);
 
 /** For the files that our scripts import, which no plugin of a site sees. */
 export const minify = () => ({
@@ -28,7 +39,7 @@ export const minify = () => ({
 });
 
 /** For the files that a page names in a tag. */
-export const minifySturdily = (banner) => ({
+export const minifySturdily = () => ({
   name: 'minify-sturdily',
   async renderChunk(source, { fileName }, { format }) {
     const isModule = format === 'es';
@@ -39,6 +50,6 @@ export const minifySturdily = (banner) => ({
     });
     const code = respell(await shrink(lowered.code, fileName, isModule));
     assertSturdy(code, fileName);
-    return banner + code;
+    return BANNER + code;
   },
 });
