@@ -1,50 +1,31 @@
 import type { Sequence } from '../keys/chord.js';
-import { type Pattern, fitsModifiers, patternOf } from '../keys/match.js';
-import { type Reading, readingOfTap } from '../keys/readings.js';
+import { readingOfTap } from '../keys/readings.js';
+import { type Cursor, SequenceNode, addSequence, advance, stepsDone } from '../keys/sequence-tree.js';
 import type { KeyState } from './key-state.js';
 import type { Press } from './press.js';
-
-/** How many steps of a sequence the last presses have made. In `g g i`, a second G makes both one and two. */
-type StepCounts = number[];
-
-const fits = (pattern: Pattern, reading: Reading): boolean =>
-  pattern.keys.includes(reading.key) && fitsModifiers(pattern, reading);
-
-function advance(patterns: Pattern[], counts: StepCounts, readings: Reading[]): StepCounts {
-  const isPressed = (next?: Pattern): boolean => !!next && readings.some((reading) => fits(next, reading));
-  return counts.filter((count) => isPressed(patterns[count])).map((count) => count + 1);
-}
 
 /** Follows presses along keys that are only shown, and may be bound to nothing. */
 export class Follower {
   readonly #state: KeyState;
-  readonly #patterns = new Map<Sequence, Pattern[]>();
-  #reached = new Map<Sequence, StepCounts>();
+  readonly #root = new SequenceNode<Sequence>();
+  #reached: Cursor<Sequence>[] = [];
   #lastStepTime = 0;
   /** The press that made the last step, while its key is down. */
   #press?: Press;
 
   constructor(state: KeyState, alternatives: Sequence[]) {
     this.#state = state;
-    for (const steps of alternatives) {
-      const patterns = steps.map((chord) => patternOf(chord, state.settings.platform));
-      this.#patterns.set(steps, patterns);
-    }
+    for (const steps of alternatives) addSequence(this.#root, steps, steps, state.settings.platform);
   }
 
   keyDown(press: Press): void {
-    const { stroke } = press;
+    const { stroke, readings } = press;
     if (press.isRepeat || stroke.composing) return;
     const isInTime = performance.now() - this.#lastStepTime <= this.#state.settings.sequenceTimeout;
-    const readings = stroke.modifierKey ? [...press.readings, readingOfTap(stroke)] : press.readings;
-    const reached = new Map<Sequence, StepCounts>();
-    for (const [steps, patterns] of this.#patterns) {
-      const before = isInTime ? (this.#reached.get(steps) ?? []) : [];
-      const after = advance(patterns, [0, ...before], readings);
-      if (after.length) reached.set(steps, after);
-    }
+    const from = [{ node: this.#root, rank: 0 }, ...(isInTime ? this.#reached : [])];
+    const reached = advance(from, stroke.modifierKey ? [...readings, readingOfTap(stroke)] : readings, () => true);
     // A modifier that goes down for the next step does not break a sequence.
-    if (stroke.modifierKey && !reached.size) return;
+    if (stroke.modifierKey && !reached.length) return;
     this.#reached = reached;
     this.#lastStepTime = performance.now();
     this.#press = press;
@@ -58,6 +39,6 @@ export class Follower {
   progress(steps: Sequence): number {
     if (!this.#press) return 0;
     const bound = steps.length > 1 ? this.#state.progress(steps, this.#press) : undefined;
-    return bound ?? Math.max(0, ...(this.#reached.get(steps) ?? []));
+    return bound ?? stepsDone(this.#root, steps, this.#reached, this.#state.settings.platform) ?? 0;
   }
 }

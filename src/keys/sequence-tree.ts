@@ -1,4 +1,4 @@
-// The tree of sequences in which the engine finds its bindings.
+// The one matcher of sequences. The engine walks its bindings with it, and a cap the keys that it shows.
 import type { Sequence } from './chord.js';
 import { type Pattern, fitsModifiers, patternOf } from './match.js';
 import type { Platform } from './platform.js';
