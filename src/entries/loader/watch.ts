@@ -1,11 +1,12 @@
 import { type Root, addedRoots } from '../../dom/added-roots.js';
+import { tagAwaiter } from '../../dom/tag-awaiter.js';
 
 /**
  * Hands `inspect` whatever comes onto the page or into an open shadow root, and each element on which one of the
  * attributes is set. Returns the function that starts, or starts again after an attribute has been added.
  */
 export function pageWatcher(attributeFilter: string[], inspect: (root: Root) => void): () => void {
-  const awaitedTags = new Set<string>();
+  const lookAgainOnceDefined = tagAwaiter(() => observe());
   const observer = new MutationObserver((records) => {
     for (const { attributeName, target } of records) if (attributeName) inspect(target as Element);
     addedRoots(records).forEach(visit);
@@ -20,16 +21,8 @@ export function pageWatcher(attributeFilter: string[], inspect: (root: Root) => 
     inspect(root);
     for (const { localName, shadowRoot } of [root as Element, ...root.querySelectorAll('*')]) {
       if (shadowRoot) observe(shadowRoot);
-      else if (localName?.includes('-')) lookAgainOnceDefined(localName);
+      else if (localName) lookAgainOnceDefined(localName);
     }
-  }
-
-  /** An element gets its shadow root when it is upgraded, which no observer reports. */
-  function lookAgainOnceDefined(tag: string): void {
-    if (awaitedTags.has(tag) || customElements.get(tag)) return;
-    awaitedTags.add(tag);
-    // Some names with a hyphen, such as SVG's `font-face`, can never be defined.
-    void Promise.allSettled([customElements.whenDefined(tag)]).then(() => observe());
   }
 
   return observe;
