@@ -25,19 +25,19 @@ export const arrangementFor = (layout: Layout, options: ArrangeOptions): Arrange
   cachedArrangement(layout, options, () => arrange(layout, options));
 
 /** What the input method would make of a cap's text, if it has the cap show that. */
-function methodLegendOf(cap: Cap, { keyboard, layout, level, size }: BoardHandle): string | undefined {
-  const text = keyboard.script && (ownTextOf(cap, level) ?? outputOf(layout, cap.code, level)?.text);
-  return text ? keyboard.legendOf(text, { isPhone: size === 'phone' }) : undefined;
+function methodLegendOf(cap: Cap, { typewriter, layout, level, size }: BoardHandle): string | undefined {
+  const text = typewriter.script && (ownTextOf(cap, level) ?? outputOf(layout, cap.code, level)?.text);
+  return text ? typewriter.legendOf(text, { isPhone: size === 'phone' }) : undefined;
 }
 
 /** What each cap of an arrangement shows on this board now. `arranger` is the feature that brought the caps. */
 export function legendsFor(arrangement: Arrangement, board: BoardHandle, arranger?: Feature): Legends[] {
-  const { host, keyboard, layout, level, names, legends, platform, size, wording } = board;
+  const { host, typewriter, layout, level, names, legends, platform, size, wording } = board;
   const { shift, altGr, capsLock, numLock } = level;
-  const { script } = keyboard;
+  const { script } = typewriter;
   const { caps } = arrangement;
   const labels = caps.map((cap) =>
-    cap.code === keyboard.layout.modeKey ? keyboard.scriptLabel : arranger?.relabel?.(cap),
+    cap.code === typewriter.layout.modeKey ? typewriter.scriptLabel : arranger?.relabel?.(cap),
   );
   const texts = caps.map((cap) => methodLegendOf(cap, board));
   const options = { onlyInForce: size === 'phone', withLatin: host.latin, isInLatin: script === 'latin' };

@@ -39,7 +39,7 @@ export class BoardController implements BoardHandle, ReactiveController {
   readonly host: BoardElement;
   readonly keys: KeysController;
   readonly wording: Wording<typeof BOARD_WORDS>;
-  readonly keyboard: Typewriter;
+  readonly typewriter: Typewriter;
   readonly layouts: LayoutController;
   readonly features: FeatureController;
   readonly delay: DelayController;
@@ -64,7 +64,7 @@ export class BoardController implements BoardHandle, ReactiveController {
     host.addController(unidentified);
     host.addController(this.keys);
     host.addController(new PlatformController(host));
-    this.keyboard = new Typewriter({
+    this.typewriter = new Typewriter({
       board: host,
       keys: () => this.keys.real,
       field: () => this.#field.element,
@@ -75,8 +75,8 @@ export class BoardController implements BoardHandle, ReactiveController {
       locksWithShift: () => this.surface.isPhone && hasCapitals(this.layout),
     });
     this.layouts = new LayoutController(host, (layout) => {
-      this.keyboard.layout = layout;
-      return this.keyboard.ready;
+      this.typewriter.layout = layout;
+      return this.typewriter.ready;
     });
     this.#field = new FieldController(this);
     this.#fieldWatcher = new FieldWatcher(
@@ -91,12 +91,12 @@ export class BoardController implements BoardHandle, ReactiveController {
   }
 
   get layout(): Layout {
-    return this.keyboard.activeLayout;
+    return this.typewriter.activeLayout;
   }
 
   get names(): Names {
     // A Korean board that is switched to Latin is an English one.
-    const names = this.layout === this.keyboard.layout ? this.layouts.names : new Names(this.layout);
+    const names = this.layout === this.typewriter.layout ? this.layouts.names : new Names(this.layout);
     return names.withWords(this.wording);
   }
 
@@ -106,7 +106,7 @@ export class BoardController implements BoardHandle, ReactiveController {
   }
 
   get level(): Modifiers {
-    return this.keyboard.level;
+    return this.typewriter.level;
   }
 
   get platform(): Platform {
@@ -195,16 +195,16 @@ export class BoardController implements BoardHandle, ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.keyboard.reset();
+    this.typewriter.reset();
   }
 
-  readonly #onPointerDown = (event: Event): void => this.keyboard.followPointer(event as PointerEvent);
+  readonly #onPointerDown = (event: Event): void => this.typewriter.followPointer(event as PointerEvent);
 
   #type(cap: BoardCap, repeat?: boolean): void {
     const text = ownTextOf(cap, this.level);
     // The digits and signs of a page's own pad are typed as written, like those of the number pad.
     const isVerbatim = !!cap.isOfPad && HAS_NO_LETTER.test(text ?? '');
-    this.keyboard.press(cap.code, { text, isVerbatim, repeat });
+    this.typewriter.press(cap.code, { text, isVerbatim, repeat });
     // Tab or Enter may have moved the focus where it is not heard, as within a frame.
     this.#fieldWatcher.check();
   }
@@ -212,20 +212,20 @@ export class BoardController implements BoardHandle, ReactiveController {
   /** A phone and an input method have to know their field before it has the focus. */
   #expectedField(): Element {
     const focus = focusFor(this.host);
-    if (this.size === 'phone' || this.keyboard.script) return this.#field.expected ?? focus;
+    if (this.size === 'phone' || this.typewriter.script) return this.#field.expected ?? focus;
     const { named } = this.#field;
     return !named || isWithin(focus, named) ? focus : named;
   }
 
   #expect(field: Element): void {
-    this.keyboard.expect(field);
+    this.typewriter.expect(field);
     for (const feature of this.features.running) feature.expect?.(field);
     if (this.features.isOutdated) this.host.requestUpdate();
   }
 
   #onKey(change: KeyChange): void {
     const { code, down, event } = change;
-    this.keyboard.follow(change);
+    this.typewriter.follow(change);
     const worksCaps = down && WORKS_CAPS.test(code) && !isOwnEvent(event) && this.capAt(event);
     if (worksCaps) return;
     lightKey(this.caps, change, down);

@@ -46,7 +46,7 @@ export interface BoardCap extends Cap {
 export interface Pressable {
   readonly host: BoardElement;
   /** Presses keys, and knows which modifier caps are down. */
-  readonly keyboard: Typewriter;
+  readonly typewriter: Typewriter;
   /** Whether it is a bar of `characters`. */
   readonly isCharacterBar: boolean;
   /** Replaced whenever the board is drawn anew. */

@@ -22,7 +22,7 @@ export interface FeatureEntry {
 }
 
 /** A board that only shows, or has only digits, gets no candidates unless the real keyboard types through it. */
-function needsBar({ host, size, keyboard: { layout } }: BoardHandle): unknown {
+function needsBar({ host, size, typewriter: { layout } }: BoardHandle): unknown {
   if (size === 'bar') return layout.method;
   return layout.hasCandidates && (host.remap || !(host.readonly || size === 'numpad'));
 }

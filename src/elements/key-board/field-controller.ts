@@ -61,7 +61,7 @@ export class FieldController implements ReactiveController {
 
   /** Typing needs the focus in the field. It comes back to the cap, unless the key has sent it elsewhere. */
   lendFocus(type: () => void): void {
-    const { host, keyboard } = this.#board;
+    const { host, typewriter } = this.#board;
     const field = this.element;
     const cap = focusFor(host);
     if (!field || isWithin(cap, field)) return type();
@@ -72,7 +72,7 @@ export class FieldController implements ReactiveController {
     if (!isWithin(cap, host)) return;
     const typedInto = focusFor(host);
     // A blur would end an accent or a syllable, and the user has not moved on. A password's accent is not told.
-    const mayBeHalfTyped = keyboard.accent || keyboard.script || isPassword(typedInto);
+    const mayBeHalfTyped = typewriter.accent || typewriter.script || isPassword(typedInto);
     if (isWithin(typedInto, field)) unheard(typedInto, mayBeHalfTyped ? ['blur'] : [], () => cap.focus());
   }
 

@@ -4,8 +4,8 @@ import type { BoardCap, BoardHandle } from './contracts.js';
 import { type Legends, paintLegends } from './legends.js';
 
 /** Tells whether a modifier or lock is on, and gives `undefined` for a key that does not toggle. */
-function toggleStates({ keyboard }: BoardHandle): (code: string) => boolean | undefined {
-  const { layout, level, script, modifiers, modifiersDown, isShiftLocked } = keyboard;
+function toggleStates({ typewriter }: BoardHandle): (code: string) => boolean | undefined {
+  const { layout, level, script, modifiers, modifiersDown, isShiftLocked } = typewriter;
   return (code) => {
     if (code === 'CapsLock') return modifiers.isLocked('CapsLock');
     if (code === 'NumLock') return !!level.numLock;
@@ -40,7 +40,7 @@ export class Painter {
 
   /** All that the keyboard does to the caps. A press that leaves it alone repaints nothing. */
   get #state(): string {
-    const { level, modifiers, modifiersDown, accent, script } = this.#board.keyboard;
+    const { level, modifiers, modifiersDown, accent, script } = this.#board.typewriter;
     const capitals = [modifiers.isCapitalDue, modifiers.isLocked('CapsLock')];
     return JSON.stringify([level, capitals, modifiersDown, accent, script]);
   }
@@ -58,7 +58,7 @@ export class Painter {
     });
     this.#shown = legends;
     this.#paintToggles();
-    this.#markDeadKeys(board.keyboard.accent);
+    this.#markDeadKeys(board.typewriter.accent);
   }
 
   #paintToggles(): void {

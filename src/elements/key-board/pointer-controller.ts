@@ -147,7 +147,7 @@ export class PointerController implements ReactiveController {
     const { cap } = touch;
     this.#touches.set(pointerId, touch);
     light(cap, pointerId, true);
-    if (isModifierKey(cap.code)) this.#board.keyboard.hold(cap.code);
+    if (isModifierKey(cap.code)) this.#board.typewriter.hold(cap.code);
     else if (!NEVER_REPEATS.test(cap.code)) touch.timer = setTimeout(() => this.#repeat(pointerId, touch), HOLD_DELAY);
   }
 
@@ -155,11 +155,11 @@ export class PointerController implements ReactiveController {
     const { cap, hasTyped } = touch;
     const isTakenOver = !hasTyped && this.#board.hold(cap);
     if (isTakenOver) return this.#end(id);
-    const { host, keyboard } = this.#board;
+    const { host, typewriter } = this.#board;
     if (host.noRepeat) return;
     touch.hasTyped = true;
     touch.timer = setTimeout(() => this.#repeat(id, touch), REPEAT_INTERVAL);
-    const receiver = keyboard.field ?? focusFor(host);
+    const receiver = typewriter.field ?? focusFor(host);
     this.#board.press(cap, hasTyped);
     // A slow finger must not run on through the next fields, or send a form twice.
     const focus = focusFor(host);
@@ -175,7 +175,7 @@ export class PointerController implements ReactiveController {
     this.#touches.delete(id);
     clearTimeout(touch.timer);
     touch.wasLifted = isRelease;
-    if (isModifierKey(cap.code)) this.#board.keyboard.release(cap.code, isRelease);
+    if (isModifierKey(cap.code)) this.#board.typewriter.release(cap.code, isRelease);
     else if (isRelease && !touch.hasTyped) this.#board.press(cap);
     light(cap, id, false);
     // A trail of fading caps would spell the password out.

@@ -16,19 +16,19 @@ function canCapitalize(layout: Layout, script?: string): boolean {
 
 /** Has the caps type capitals where the field's `autocapitalize` asks for them. */
 export function start(board: BoardHandle): Feature {
-  const { keyboard } = board;
+  const { typewriter } = board;
   let watched: { field: Element; stop: () => void } | undefined;
   /** A capital that the visitor has declined stays so until this changes. */
   let place: string | undefined;
 
   function review(): void {
     const field = watched?.field as HTMLElement | undefined;
-    const mode = field && canCapitalize(board.layout, keyboard.script) ? autocapitalizeOf(field) : 'none';
+    const mode = field && canCapitalize(board.layout, typewriter.script) ? autocapitalizeOf(field) : 'none';
     const tail = mode === 'none' ? '' : tailOf(field!);
     const now = `${mode} ${tail}`;
     if (now === place) return;
     place = now;
-    keyboard.offerCapital(asksForCapital(mode, tail));
+    typewriter.offerCapital(asksForCapital(mode, tail));
   }
 
   function watch(field: Element): void {
@@ -57,7 +57,7 @@ export function start(board: BoardHandle): Feature {
 
     stop() {
       watched?.stop();
-      keyboard.offerCapital(false);
+      typewriter.offerCapital(false);
     },
   };
 }

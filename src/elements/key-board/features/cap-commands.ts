@@ -21,7 +21,7 @@ export function effectsOfCaps(
   situation: Omit<Situation, 'held'>,
 ): Map<BoardCap, KeyEffect> {
   const held = [
-    ...board.keyboard.modifiersDown.map((code) => eventFor(board, code)),
+    ...board.typewriter.modifiersDown.map((code) => eventFor(board, code)),
     ...board.keys.real.held.map(({ code, key }) => eventFor(board, code, key)),
   ];
   const effectOf = catalogue.foresee({ ...situation, held });

@@ -37,9 +37,9 @@ function capsOfPress(board: BoardHandle, press: Fingering): BoardCap[] {
 }
 
 /** The key that changes the script, if the board is not in the one that is needed. */
-function scriptSwitchFor({ keyboard, caps }: BoardHandle, needed: Plan['script']): BoardCap[] | undefined {
-  const isRight = !needed || (needed === 'kana' ? keyboard.script !== 'latin' : keyboard.script === needed);
-  return isRight ? undefined : caps.filter(({ code }) => code === keyboard.layout.modeKey);
+function scriptSwitchFor({ typewriter, caps }: BoardHandle, needed: Plan['script']): BoardCap[] | undefined {
+  const isRight = !needed || (needed === 'kana' ? typewriter.script !== 'latin' : typewriter.script === needed);
+  return isRight ? undefined : caps.filter(({ code }) => code === typewriter.layout.modeKey);
 }
 
 const codesOf = (press?: Fingering): string[] => (press ? [...press.modifiers, press.code] : []);
@@ -66,7 +66,7 @@ export function start(board: BoardHandle): Feature {
   let lesson: { text?: string; layout: Layout; hasMethod: boolean; progress: LessonProgress } | undefined;
 
   function current(): LessonProgress {
-    const { layout } = board.keyboard;
+    const { layout } = board.typewriter;
     // Korean and Japanese are spelt by their input method, which may come after the layout.
     const hasMethod = !!methodsOf(layout);
     if (!lesson || lesson.text !== host.lesson || lesson.layout !== layout || lesson.hasMethod !== hasMethod) {
@@ -91,7 +91,7 @@ export function start(board: BoardHandle): Feature {
   }
 
   const stopListening = listenAround(host, 'focusin', (event) => {
-    isAttended ||= event.composedPath().some((node) => node === host || node === board.keyboard.field);
+    isAttended ||= event.composedPath().some((node) => node === host || node === board.typewriter.field);
     prompt();
   });
 

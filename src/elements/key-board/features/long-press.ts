@@ -67,8 +67,8 @@ export function start(board: BoardHandle): Feature {
   }
 
   function buttonFor(cap: BoardCap, text: string): HTMLElement {
-    const { layout, keyboard } = board;
-    const dir = keyboard.script === 'latin' ? undefined : directionOfLegend(text, layout);
+    const { layout, typewriter } = board;
+    const dir = typewriter.script === 'latin' ? undefined : directionOfLegend(text, layout);
     const legend = isShapeless(text) ? create('small', {}, printable(text)) : printable(text);
     const button = create('button', { lang: layout.lang, dir: dir ?? 'ltr' }, legend);
     const choose = (): void => {

@@ -15,7 +15,7 @@ const cachedPage = createCache<Arrangement>();
 
 /** A phone's pages of letters and symbols, with the word on Enter that the field asks for. */
 export function start(board: BoardHandle): Feature {
-  const { keyboard } = board;
+  const { typewriter } = board;
   const enterWord = new EnterWord(board);
   let shown: { layout?: Layout; page: number } = { page: 0 };
   let lastField: Element | undefined;
@@ -24,7 +24,7 @@ export function start(board: BoardHandle): Feature {
   function relabel({ code }: Cap): string | undefined {
     if (board.layout.rows) return undefined;
     if (code === 'Enter') return enterWord.text;
-    return code === 'ShiftLeft' && keyboard.isShiftLocked ? '⇪' : undefined;
+    return code === 'ShiftLeft' && typewriter.isShiftLocked ? '⇪' : undefined;
   }
 
   function turnTo(page: number): void {

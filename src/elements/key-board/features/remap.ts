@@ -51,8 +51,8 @@ function listenInEveryFrame(page: Window, onKeydown: (event: KeyboardEvent) => v
 }
 
 /** Has the real keyboard type the board's layout, and draws the switch with which a visitor turns that off. */
-export function start({ host, keyboard, wording }: BoardHandle): Feature {
-  const remapper = new Remapper(keyboard);
+export function start({ host, typewriter, wording }: BoardHandle): Feature {
+  const remapper = new Remapper(typewriter);
   const listening = new AbortController();
   const isOn = (): boolean => !switchedOff.has(host);
 

@@ -7,13 +7,13 @@ import { codesOfChord } from './chord-keys.js';
 
 /** In a custom pad, a cap with `keys` presses them, and one with `command` runs it. */
 export function start(board: BoardHandle): Feature {
-  const { keyboard } = board;
+  const { typewriter } = board;
 
   function pressTogether(codes: string[]): void {
     const modifiers = codes.filter(isModifierKey);
-    for (const code of modifiers) keyboard.hold(code);
-    for (const code of codes) if (!isModifierKey(code)) keyboard.press(code);
-    for (const code of modifiers.reverse()) keyboard.release(code, false);
+    for (const code of modifiers) typewriter.hold(code);
+    for (const code of codes) if (!isModifierKey(code)) typewriter.press(code);
+    for (const code of modifiers.reverse()) typewriter.release(code, false);
   }
 
   function pressShortcut(cap: Element, keys: string): void {

@@ -43,8 +43,8 @@ export class Bar {
 
   render(): TemplateResult {
     const html = this.#html;
-    const { host, keyboard, size } = this.#board;
-    const { modeKey, hasCandidates } = keyboard.layout;
+    const { host, typewriter, size } = this.#board;
+    const { modeKey, hasCandidates } = typewriter.layout;
     const hasDigitKeys = size !== 'phone' || host.remap;
     return html`<div class="bar ${hasDigitKeys ? 'labelled' : ''}" translate="no">
       ${size === 'bar' && modeKey ? this.#renderMode(modeKey) : ''}
@@ -74,17 +74,17 @@ export class Bar {
   /** With no caps, this stands in for the mode key. */
   #renderMode(code: string): TemplateResult {
     const html = this.#html;
-    const { keyboard } = this.#board;
+    const { typewriter } = this.#board;
     const { name, lang } = this.#board.faceOf(code);
-    const isOn = keyboard.script !== 'latin';
-    const label = isOn ? (keyboard.scriptLabel ?? keyboard.layout.lang.slice(0, 2).toUpperCase()) : 'ABC';
-    const press = (): void => keyboard.press(code);
+    const isOn = typewriter.script !== 'latin';
+    const label = isOn ? (typewriter.scriptLabel ?? typewriter.layout.lang.slice(0, 2).toUpperCase()) : 'ABC';
+    const press = (): void => typewriter.press(code);
     return html`<button class="mode" part="cap ${code}" lang=${lang} aria-label="${name}, ${label}" aria-pressed=${isOn} @click=${press}>${label}</button>`;
   }
 
   #renderDraft(): TemplateResult {
     const html = this.#html;
-    const { layout } = this.#board.keyboard;
+    const { layout } = this.#board.typewriter;
     const { segments, candidates: page, method } = this.#draft;
     const parts = segments.map(({ text, isActive }) => html`<span class=${isActive ? 'active' : ''}>${text}</span>`);
     const lang = method?.lang ?? layout.lang;

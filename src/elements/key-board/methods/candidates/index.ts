@@ -19,7 +19,7 @@ export interface Tools extends TypingTools {
 }
 
 function start(board: BoardHandle, tools: Tools): Feature {
-  const { host, keyboard } = board;
+  const { host, typewriter } = board;
 
   /** The first dictionary goes on working, so the visitor is not troubled with this. */
   function onError(error: unknown): void {
@@ -29,9 +29,9 @@ function start(board: BoardHandle, tools: Tools): Feature {
   }
 
   function onRealModifier(event: KeyboardEvent): void {
-    const [usual] = keyboard.methods;
+    const [usual] = typewriter.methods;
     if (usual?.pendingIn !== 'board' || !usual.switchesWithShift) return;
-    onShiftTap(event, () => keyboard.press(keyboard.layout.modeKey!));
+    onShiftTap(event, () => typewriter.press(typewriter.layout.modeKey!));
   }
 
   function onChange(commit?: string, key?: TypedKey): void {
@@ -44,8 +44,8 @@ function start(board: BoardHandle, tools: Tools): Feature {
   const speech = new BarSpeech(board);
   const draft = createDraft(host, tools, { onChange, onError });
   const bar = new Bar(board, draft, tools.html);
-  keyboard.draft = draft;
-  keyboard.onRealModifier = onRealModifier;
+  typewriter.draft = draft;
+  typewriter.onRealModifier = onRealModifier;
   // The pop-up offers Escape here before it closes, and so does a cap that has the focus.
   const stopListening = listen(host.renderRoot, 'keydown', (event: KeyboardEvent) => takeEscape(draft, event));
 
@@ -57,8 +57,8 @@ function start(board: BoardHandle, tools: Tools): Feature {
     },
     stop() {
       draft.finish();
-      keyboard.draft = undefined;
-      keyboard.onRealModifier = undefined;
+      typewriter.draft = undefined;
+      typewriter.onRealModifier = undefined;
       stopListening();
       speech.stop();
     },

@@ -21,14 +21,14 @@ export class BarSpeech {
 
   /** `commit` is the text that this change has put into the field. */
   tellChange(draft: Draft, commit = ''): void {
-    const lang = draft.method?.lang ?? this.#board.keyboard.layout.lang;
+    const lang = draft.method?.lang ?? this.#board.typewriter.layout.lang;
     const text = [commit, this.#newsOf(draft)].filter(Boolean).join(', ');
     this.#announcer.say({ text, lang });
   }
 
   /** Call it after each render. A tap on Shift changes the script, with the focus nowhere near the mode key. */
   tellScript(): void {
-    const { script, layout } = this.#board.keyboard;
+    const { script, layout } = this.#board.typewriter;
     const isLatin = script === 'latin';
     const hasChanged = this.#wasLatin === !isLatin;
     this.#wasLatin = isLatin;
