@@ -7,6 +7,7 @@ import { type Perform, edit, updateEditor } from './edit.js';
 import { isField, isTextControl } from '../dom/field.js';
 import { windowOf } from '../dom/windows.js';
 import { type TypedKey, isChord } from './key-event.js';
+import { ERASING_KEYS } from './key-kinds.js';
 import { type Move, deletionOf } from './move.js';
 import { keepCaretInView } from './caret-in-view.js';
 import { submitFrom } from './submit.js';
@@ -15,7 +16,7 @@ import { matches } from '../dom/unshadowed.js';
 
 const BUTTONS = 'button,summary,input:is([type=button],[type=submit],[type=reset],[type=image],[type=file])';
 
-const erases = (key: string): boolean => key === 'Backspace' || key === 'Delete';
+const BACKWARD_KEYS = ['ArrowUp', 'Home', 'Backspace'];
 
 /** Whose habits to follow, and how an edit is made there. */
 export interface System {
@@ -34,12 +35,12 @@ function unitAcross({ ctrl, alt, meta }: TypedKey, platform: Platform): Move['un
 function moveFor(typed: TypedKey, platform: Platform): Move | undefined {
   const { key, ctrl, meta, shift: extend } = typed;
   const across = unitAcross(typed, platform);
-  const direction = /Up|Home|Backspace/.test(key) ? 'backward' : 'forward';
+  const direction = BACKWARD_KEYS.includes(key) ? 'backward' : 'forward';
   if (key === 'ArrowLeft') return { direction: 'left', unit: across, extend };
   if (key === 'ArrowRight') return { direction: 'right', unit: across, extend };
   if (key.startsWith('Arrow')) return { direction, unit: meta ? 'documentboundary' : 'line', extend };
   if (key === 'Home' || key === 'End') return { direction, unit: ctrl ? 'documentboundary' : 'lineboundary', extend };
-  return erases(key) ? { direction, unit: across, extend: true } : undefined;
+  return ERASING_KEYS.includes(key) ? { direction, unit: across, extend: true } : undefined;
 }
 
 function erase(field: HTMLElement, move: Move, perform: Perform): void {
@@ -107,7 +108,7 @@ export function runDefaultAction(target: HTMLElement, typed: TypedKey, { platfor
   if (worksControl(target, typed)) return workControl(target, typed);
   if (!isField(target)) return;
   const move = moveFor(typed, platform());
-  if (move && erases(key)) erase(target, move, perform);
+  if (move && ERASING_KEYS.includes(key)) erase(target, move, perform);
   else if (move) navigate(target, move);
   else if ((ctrl || meta) && !alt) runEditingChord(target, typed, perform);
 }

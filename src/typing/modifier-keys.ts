@@ -1,15 +1,12 @@
 import type { KeyChange } from '../input/key-state.js';
 import { isOwnEvent } from '../input/own-events.js';
+import type { BoardLocks } from './board-locks.js';
 import { isWebKit } from './engines.js';
 import type { Modifiers } from './key-event.js';
-
-type BoardLock = 'CapsLock' | 'NumLock';
+import { isModifierKey } from './key-kinds.js';
 
 /** In ms: the usual limit of a double click. */
 const DOUBLE_TAP_TIME = 500;
-
-export const isModifierKey = (code: string): boolean => /^(Shift|Control|Alt|Meta)(Left|Right)$/.test(code);
-export const isLockKey = (code: string): code is BoardLock => code === 'CapsLock' || code === 'NumLock';
 
 /** Whether an event says that a real modifier is down, or else can't tell. */
 function mayBeDown(code: string, key: string, event: KeyboardEvent | MouseEvent): boolean {
@@ -22,10 +19,9 @@ function mayBeDown(code: string, key: string, event: KeyboardEvent | MouseEvent)
   return code.startsWith('Alt') ? event.altKey : event.metaKey;
 }
 
-/** Which modifier keys are down for one board, on the screen and on the real keyboard, and which locks are on. */
+/** Which modifier keys are down for one board, on the screen and on the real keyboard. */
 export class ModifierKeys {
-  /** The field asks for a capital. Letters get one as from Caps Lock, since Shift would change digits and arrows too. */
-  isCapitalDue = false;
+  readonly locks: BoardLocks;
 
   /** Down until the next key has been pressed. */
   readonly #latched = new Set<string>();
@@ -33,13 +29,11 @@ export class ModifierKeys {
   readonly #held = new Map<string, boolean>();
   /** Down on the real keyboard, each with its `key`. */
   readonly #real = new Map<string, string>();
-  readonly #isReallyLocked: (lock: BoardLock) => boolean;
-  /** The locks that differ from the real keyboard's. Num Lock starts on, as many keyboards have none to tell of. */
-  readonly #overruled = new Map<BoardLock, boolean>([['NumLock', true]]);
+  #isCapitalDue = false;
   #lastShiftTap = 0;
 
-  constructor(isReallyLocked: (lock: BoardLock) => boolean) {
-    this.#isReallyLocked = isReallyLocked;
+  constructor(locks: BoardLocks) {
+    this.locks = locks;
   }
 
   /** The keys that are down on the screen. */
@@ -47,18 +41,18 @@ export class ModifierKeys {
     return [...new Set([...this.#latched, ...this.#held.keys()])];
   }
 
-  isLocked(lock: BoardLock, isReallyOn = this.#isReallyLocked(lock)): boolean {
-    return this.#overruled.get(lock) ?? isReallyOn;
+  /** The field asks for a capital. Letters get one as from Caps Lock, since Shift would change digits and arrows too. */
+  get isCapitalDue(): boolean {
+    return this.#isCapitalDue;
   }
 
-  setLock(lock: BoardLock, isOn: boolean): void {
-    this.#overruled.set(lock, isOn);
-    this.settle(lock);
+  offerCapital(isDue: boolean): void {
+    this.#isCapitalDue = isDue;
   }
 
-  /** Once the real lock agrees with the cap, it counts again. */
-  settle(lock: BoardLock, isReallyOn = this.#isReallyLocked(lock)): void {
-    if (this.#overruled.get(lock) === isReallyOn) this.#overruled.delete(lock);
+  /** On the screen. */
+  isDown(code: string): boolean {
+    return this.#latched.has(code) || this.#held.has(code);
   }
 
   hold(code: string): void {
@@ -77,8 +71,8 @@ export class ModifierKeys {
   /** With `locksWithShift`, Shift stands in for Caps Lock too. A tap on it first declines a capital that is due. */
   tap(code: string, locksWithShift: boolean): void {
     const isShift = code.startsWith('Shift');
-    const declines = isShift && this.isCapitalDue && !this.#latched.has(code) && !this.isLocked('CapsLock');
-    if (declines) this.isCapitalDue = false;
+    const declines = isShift && this.#isCapitalDue && !this.#latched.has(code) && !this.locks.isOn('CapsLock');
+    if (declines) this.#isCapitalDue = false;
     else if (isShift && locksWithShift) this.#tapLockingShift(code);
     else this.#toggleLatch(code);
   }
@@ -92,9 +86,9 @@ export class ModifierKeys {
     const now = performance.now();
     const isDoubleTap = this.#latched.has(code) && now - this.#lastShiftTap < DOUBLE_TAP_TIME;
     this.#lastShiftTap = now;
-    if (this.isLocked('CapsLock')) this.#latched.delete(code);
+    if (this.locks.isOn('CapsLock')) this.#latched.delete(code);
     else this.#toggleLatch(code);
-    this.setLock('CapsLock', isDoubleTap);
+    this.locks.set('CapsLock', isDoubleTap);
   }
 
   /** Another key has been pressed, which uses a latch up. */
@@ -113,18 +107,16 @@ export class ModifierKeys {
     for (const [code, key] of this.#real) if (!mayBeDown(code, key, event)) this.#real.delete(code);
   }
 
-  follow({ code, key, down, event }: KeyChange): void {
+  follow(change: KeyChange): void {
+    const { code, key, down, event } = change;
     if (!down) this.#real.delete(code);
     if (isOwnEvent(event)) return;
     if (down && isModifierKey(code)) this.#real.set(code, key);
-    // These show that the real keyboard has a number pad, and how it is set.
-    if (down && (key === 'NumLock' || /^Numpad\d/.test(code))) this.#overruled.delete('NumLock');
-    this.settle('CapsLock');
-    this.settle('NumLock');
+    this.locks.follow(change);
   }
 
   read(hasAltGr: boolean): Modifiers {
-    const codes = [...this.codes, ...this.#real.keys()];
+    const codes = [...this.#latched, ...this.#held.keys(), ...this.#real.keys()];
     const has = (name: string): boolean => codes.some((code) => code.startsWith(name));
     const altGr = hasAltGr && has('AltRight');
     return {
@@ -134,8 +126,8 @@ export class ModifierKeys {
       shift: has('Shift'),
       meta: has('Meta'),
       altGr,
-      capsLock: this.isLocked('CapsLock') || (this.isCapitalDue && !has('Shift')),
-      numLock: this.isLocked('NumLock'),
+      capsLock: this.locks.isOn('CapsLock') || (this.#isCapitalDue && !has('Shift')),
+      numLock: this.locks.isOn('NumLock'),
     };
   }
 }

@@ -38,11 +38,15 @@ const FINGERS_BY_COLUMN: Finger[] = [
   'right-ring',
 ];
 
+const RIGHT_THUMB = ['Space', 'AltRight', 'MetaRight', 'Lang1', 'KanaMode'];
+const LEFT_THUMB = ['AltLeft', 'MetaLeft'];
+const LEFT_EDGE = ['Backquote', 'IntlBackslash', 'Escape', 'Tab', 'CapsLock', 'ShiftLeft', 'ControlLeft'];
+
 /** The finger that a touch typist uses for a key of the main block. */
 export function fingerOf(code: string): Finger {
-  if (code === 'Space' || /^(Alt|Meta)Right|Lang1|KanaMode/.test(code)) return 'right-thumb';
-  if (/^(Alt|Meta)Left/.test(code)) return 'left-thumb';
-  if (/^(Backquote|IntlBackslash|Escape|Tab|CapsLock|ShiftLeft|ControlLeft)$/.test(code)) return 'left-little';
+  if (RIGHT_THUMB.includes(code)) return 'right-thumb';
+  if (LEFT_THUMB.includes(code)) return 'left-thumb';
+  if (LEFT_EDGE.includes(code)) return 'left-little';
   const row = CHARACTER_ROWS.find((codes) => codes.includes(code));
   const column = row ? row.indexOf(code) - (row[0] === 'Backquote' ? 1 : 0) : -1;
   return FINGERS_BY_COLUMN[column] ?? 'right-little';

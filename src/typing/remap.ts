@@ -4,7 +4,7 @@ import { isOwnEvent } from '../input/own-events.js';
 import { textBeforeCaret } from './before-caret.js';
 import { edit, isWritable, performByCommand } from './edit.js';
 import { type Modifiers, isPadKey } from './key-event.js';
-import { isModifierKey } from './modifier-keys.js';
+import { isModifierKey } from './key-kinds.js';
 import type { Typewriter } from './typewriter.js';
 
 /** Linux and macOS start composing on a dead key of the system's layout even if it is cancelled. This undoes that. */
@@ -46,7 +46,7 @@ export class Remapper {
     if (code.startsWith('Alt')) this.#lastAlt = code;
     const target = event.composedPath()[0] as HTMLElement;
     if (!isElement(target) || !this.#serves(target)) return;
-    if (isModifierKey(code)) return typewriter.onRealModifier?.(event);
+    if (isModifierKey(code)) return typewriter.bar?.onRealModifier(event);
 
     typewriter.modifiers.correct(event);
     typewriter.expect(target);
@@ -61,7 +61,7 @@ export class Remapper {
   }
 
   #serves(target: Element): boolean {
-    const { field } = this.#typewriter;
+    const field = this.#typewriter.findField();
     return isWritable(target) && (!field || field.contains(target) || focusWithin(field) === target);
   }
 
@@ -76,10 +76,6 @@ export class Remapper {
     const hasCtrl = ctrlKey && !(isAltGraph && altKey);
     const hasAlt = !altGr && (altKey || isAltGraph);
     if (metaKey || hasCtrl || hasAlt) return undefined;
-
-    // The stream of keys has yet to hear this event, which may be the first to tell of Caps Lock.
-    const isReallyLocked = event.getModifierState('CapsLock');
-    modifiers.settle('CapsLock', isReallyLocked);
-    return { shift: shiftKey || onScreen.shift, capsLock: modifiers.isLocked('CapsLock', isReallyLocked), altGr };
+    return { shift: shiftKey || onScreen.shift, capsLock: modifiers.locks.readCapsLock(event), altGr };
   }
 }

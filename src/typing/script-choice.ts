@@ -5,11 +5,13 @@ import type { Layout } from '../layouts/layout.js';
 import type { LayoutMethod } from './methods/method.js';
 import { methodsOf } from './methods/table.js';
 
-const LATIN_KIND = /^(number|numeric|decimal|tel|email|url)$/i;
+const LATIN_KINDS = ['number', 'numeric', 'decimal', 'tel', 'email', 'url'];
+
+const isLatinKind = (kind: string): boolean => LATIN_KINDS.includes(kind.toLowerCase());
 
 /** No input method acts in a field whose text is always Latin. */
 export function isLatinField(field: Element): boolean {
-  return isPassword(field) || LATIN_KIND.test(kindOf(field)) || (isTextControl(field) && LATIN_KIND.test(field.type));
+  return isPassword(field) || isLatinKind(kindOf(field)) || (isTextControl(field) && isLatinKind(field.type));
 }
 
 /** Which of a layout's scripts is being typed. The mode key steps through them, and then to Latin. */

@@ -92,7 +92,7 @@ function* portsAround(start: Element): Generator<Port> {
     position = style.position;
     const scrolls = /auto|scroll|hidden/.test(style.overflow) && element !== scrollingElement;
     // What a control or a frame holds has been scrolled in its own terms.
-    if (!scrolls || /^(input|textarea|iframe)$/.test(element.localName)) continue;
+    if (!scrolls || ['input', 'textarea', 'iframe'].includes(element.localName)) continue;
     const visible = inViewport(withoutScrollPadding(element), element);
     yield { scroller: element, visible, scale: scaleOf(element) };
   }

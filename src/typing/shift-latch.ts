@@ -8,9 +8,10 @@ import { isOwnEvent } from '../input/own-events.js';
 import { isModifierOrLock } from '../keys/modifier-or-lock.js';
 import { type Layout, outputOf } from '../layouts/layout.js';
 import type { Modifiers, TypedKey } from './key-event.js';
+import { CARET_KEYS } from './key-kinds.js';
 
 /** In a field, Shift changes what these keys do, and we can do that in their place. */
-const FIELD_KEYS = /^(Arrow.+|Home|End|Enter)$/;
+const FIELD_KEYS = [...CARET_KEYS, 'Enter'];
 
 /** Whether a keydown is a real key that the latch is for. Keys on the board only work its caps. */
 function meetsLatch(event: KeyboardEvent, board?: Element, field?: Element): boolean {
@@ -36,7 +37,7 @@ function shiftedText(event: KeyboardEvent, layout: Layout): string {
 function withShift(event: KeyboardEvent, target: Element, layout: Layout): { text?: string } | undefined {
   const { code, key, shiftKey, ctrlKey, altKey, metaKey } = event;
   if (shiftKey || event.isComposing || event.defaultPrevented) return undefined;
-  if (key === code && FIELD_KEYS.test(key)) return isField(target) ? {} : undefined;
+  if (key === code && FIELD_KEYS.includes(key)) return isField(target) ? {} : undefined;
   if (ctrlKey || altKey || metaKey) return undefined;
   if (key === 'Tab') return {};
   // A select or a date takes its letters and digits from trusted keys alone.
@@ -47,8 +48,8 @@ function withShift(event: KeyboardEvent, target: Element, layout: Layout): { tex
 
 /** What a latch needs of a typewriter. */
 interface Typist {
-  readonly field?: Element;
   readonly activeLayout: Layout;
+  findField(): Element | undefined;
   keyAt(code: string, level: Modifiers, ownText?: string): TypedKey;
   standIn(target: HTMLElement, key: TypedKey, options: { text?: string; isVerbatim: boolean }): void;
 }
@@ -80,7 +81,7 @@ export class ShiftLatch {
 
   readonly #onKeydown = (event: KeyboardEvent): void => {
     const typist = this.#typist;
-    if (!meetsLatch(event, this.#board, typist.field)) return;
+    if (!meetsLatch(event, this.#board, typist.findField())) return;
     const target = event.composedPath()[0] as HTMLElement;
     const shifted = withShift(event, target, typist.activeLayout);
     if (!shifted) return this.#spend();

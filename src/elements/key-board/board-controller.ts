@@ -11,6 +11,7 @@ import { Names } from '../../layouts/names.js';
 import { ownTextOf } from '../../layouts/rows.js';
 import { isOwnEvent } from '../../input/own-events.js';
 import type { Modifiers } from '../../typing/key-event.js';
+import { CARET_KEYS } from '../../typing/key-kinds.js';
 import { Typewriter } from '../../typing/typewriter.js';
 import { BOARD_WORDS } from '../../words/english/board.js';
 import { KeysController } from '../shared/keys-controller.js';
@@ -26,12 +27,12 @@ import { FeatureController } from './feature-controller.js';
 import { FieldController } from './field-controller.js';
 import { FieldWatcher } from './field-watcher.js';
 import { LayoutController } from './layout-controller.js';
-import { write } from './legends.js';
 import { lightKey } from './lights.js';
+import { writeSpan } from './markup.js';
 import { SizeController } from './size-controller.js';
 
 /** The codes of the keys that move between caps and press them. */
-const WORKS_CAPS = /^(Arrow|Home|End|Space)|Enter/;
+const WORKS_CAPS = [...CARET_KEYS, 'Space', 'Enter', 'NumpadEnter'];
 const HAS_NO_LETTER = /^\P{L}+$/u;
 
 /** Wires the parts of a `<key-board>` together: a cap's press goes to the field, and a real key to its cap. */
@@ -54,7 +55,7 @@ export class BoardController implements BoardHandle, ReactiveController {
     this.host = host;
     this.wording = new Wording(host, BOARD_WORDS);
     host.addController(this.wording);
-    this.#sizes = new SizeController(host);
+    this.#sizes = new SizeController(this);
     const unidentified = new UnidentifiedKeys(
       host,
       () => this.layout,
@@ -67,14 +68,14 @@ export class BoardController implements BoardHandle, ReactiveController {
     this.typewriter = new Typewriter({
       board: host,
       keys: () => this.keys.real,
-      field: () => this.#field.element,
+      field: () => this.#field.findForKey(),
       allows: (press) => emit(host, 'key-press', press),
       onChange: () => this.surface.repaintSoon(),
       // The bar is a feature, and the first letters need it.
       alsoAwaits: (layout) => (layout.hasCandidates ? this.features.untilKeysAreServed() : undefined),
       locksWithShift: () => this.surface.isPhone && hasCapitals(this.layout),
     });
-    this.layouts = new LayoutController(host, (layout) => {
+    this.layouts = new LayoutController(this, (layout) => {
       this.typewriter.layout = layout;
       return this.typewriter.ready;
     });
@@ -157,7 +158,7 @@ export class BoardController implements BoardHandle, ReactiveController {
   }
 
   note({ element, isOfPad }: BoardCap, text?: string): void {
-    if (!isOfPad) write(element, 'note', text);
+    if (!isOfPad) writeSpan(element, 'note', text ? { text } : undefined);
     setAttribute(element, 'aria-description', text);
   }
 
@@ -184,8 +185,6 @@ export class BoardController implements BoardHandle, ReactiveController {
   }
 
   hostConnected(): void {
-    // In the shadow root, because the pop-up's events do not leave it. The same listener is never added twice.
-    this.host.renderRoot.addEventListener('pointerdown', this.#onPointerDown, true);
     this.invalidate();
   }
 
@@ -197,8 +196,6 @@ export class BoardController implements BoardHandle, ReactiveController {
   hostDisconnected(): void {
     this.typewriter.reset();
   }
-
-  readonly #onPointerDown = (event: Event): void => this.typewriter.followPointer(event as PointerEvent);
 
   #type(cap: BoardCap, repeat?: boolean): void {
     const text = ownTextOf(cap, this.level);
@@ -212,7 +209,7 @@ export class BoardController implements BoardHandle, ReactiveController {
   /** A phone and an input method have to know their field before it has the focus. */
   #expectedField(): Element {
     const focus = focusFor(this.host);
-    if (this.size === 'phone' || this.typewriter.script) return this.#field.expected ?? focus;
+    if (this.size === 'phone' || this.typewriter.script) return this.#field.findExpected() ?? focus;
     const { named } = this.#field;
     return !named || isWithin(focus, named) ? focus : named;
   }
@@ -226,7 +223,7 @@ export class BoardController implements BoardHandle, ReactiveController {
   #onKey(change: KeyChange): void {
     const { code, down, event } = change;
     this.typewriter.follow(change);
-    const worksCaps = down && WORKS_CAPS.test(code) && !isOwnEvent(event) && this.capAt(event);
+    const worksCaps = down && WORKS_CAPS.includes(code) && !isOwnEvent(event) && this.capAt(event);
     if (worksCaps) return;
     lightKey(this.caps, change, down);
     for (const feature of this.features.running) feature.key?.(change);

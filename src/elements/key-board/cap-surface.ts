@@ -115,9 +115,10 @@ export class CapSurface implements ReactiveController {
     if (isAwaitingCaps || !(loaded || pad)) return;
 
     const legendsNow = (): Legends[] => legendsFor(arrangement, this.#board, arranger);
+    const legends = legendsNow();
     const options = { lang: layout.lang, isReadonly: host.readonly };
-    this.caps = pad ? pad.caps : drawCaps(this.#find('.caps'), arrangement, legendsNow(), options);
-    this.#painter = new Painter(this.#board, legendsNow);
+    this.caps = pad ? pad.caps : drawCaps(this.#find('.caps'), arrangement, legends, options);
+    this.#painter = new Painter(this.#board, legends, legendsNow);
     for (const held of keys.state.held) lightKey(this.caps, held, true);
   }
 

@@ -2,7 +2,8 @@
 import type { Arrangement, Cap } from '../../layouts/geometry.js';
 import { setAttribute } from '../../dom/tree.js';
 import type { BoardCap } from './contracts.js';
-import { type Legends, legendsOf, paintLegends } from './legends.js';
+import type { Legends } from './legends.js';
+import { writeCap } from './markup.js';
 
 /** What stands in for a word that a narrow cap has no room for. */
 const ICONS = new Map(Object.entries({ Shift: '⇧', Tab: '⇥', 'Caps Lock': '⇪', Enter: '↵', Menu: '≡', Super: '❖' }));
@@ -22,19 +23,18 @@ export function setRole(element: Element, role: string | undefined): void {
 
 function buildCaps(arrangement: Arrangement, legends: Legends[], { lang, isReadonly }: CapOptions): DocumentFragment {
   const { content } = document.createElement('template');
-  const blank = legendsOf({ legend: '', name: '', lang }, lang);
+  const blank = { text: '', attributes: { lang }, spans: {} };
   arrangement.caps.forEach((cap, index) => {
     const { code, label, notch } = cap;
     const element = content.appendChild(content.ownerDocument.createElement('key-cap'));
     element.setAttribute('code', code);
     element.setAttribute('part', `cap ${code}`);
-    // A cap's first child is always a text node, for its legend.
     element.append('');
     if (label) element.className = notch ? 'control notched' : 'control';
     if (ICONS.has(label!)) element.dataset.icon = ICONS.get(label!);
     place(element, cap, arrangement);
     setRole(element, isReadonly ? undefined : 'button');
-    paintLegends(element, legends[index]!, blank);
+    writeCap(element, legends[index]!, blank);
   });
   return content;
 }

@@ -42,13 +42,17 @@ export interface BoardCap extends Cap {
   isOfPad?: boolean;
 }
 
-/** What a pointer or the focus needs in order to press caps. */
-export interface Pressable {
+/** What is known of a board before any of its controllers is made. */
+export interface Hosted {
   readonly host: BoardElement;
-  /** Presses keys, and knows which modifier caps are down. */
-  readonly typewriter: Typewriter;
   /** Whether it is a bar of `characters`. */
   readonly isCharacterBar: boolean;
+}
+
+/** What a pointer or the focus needs in order to press caps. */
+export interface Pressable extends Hosted {
+  /** Presses keys, and knows which modifier caps are down. */
+  readonly typewriter: Typewriter;
   /** Replaced whenever the board is drawn anew. */
   readonly caps: readonly BoardCap[];
   /** The cap that an event came from, unless the board only shows. */
@@ -99,16 +103,20 @@ export interface BoardHandle extends Pressable, BoardKeys {
   invalidate(): void;
 }
 
-/** An ability that not every board needs, and that loads on demand. It lives while it is wanted and the board is connected. */
-export interface Feature {
-  /** Added to the board's shadow root. */
-  styles?: CSSResult;
+/** What a feature draws beside the caps. */
+export interface Panels {
   /** Drawn above the case. */
   render?(): TemplateResult;
   /** Drawn in the toolbar. */
   renderTools?(): TemplateResult;
   /** Drawn between the toolbar and the caps. */
   renderBar?(): TemplateResult;
+}
+
+/** An ability that not every board needs, and that loads on demand. It lives while it is wanted and the board is connected. */
+export interface Feature extends Panels {
+  /** Added to the board's shadow root. */
+  styles?: CSSResult;
   /** The caps to show in place of the layout's usual ones. */
   arrange?(layout: Layout): Arrangement | undefined;
   /** What a cap says for now, in place of its own legend. */

@@ -47,6 +47,8 @@ interface FaceOptions {
   isInLatin?: boolean;
 }
 
+export const latinLetterOf = (code: string): string | undefined => /^Key(.)/.exec(code)?.[1];
+
 function writingOn(
   cap: DrawnCap,
   { layout, names, legends, level, platform }: FaceSource,
@@ -69,7 +71,7 @@ function writingOn(
   // An Indic conjunct takes three characters, and is still one letter.
   face.isWord = face.legend.length > 3 && !face.isShapeless;
   if (face.isWord) return face;
-  if (withLatin && !/\p{sc=Latin}/u.test(outputOf(layout, code)?.text ?? '')) face.latin = /^Key(.)/.exec(code)?.[1];
+  if (withLatin && !/\p{sc=Latin}/u.test(outputOf(layout, code)?.text ?? '')) face.latin = latinLetterOf(code);
   if (onlyInForce || cap.isBare) return face;
   const other = outputOf(layout, code, { shift: !shift, altGr, capsLock, numLock: true });
   if (!other || other.text === now?.text || isCapitalOf(other.text, now?.text)) return face;

@@ -25,13 +25,13 @@ export class FieldController implements ReactiveController {
     board.host.addController(this);
   }
 
-  /** With none, keys go to the focus. */
-  get element(): Element | undefined {
-    return this.expected ?? (this.#board.host.for ? this.#nowhere() : undefined);
+  /** For a key that is being pressed. With none, it goes to the focus. Reports a `for` that names nothing. */
+  findForKey(): Element | undefined {
+    return this.findExpected() ?? (this.#board.host.for ? this.#nowhere() : undefined);
   }
 
   /** The same before any key is pressed, when a `for` that names nothing is no mistake yet. */
-  get expected(): Element | undefined {
+  findExpected(): Element | undefined {
     const { named } = this;
     return named && this.#board.host.for ? receiverIn(named) : named;
   }
@@ -62,7 +62,7 @@ export class FieldController implements ReactiveController {
   /** Typing needs the focus in the field. It comes back to the cap, unless the key has sent it elsewhere. */
   lendFocus(type: () => void): void {
     const { host, typewriter } = this.#board;
-    const field = this.element;
+    const field = this.findForKey();
     const cap = focusFor(host);
     if (!field || isWithin(cap, field)) return type();
 
@@ -78,7 +78,7 @@ export class FieldController implements ReactiveController {
 
   /** Returns false if there is no field to go back to. */
   returnFocus(): boolean {
-    const field = this.expected;
+    const field = this.findExpected();
     if (!field) return false;
     this.#restoreCaret(field);
     focusField(field);

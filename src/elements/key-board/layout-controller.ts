@@ -9,7 +9,7 @@ import { afterNextLayoutScript } from '../../dom/held-downloads.js';
 import { nearestLanguage } from '../../dom/tree.js';
 import { adviceOn } from './download-advice.js';
 import { emit } from './events.js';
-import type { BoardElement, BoardLayouts } from './contracts.js';
+import type { BoardElement, BoardLayouts, Hosted } from './contracts.js';
 
 interface Loaded {
   layout: Layout;
@@ -43,6 +43,7 @@ export class LayoutController implements BoardLayouts, ReactiveController {
   problem?: 'layoutFailed' | 'methodFailed';
   settled = Promise.resolve();
 
+  readonly #board: Hosted;
   readonly #host: BoardElement;
   readonly #use: (layout: Layout) => Promise<void>;
   #wanted?: LayoutSource;
@@ -50,10 +51,11 @@ export class LayoutController implements BoardLayouts, ReactiveController {
   #borrowedLang?: string;
 
   /** `use` puts a layout to work, and may have more to download. */
-  constructor(host: BoardElement, use: (layout: Layout) => Promise<void>) {
-    this.#host = host;
+  constructor(board: Hosted, use: (layout: Layout) => Promise<void>) {
+    this.#board = board;
+    this.#host = board.host;
     this.#use = use;
-    host.addController(this);
+    board.host.addController(this);
   }
 
   /** The layouts of the switcher. */
@@ -103,7 +105,7 @@ export class LayoutController implements BoardLayouts, ReactiveController {
 
   get #asked(): LayoutSource {
     // A bar of characters has its own texts, which no layout or input method may change.
-    if (this.#host.characters != null) return 'en';
+    if (this.#board.isCharacterBar) return 'en';
     return this.#host.layout || this.#inherited(this.choices);
   }
 

@@ -1,48 +1,51 @@
 import { setAttribute } from '../../dom/tree.js';
-import { isModifierKey } from '../../typing/modifier-keys.js';
+import { isLockKey, isModifierKey } from '../../typing/key-kinds.js';
+import type { Typewriter } from '../../typing/typewriter.js';
 import type { BoardCap, BoardHandle } from './contracts.js';
-import { type Legends, paintLegends } from './legends.js';
+import type { Face } from './face.js';
+import type { Legends } from './legends.js';
+import { writeCap } from './markup.js';
 
-/** Tells whether a modifier or lock is on, and gives `undefined` for a key that does not toggle. */
-function toggleStates({ typewriter }: BoardHandle): (code: string) => boolean | undefined {
-  const { layout, level, script, modifiers, modifiersDown, isShiftLocked } = typewriter;
-  return (code) => {
-    if (code === 'CapsLock') return modifiers.isLocked('CapsLock');
-    if (code === 'NumLock') return !!level.numLock;
-    if (code === 'ShiftLeft' && (isShiftLocked || modifiers.isCapitalDue)) return true;
-    if (code === layout.modeKey) return script !== 'latin';
-    return isModifierKey(code) ? modifiersDown.includes(code) : undefined;
-  };
+/** Whether a modifier, a lock or the mode key is on. */
+function isOn(code: string, typewriter: Typewriter): boolean {
+  const { modifiers } = typewriter;
+  if (isLockKey(code)) return modifiers.locks.isOn(code);
+  if (code === 'ShiftLeft' && (typewriter.isShiftLocked || modifiers.isCapitalDue)) return true;
+  return code === typewriter.layout.modeKey ? typewriter.script !== 'latin' : modifiers.isDown(code);
+}
+
+function isWaitingIn(accent: string, { legend, isDead, other, isOtherDead }: Face): boolean {
+  if (isDead && accent.includes(legend.slice(-1))) return true;
+  return !!isOtherDead && accent.includes(other!.slice(-1));
 }
 
 /** Keeps the legends, names and states of one set of caps up to date. It touches only what differs. */
 export class Painter {
   readonly #board: BoardHandle;
   readonly #legendsNow: () => Legends[];
-  /** The caps that toggle, each with the state that it shows. */
-  readonly #toggles = new Map<BoardCap, boolean | undefined>();
+  readonly #toggles: BoardCap[];
   #shown: Legends[];
   #paintedState?: string;
   #waiting: BoardCap[] = [];
 
-  /** The caps have just been drawn with what `legendsNow` gives. */
-  constructor(board: BoardHandle, legendsNow: () => Legends[]) {
+  /** The caps have just been drawn with the legends `shown`. */
+  constructor(board: BoardHandle, shown: Legends[], legendsNow: () => Legends[]) {
     this.#board = board;
+    this.#shown = shown;
     this.#legendsNow = legendsNow;
-    this.#shown = legendsNow();
-    const stateOf = toggleStates(board);
-    for (const cap of board.caps) if (stateOf(cap.code) !== undefined) this.#toggles.set(cap, undefined);
+    const { modeKey } = board.typewriter.layout;
+    this.#toggles = board.caps.filter(({ code }) => isModifierKey(code) || isLockKey(code) || code === modeKey);
   }
 
   get isStale(): boolean {
     return this.#state !== this.#paintedState || this.#legendsNow() !== this.#shown;
   }
 
-  /** All that the keyboard does to the caps. A press that leaves it alone repaints nothing. */
+  /** All that the typewriter does to the caps. A press that leaves it alone repaints nothing. */
   get #state(): string {
-    const { level, modifiers, modifiersDown, accent, script } = this.#board.typewriter;
-    const capitals = [modifiers.isCapitalDue, modifiers.isLocked('CapsLock')];
-    return JSON.stringify([level, capitals, modifiersDown, accent, script]);
+    const { level, modifiers, accent, script } = this.#board.typewriter;
+    const capitals = [modifiers.isCapitalDue, modifiers.locks.isOn('CapsLock')];
+    return JSON.stringify([level, capitals, modifiers.codes, accent, script]);
   }
 
   paint(): void {
@@ -50,34 +53,35 @@ export class Painter {
     const legends = this.#legendsNow();
     if (state === this.#paintedState && legends === this.#shown) return;
     this.#paintedState = state;
-    const board = this.#board;
-    board.caps.forEach(({ element, isOfPad }, index) => {
+    this.#paintLegends(legends);
+    this.#paintToggles();
+    this.#markDeadKeys();
+  }
+
+  #paintLegends(legends: Legends[]): void {
+    this.#board.caps.forEach(({ element, isOfPad }, index) => {
       // The caps of a custom pad draw themselves.
       if (isOfPad) element.requestUpdate();
-      else if (legends !== this.#shown) paintLegends(element, legends[index]!, this.#shown[index]!);
+      else if (legends !== this.#shown) writeCap(element, legends[index]!, this.#shown[index]!);
     });
     this.#shown = legends;
-    this.#paintToggles();
-    this.#markDeadKeys(board.typewriter.accent);
   }
 
   #paintToggles(): void {
-    const stateOf = toggleStates(this.#board);
-    this.#toggles.forEach((wasOn, cap) => {
-      const isOn = !!stateOf(cap.code);
-      if (isOn === wasOn) return;
-      this.#toggles.set(cap, isOn);
-      cap.element.toggleAttribute('data-on', isOn);
-      setAttribute(cap.element, 'aria-pressed', !this.#board.host.readonly && `${isOn}`);
-    });
+    const { host, typewriter } = this.#board;
+    for (const { code, element } of this.#toggles) {
+      const isPressed = isOn(code, typewriter);
+      element.toggleAttribute('data-on', isPressed);
+      setAttribute(element, 'aria-pressed', !host.readonly && `${isPressed}`);
+    }
   }
 
   /** A dead key stays on while it waits for its letter. */
-  #markDeadKeys(accent: string): void {
-    const isWaiting = ({ legend, isDead, other, isOtherDead }: Legends): unknown =>
-      (isDead && accent.includes(legend.slice(-1))) || (isOtherDead && accent.includes(other!.slice(-1)));
+  #markDeadKeys(): void {
+    const { caps, typewriter } = this.#board;
+    const { accent } = typewriter;
     for (const { element } of this.#waiting) element.removeAttribute('data-on');
-    this.#waiting = accent ? this.#board.caps.filter((_, index) => isWaiting(this.#shown[index]!)) : [];
+    this.#waiting = accent ? caps.filter((_, index) => isWaitingIn(accent, this.#shown[index]!.face)) : [];
     for (const { element } of this.#waiting) element.toggleAttribute('data-on', true);
   }
 }

@@ -3,13 +3,27 @@ import { listen } from '../../dom/listen.js';
 import { isField, isPassword } from '../../dom/field.js';
 import { isWithin } from '../../dom/tree.js';
 import { focusFor, windowOf } from '../../dom/windows.js';
-import { isModifierKey } from '../../typing/modifier-keys.js';
+import { isModifierKey } from '../../typing/key-kinds.js';
 import type { BoardCap, Pressable } from './contracts.js';
 import { light } from './lights.js';
 
 const HOLD_DELAY = 500;
 const REPEAT_INTERVAL = 50;
-const NEVER_REPEATS = /Lock|Mode|Lang|Symbols|Letters/;
+/** Locks, mode keys, and a phone's page keys. */
+const NEVER_REPEATING = [
+  'CapsLock',
+  'NumLock',
+  'ScrollLock',
+  'KanaMode',
+  'ModeChange',
+  'Lang1',
+  'Lang2',
+  'Lang3',
+  'Lang4',
+  'Lang5',
+  'Symbols',
+  'Letters',
+];
 
 /** A pointer that is down on a cap. */
 interface Touch {
@@ -56,6 +70,8 @@ export class PointerController implements ReactiveController {
   }
 
   listenTo(surface: HTMLElement): void {
+    // In the capture phase, since a page may stop the event at a cap of its pad.
+    surface.addEventListener('pointerdown', (event) => this.#board.typewriter.followPointer(event), true);
     surface.addEventListener('pointerdown', (event) => this.#down(event));
     surface.addEventListener('pointerup', ({ pointerId }) => this.#end(pointerId, true));
     surface.addEventListener('pointercancel', ({ pointerId }) => this.#end(pointerId));
@@ -148,7 +164,8 @@ export class PointerController implements ReactiveController {
     this.#touches.set(pointerId, touch);
     light(cap, pointerId, true);
     if (isModifierKey(cap.code)) this.#board.typewriter.hold(cap.code);
-    else if (!NEVER_REPEATS.test(cap.code)) touch.timer = setTimeout(() => this.#repeat(pointerId, touch), HOLD_DELAY);
+    else if (!NEVER_REPEATING.includes(cap.code))
+      touch.timer = setTimeout(() => this.#repeat(pointerId, touch), HOLD_DELAY);
   }
 
   #repeat(id: number, touch: Touch): void {
@@ -159,7 +176,7 @@ export class PointerController implements ReactiveController {
     if (host.noRepeat) return;
     touch.hasTyped = true;
     touch.timer = setTimeout(() => this.#repeat(id, touch), REPEAT_INTERVAL);
-    const receiver = typewriter.field ?? focusFor(host);
+    const receiver = typewriter.findField() ?? focusFor(host);
     this.#board.press(cap, hasTyped);
     // A slow finger must not run on through the next fields, or send a form twice.
     const focus = focusFor(host);

@@ -1,26 +1,28 @@
 import type { ReactiveController } from 'lit';
 import { windowOf } from '../../dom/windows.js';
 import type { Size } from '../../layouts/geometry.js';
-import type { BoardElement } from './contracts.js';
+import type { BoardElement, Hosted } from './contracts.js';
 
 /** In px. Any narrower, and the 15 caps in a row of `compact` have less than 36 px each. */
 export const LEAST_COMPACT_WIDTH = 540;
 
 /** Tells which size a board draws. With `size="auto"`, that follows its width. */
 export class SizeController implements ReactiveController {
+  readonly #board: Hosted;
   readonly #host: BoardElement;
   #observer?: ResizeObserver;
   #isNarrow = false;
 
-  constructor(host: BoardElement) {
-    this.#host = host;
-    host.addController(this);
+  constructor(board: Hosted) {
+    this.#board = board;
+    this.#host = board.host;
+    board.host.addController(this);
   }
 
   get size(): Size {
-    const { size, characters } = this.#host;
+    const { size } = this.#host;
     // A bar of characters has none of the layout's caps either.
-    if (characters != null) return 'bar';
+    if (this.#board.isCharacterBar) return 'bar';
     if (size === 'auto') return this.#isNarrow ? 'phone' : 'compact';
     return size ?? 'compact';
   }

@@ -22,7 +22,7 @@ export function start(board: BoardHandle): Feature {
     // The page's listeners have yet to have their say.
     queueMicrotask(() => {
       // The bar of candidates speaks for a text that is pending.
-      if (!event.defaultPrevented && !board.typewriter.draft?.text) say(name);
+      if (!event.defaultPrevented && !board.typewriter.bar?.draft.text) say(name);
     });
   }
 

@@ -91,7 +91,7 @@ export function start(board: BoardHandle): Feature {
   }
 
   const stopListening = listenAround(host, 'focusin', (event) => {
-    isAttended ||= event.composedPath().some((node) => node === host || node === board.typewriter.field);
+    isAttended ||= event.composedPath().some((node) => node === host || node === board.typewriter.findField());
     prompt();
   });
 

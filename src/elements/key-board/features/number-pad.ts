@@ -4,7 +4,7 @@ import { nearestLanguage } from '../../../dom/tree.js';
 import type { Arrangement } from '../../../layouts/geometry.js';
 import { wellFormedTag } from '../../../layouts/language.js';
 import { type Signs, arrangeNumberPad } from '../../../layouts/number-pad.js';
-import { createCache } from '../arrangements.js';
+import { createCache } from '../cache.js';
 import type { BoardHandle, Feature } from '../contracts.js';
 import { EnterWord } from './enter-word.js';
 

@@ -3,7 +3,7 @@ import { kindOf } from '../../../dom/field-kind.js';
 import type { Arrangement, Cap } from '../../../layouts/geometry.js';
 import { type Layout, lookUp } from '../../../layouts/layout.js';
 import { arrangePhone } from '../../../layouts/phone.js';
-import { createCache } from '../arrangements.js';
+import { createCache } from '../cache.js';
 import type { BoardHandle, Feature } from '../contracts.js';
 import { EnterWord } from './enter-word.js';
 import { styles } from './phone-styles.js';

@@ -3,7 +3,6 @@ import { listen, undoAll } from '../../../dom/listen.js';
 import { isVisible, isWithin } from '../../../dom/tree.js';
 import { focusFor, topPageOf, windowOf } from '../../../dom/windows.js';
 import { isOwnEvent } from '../../../input/own-events.js';
-import { groupBy } from '../../../keys/group-by.js';
 import { isCharacter } from '../../../keys/names.js';
 import { isWritable } from '../../../typing/edit.js';
 import { isSpareArrow } from '../../../typing/spare-arrows.js';
@@ -40,8 +39,10 @@ function boardOf(field: Element): BoardHandle | undefined {
 /** A root's buttons, row by row. */
 function buttonRowsIn(root: ShadowRoot): HTMLElement[][] {
   const buttons = [...root.querySelectorAll<HTMLElement>('button')].filter(isVisible);
-  const rows = groupBy(buttons, (button) => [Math.round(middleOf(button).y)]);
-  return [...rows.values()].map((row) => row.sort((a, b) => middleOf(a).x - middleOf(b).x));
+  const levelOf = (button: Element): number => Math.round(middleOf(button).y);
+  const rowAt = (level: number): HTMLElement[] => buttons.filter((button) => levelOf(button) === level);
+  const rows = [...new Set(buttons.map(levelOf))].map(rowAt);
+  return rows.map((row) => row.sort((a, b) => middleOf(a).x - middleOf(b).x));
 }
 
 /** Lets arrows lead from the field to the caps, on to the buttons around them, and back. */

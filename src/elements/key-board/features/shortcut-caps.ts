@@ -1,7 +1,7 @@
 import { tryMarkup } from '../../../dom/report.js';
 import { pageCommands } from '../../../features/commands/commands.js';
 import { parse } from '../../../keys/parse.js';
-import { isModifierKey } from '../../../typing/modifier-keys.js';
+import { isModifierKey } from '../../../typing/key-kinds.js';
 import type { BoardCap, BoardHandle, Feature } from '../contracts.js';
 import { codesOfChord } from './chord-keys.js';
 

@@ -8,16 +8,16 @@ let isCapsLocked: boolean | undefined;
 
 /** Sets a new board as the visitor left the last. Returns what notes how they leave this one. */
 export function carryChoices(board: KeyBoard): () => void {
-  const { typewriter, keys, layouts: offered } = board.handle;
+  const { typewriter, layouts: offered } = board.handle;
+  const { locks } = typewriter.modifiers;
   const chosen = layouts.find((layout) => offered.choices.includes(layout));
   if (chosen) board.layout = chosen;
   const { layout: first } = board;
-  if (isCapsLocked !== undefined) typewriter.modifiers.setLock('CapsLock', isCapsLocked);
+  if (isCapsLocked !== undefined) locks.set('CapsLock', isCapsLocked);
 
   return () => {
     const { layout: last } = board;
     if (last !== first && typeof last === 'string') layouts = [...new Set([last, ...layouts])];
-    const isOn = typewriter.modifiers.isLocked('CapsLock');
-    isCapsLocked = isOn === keys.state.isLocked('CapsLock') ? undefined : isOn;
+    isCapsLocked = locks.overrulingOf('CapsLock');
   };
 }

@@ -3,12 +3,13 @@ import { listen, undoAll } from '../../../dom/listen.js';
 import { isVisible } from '../../../dom/tree.js';
 import { focusFor } from '../../../dom/windows.js';
 import { isOwnEvent } from '../../../input/own-events.js';
+import { CARET_KEYS } from '../../../typing/key-kinds.js';
 import { KEY_EVENTS, listenFirst } from './first-listener.js';
 import type { Frame } from './frame.js';
 import { divert } from './shield.js';
 
 /** These work the caps and buttons, and a menu around the pop-up would take them for its own. */
-const NAVIGATION = /^(Arrow.*|Home|End|Enter| )$/;
+const NAVIGATION = [...CARET_KEYS, 'Enter', ' '];
 
 /** Keeps a press from the page: its keydown, its repeats and its release. */
 function take(press: KeyboardEvent): void {
@@ -73,7 +74,7 @@ export function handleKeys(frame: Frame, field: HTMLElement, dismiss: () => void
       if (isAltAlone && key === 'ArrowDown') enter(event);
     } else if (isAltAlone && key === 'ArrowUp') moveTo(field, event);
     else if (key === 'Tab') onTab(event);
-    else if (NAVIGATION.test(key)) divert(event);
+    else if (NAVIGATION.includes(key)) divert(event);
   }
 
   // The keys of a field in a frame never reach the pop-up's window.

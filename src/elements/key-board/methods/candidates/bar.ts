@@ -77,7 +77,7 @@ export class Bar {
     const { typewriter } = this.#board;
     const { name, lang } = this.#board.faceOf(code);
     const isOn = typewriter.script !== 'latin';
-    const label = isOn ? (typewriter.scriptLabel ?? typewriter.layout.lang.slice(0, 2).toUpperCase()) : 'ABC';
+    const label = isOn ? (typewriter.scripts.label ?? typewriter.layout.lang.slice(0, 2).toUpperCase()) : 'ABC';
     const press = (): void => typewriter.press(code);
     return html`<button class="mode" part="cap ${code}" lang=${lang} aria-label="${name}, ${label}" aria-pressed=${isOn} @click=${press}>${label}</button>`;
   }

@@ -29,7 +29,7 @@ function start(board: BoardHandle, tools: Tools): Feature {
   }
 
   function onRealModifier(event: KeyboardEvent): void {
-    const [usual] = typewriter.methods;
+    const [usual] = typewriter.scripts.methods;
     if (usual?.pendingIn !== 'board' || !usual.switchesWithShift) return;
     onShiftTap(event, () => typewriter.press(typewriter.layout.modeKey!));
   }
@@ -44,8 +44,7 @@ function start(board: BoardHandle, tools: Tools): Feature {
   const speech = new BarSpeech(board);
   const draft = createDraft(host, tools, { onChange, onError });
   const bar = new Bar(board, draft, tools.html);
-  typewriter.draft = draft;
-  typewriter.onRealModifier = onRealModifier;
+  const withdrawBar = typewriter.useBar({ draft, onRealModifier });
   // The pop-up offers Escape here before it closes, and so does a cap that has the focus.
   const stopListening = listen(host.renderRoot, 'keydown', (event: KeyboardEvent) => takeEscape(draft, event));
 
@@ -57,8 +56,7 @@ function start(board: BoardHandle, tools: Tools): Feature {
     },
     stop() {
       draft.finish();
-      typewriter.draft = undefined;
-      typewriter.onRealModifier = undefined;
+      withdrawBar();
       stopListening();
       speech.stop();
     },
