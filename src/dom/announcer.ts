@@ -1,4 +1,5 @@
 import { create } from './create.js';
+import { statusEnd } from './status-end.js';
 
 /**
  * In ms. A screen reader tells only of changes to a live region that it already knows, and Orca drops one that comes
@@ -18,6 +19,7 @@ export interface Speech {
 export class Announcer {
   readonly #region = create('div', { role: 'status', 'aria-live': 'polite' });
   readonly #delay: number;
+  #timesSaid = 0;
   #timer?: ReturnType<typeof setTimeout>;
 
   /** Of two that speak at one press, the one with the longer `delay` is heard last. */
@@ -39,8 +41,8 @@ export class Announcer {
   }
 
   #write(parts: Speech[]): void {
-    // Chromium reports no change for the same text, so two kinds of space take turns at its end.
-    const end = this.#region.textContent.endsWith(' ') ? '\u00a0' : ' ';
+    this.#timesSaid++;
+    const end = statusEnd(this.#timesSaid);
     const endOf = (index: number): string => (index === parts.length - 1 ? end : ' ');
     this.#region.replaceChildren(
       ...parts.map(({ text, lang }, index) => create('span', { lang }, text + endOf(index))),

@@ -29,6 +29,7 @@ import { FieldWatcher } from './field-watcher.js';
 import { LayoutController } from './layout-controller.js';
 import { lightKey } from './lights.js';
 import { writeSpan } from './markup.js';
+import { hasPadCaps } from './pad-rows.js';
 import { SizeController } from './size-controller.js';
 
 /** The codes of the keys that move between caps and press them. */
@@ -119,7 +120,7 @@ export class BoardController implements BoardHandle, ReactiveController {
   }
 
   get hasPad(): boolean {
-    return !!this.host.querySelector(':scope > key-cap:not([live])');
+    return hasPadCaps(this.host);
   }
 
   get isCharacterBar(): boolean {

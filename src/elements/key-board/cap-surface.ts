@@ -7,6 +7,7 @@ import { drawCaps } from './caps.js';
 import type { BoardCap, BoardHandle, Feature } from './contracts.js';
 import type { Legends } from './legends.js';
 import { light, lightKey } from './lights.js';
+import { measureOfRows, padRowsOf } from './pad-rows.js';
 import { Painter } from './painter.js';
 import { PointerController } from './pointer-controller.js';
 import { TabStop } from './tab-stop.js';
@@ -16,8 +17,14 @@ const PHONE_MEASURE = { width: 10, height: 4 };
 /** A bar is as wide as `compact`. */
 const NO_CAPS: Arrangement = { caps: [], width: 15, height: 0 };
 
+type Measure = Pick<Arrangement, 'width' | 'height'>;
+
+/** A pad's caps are the page's own elements. */
+const isPad = (arrangement: Arrangement): arrangement is Arrangement<BoardCap> =>
+  'element' in (arrangement.caps[0] ?? {});
+
 interface Features {
-  readonly running: Feature[];
+  readonly running: readonly Feature[];
   readonly isAwaitingCaps: boolean;
 }
 
@@ -104,20 +111,19 @@ export class CapSurface implements ReactiveController {
     const layout = loaded ?? english;
     const brought = arranger?.arrange!(layout);
     const arrangement = brought ?? this.#usualArrangement(layout);
-    const pad = hasPad && (brought as Arrangement<BoardCap> | undefined);
     this.isPhone = size === 'phone' && !hasPad && (!!brought || isAwaitingCaps);
-    this.#setMeasure(this.isPhone ? PHONE_MEASURE : arrangement);
+    this.#setMeasure(this.#measureOf(arrangement, isAwaitingCaps));
 
     for (const { element, isOfPad } of this.caps) if (!isOfPad) element.remove();
     this.caps = [];
     this.#painter = undefined;
     // Until its caps arrive, the empty case holds their place on the page.
-    if (isAwaitingCaps || !(loaded || pad)) return;
+    if (isAwaitingCaps || !(loaded || isPad(arrangement))) return;
 
     const legendsNow = (): Legends[] => legendsFor(arrangement, this.#board, arranger);
     const legends = legendsNow();
     const options = { lang: layout.lang, isReadonly: host.readonly };
-    this.caps = pad ? pad.caps : drawCaps(this.#find('.caps'), arrangement, legends, options);
+    this.caps = isPad(arrangement) ? arrangement.caps : drawCaps(this.#find('.caps'), arrangement, legends, options);
     this.#painter = new Painter(this.#board, legends, legendsNow);
     for (const held of keys.state.held) lightKey(this.caps, held, true);
   }
@@ -130,10 +136,18 @@ export class CapSurface implements ReactiveController {
     return arrangementFor(layout, { shape: host.shape, size: hasPad ? 'numpad' : desktopSize, platform });
   }
 
-  #setMeasure({ width, height }: { width: number; height: number }): void {
+  #measureOf(arrangement: Arrangement, isAwaitingCaps: boolean): Measure {
+    const { host, hasPad } = this.#board;
+    if (this.isPhone) return PHONE_MEASURE;
+    return hasPad && isAwaitingCaps ? measureOfRows(padRowsOf(host)) : arrangement;
+  }
+
+  #setMeasure({ width, height }: Measure): void {
+    const { isCharacterBar, hasPad } = this.#board;
     const { classList, style } = this.#find('.fit');
     const largestInRem = this.isPhone || width < 10 ? 4.5 : 5;
     classList.toggle('phone', this.isPhone);
+    classList.toggle('characters', isCharacterBar && !hasPad);
     style.setProperty('--_columns', `${width}`);
     style.setProperty('--_rows', `${height}`);
     style.setProperty('--_largest', `calc(${largestInRem} * var(--_rem, 1rem))`);

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { type Styles, setStyles, stylesOf } from '../shared/sheet.js';
-import type { BoardHandle, Feature, FeatureModule } from './contracts.js';
+import type { BoardHandle, Feature, FeatureModule, Panels } from './contracts.js';
 import { FEATURES, type FeatureEntry } from './features.js';
 
 /** A feature that has come once starts within a board's first update. */
@@ -8,19 +8,29 @@ const modules = new Map<FeatureEntry, FeatureModule>();
 
 /** Starts and stops a board's features as its attributes change. */
 export class FeatureController implements ReactiveController {
-  /** In the table's order, whichever download came first. */
-  running: Feature[] = [];
-
   readonly #board: BoardHandle;
   readonly #onError: (error: unknown) => void;
   readonly #started = new Map<FeatureEntry, Feature>();
   readonly #downloads = new Map<FeatureEntry, Promise<void>>();
   readonly #failed = new Set<FeatureEntry>();
+  #running: Feature[] = [];
+  /** The element's styles, which come before any feature's. */
+  #ownStyles?: Styles[];
 
   constructor(board: BoardHandle, onError: (error: unknown) => void) {
     this.#board = board;
     this.#onError = onError;
     board.host.addController(this);
+  }
+
+  /** In the table's order, whichever download came first. */
+  get running(): readonly Feature[] {
+    return this.#running;
+  }
+
+  /** Those that run, and stand-ins for those on their way. */
+  get panels(): Panels[] {
+    return FEATURES.flatMap((entry) => this.#started.get(entry) ?? this.#standInFor(entry) ?? []);
   }
 
   /** Those under way. None of them rejects. */
@@ -55,10 +65,12 @@ export class FeatureController implements ReactiveController {
       if (this.#isWanted(entry)) this.#start(entry);
       else this.#stop(entry);
     }
+    this.#applyStyles();
   }
 
   hostDisconnected(): void {
     for (const entry of FEATURES) this.#stop(entry);
+    this.#applyStyles();
   }
 
   #isWanted(entry: FeatureEntry): boolean {
@@ -67,6 +79,11 @@ export class FeatureController implements ReactiveController {
 
   #isTakenUp(entry: FeatureEntry): boolean {
     return this.#started.has(entry) || this.#downloads.has(entry) || this.#failed.has(entry);
+  }
+
+  #standInFor(entry: FeatureEntry): Panels | undefined {
+    const isOnItsWay = this.#downloads.has(entry) || entry.isExpected?.(this.#board);
+    return isOnItsWay ? entry.standIn?.(this.#board) : undefined;
   }
 
   #start(entry: FeatureEntry): void {
@@ -104,15 +121,16 @@ export class FeatureController implements ReactiveController {
   }
 
   #listRunning(): void {
+    this.#running = FEATURES.flatMap((entry) => this.#started.get(entry) ?? []);
+  }
+
+  #applyStyles(): void {
     const root = this.#board.host.shadowRoot!;
-    const oldStyles = stylesAmong(this.running);
-    this.running = FEATURES.flatMap((entry) => this.#started.get(entry) ?? []);
-    const newStyles = stylesAmong(this.running);
-    // Features come and go one at a time, and setting the same styles again would restyle every cap.
-    if (newStyles.length === oldStyles.length) return;
-    const ownStyles = stylesOf(root).filter((styles) => !oldStyles.includes(styles));
-    setStyles(root, [...ownStyles, ...newStyles]);
+    const worn = stylesOf(root);
+    this.#ownStyles ??= worn;
+    const wanted = [...this.#ownStyles, ...this.#running.flatMap(({ styles }) => styles ?? [])];
+    // Setting the same styles again would restyle every cap.
+    const isWorn = wanted.length === worn.length && wanted.every((styles, index) => styles === worn[index]);
+    if (!isWorn) setStyles(root, wanted);
   }
 }
-
-const stylesAmong = (features: Feature[]): Styles[] => features.flatMap(({ styles }) => styles ?? []);

@@ -177,14 +177,15 @@ export class KeyBoard extends MovableElement {
     const problem = this.#renderProblem();
     // A pop-up grows upwards. Either way the caps stay under the finger when a message comes.
     const isPopUp = popUps.has(this);
-    const tools = features.running.flatMap((feature) => feature.renderTools?.() ?? []);
+    const { panels } = features;
+    const tools = panels.flatMap((panel) => panel.renderTools?.() ?? []);
     return html`<div class="fit" @transitionend=${this.#scheme.refresh} @slotchange=${this.#onChildrenChange}><div class="frame ${this.#scheme.isDark ? 'dark' : ''}" translate="no">
       ${hasPad ? nothing : html`<slot></slot>`}
-      ${features.running.flatMap((feature) => feature.render?.() ?? [])}
+      ${panels.flatMap((panel) => panel.render?.() ?? [])}
       <div class="case" part="case">
         ${isPopUp ? problem : nothing}
         ${tools.length ? html`<div class="toolbar" part="toolbar">${tools}</div>` : nothing}
-        ${features.running.flatMap((feature) => feature.renderBar?.() ?? [])}
+        ${panels.flatMap((panel) => panel.renderBar?.() ?? [])}
         <div
           class="keys"
           ?hidden=${this.size === 'bar' && !hasPad && !isCharacterBar}

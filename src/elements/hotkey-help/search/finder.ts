@@ -1,5 +1,6 @@
 import { type ReactiveController, type ReactiveElement, type TemplateResult, html } from 'lit';
 import { textFieldKeeps } from '../../../dom/controls.js';
+import { statusEnd } from '../../../dom/status-end.js';
 import type { Entry } from '../../../features/commands/contract.js';
 import type { Chord, Sequence } from '../../../keys/chord.js';
 import { displayText } from '../../../keys/format.js';
@@ -149,8 +150,8 @@ export class Finder implements ReactiveController {
     const isEmpty = count === 0;
     const lack = countElsewhere ? fill(words.foundElsewhere, { count: countElsewhere }) : words.nothingFound;
     const text = isEmpty ? lack : tally;
-    // Each key cuts the speech off, so the same count has to be a change too. Two kinds of space take turns.
-    const end = this.#queriesAsked % 2 ? '\u00a0' : '\u202f';
+    // Each key cuts the speech off, so the same count has to be a change too.
+    const end = statusEnd(this.#queriesAsked);
     return html`<p class=${isEmpty ? 'empty' : 'spoken'} role="status" lang=${this.#wording.lang}>${text && text + end}</p>`;
   }
 

@@ -9,18 +9,8 @@ export const styles = css`
   .frame {
     container-type: normal;
   }
-  :host .fit .frame .case {
-    --_side: var(--key-size, calc(2 * var(--_rem, 1rem)));
-    --_gap: var(--key-gap, 0.2em);
-    --_padding: 0.1em;
-    min-height: 0;
+  :host .fit .frame .case:has(key-cap, .problem) {
     background: var(--_case);
-    font-size: calc(var(--_side) * 0.55);
-  }
-  @media (pointer: coarse) {
-    :host .fit .frame .case {
-      --_side: var(--key-size, calc(2.25 * var(--_rem, 1rem)));
-    }
   }
   .keys {
     display: flex;
@@ -34,17 +24,17 @@ export const styles = css`
     display: grid;
     box-sizing: border-box;
     /* They give a little before they wrap. */
-    flex: 1 1 calc(var(--_side) * 0.8);
-    width: calc(var(--_side) * 0.92);
+    flex: 1 1 calc(var(--_bar-cap) * 0.8);
+    width: calc(var(--_bar-cap) * 0.92);
     min-width: fit-content;
-    max-width: calc(var(--_side) * 0.92);
-    min-height: var(--_side);
+    max-width: calc(var(--_bar-cap) * 0.92);
+    min-height: var(--_bar-cap);
     padding: 0 0.3em;
     contain: none;
     white-space: normal;
     overflow-wrap: anywhere;
   }
-  .case:not(:has(key-cap, .problem)) {
+  .case:not(:has(key-cap, .problem, [data-coming])) {
     display: none;
   }
 `;

@@ -11,20 +11,23 @@ import { styles } from './characters-styles.js';
 export function start(board: BoardHandle): Feature {
   const { host } = board;
   let asked: { written: string; lang: string } | undefined;
-  let texts: string[] = [];
+  /** Missing while a language's letters are on their way. */
+  let texts: string[] | undefined;
   let ready: Promise<void> | undefined;
 
   async function showLettersOf(lang: string): Promise<void> {
     const request = asked;
+    let letters: string[] = [];
     try {
-      const letters = await lettersOf(lang);
-      if (request !== asked) return;
-      if (!letters.length) reportProblem(host, `We know no special letters for "${lang}". List them in "characters".`);
-      texts = letters;
-      board.invalidate();
+      letters = await lettersOf(lang);
+      const knowsNone = request === asked && !letters.length;
+      if (knowsNone) reportProblem(host, `We know no special letters for "${lang}". List them in "characters".`);
     } catch (error) {
       reportProblem(host, error);
     }
+    if (request !== asked) return;
+    texts = letters;
+    board.invalidate();
   }
 
   function readAttributes(): void {
@@ -34,13 +37,15 @@ export function start(board: BoardHandle): Feature {
     if (written === asked?.written && lang === asked.lang) return;
     if (asked) board.invalidate();
     asked = { written, lang };
-    texts = written.match(/\S+/g) ?? [];
-    ready = texts.length ? undefined : withinPatience(showLettersOf(lang));
+    texts = written.match(/\S+/g) ?? undefined;
+    ready = texts ? undefined : withinPatience(showLettersOf(lang));
   }
 
-  function setDirection(direction: 'rtl' | false): void {
+  function markKeys(direction?: 'rtl', isComing = false): void {
     const keys = host.renderRoot.querySelector('.keys');
-    if (keys) setAttribute(keys, 'dir', direction);
+    if (!keys) return;
+    setAttribute(keys, 'dir', direction);
+    keys.toggleAttribute('data-coming', isComing);
   }
 
   readAttributes();
@@ -48,10 +53,11 @@ export function start(board: BoardHandle): Feature {
     styles,
     update: readAttributes,
     arrange() {
-      setDirection(RIGHT_TO_LEFT_LETTER.test(texts.join('')) && 'rtl');
-      return arrangeCharacters(texts, asked!.lang);
+      const shown = texts ?? [];
+      markKeys(RIGHT_TO_LEFT_LETTER.test(shown.join('')) ? 'rtl' : undefined, !texts);
+      return arrangeCharacters(shown, asked!.lang);
     },
-    stop: () => setDirection(false),
+    stop: () => markKeys(),
     get ready() {
       return ready;
     },

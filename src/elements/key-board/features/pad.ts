@@ -4,18 +4,7 @@ import { usualCapitalOf } from '../../../layouts/casing.js';
 import type { KeyCap } from '../../key-cap/key-cap.js';
 import { place, setRole } from '../caps.js';
 import type { BoardCap, BoardHandle, Feature } from '../contracts.js';
-
-const DEFAULT_COLUMNS = 3;
-
-/** The `<key-cap>` children that make a custom pad, in the lines that `<br>` divides them into. */
-function linesOf(board: Element): KeyCap[][] {
-  const lines: KeyCap[][] = [[]];
-  for (const child of board.children) {
-    if (child.matches('key-cap:not([live])')) lines.at(-1)!.push(child as KeyCap);
-    else if (child.matches('br')) lines.push([]);
-  }
-  return lines.filter((line) => line.length);
-}
+import { measureOfRows, padRowsOf } from '../pad-rows.js';
 
 /** A cap with no `code` types its own text, and lights with the key that does. */
 function keyOfCap(element: KeyCap, layout: Layout): { code: string; text?: string } {
@@ -26,27 +15,16 @@ function keyOfCap(element: KeyCap, layout: Layout): { code: string; text?: strin
   return { code: code ?? 'Unidentified', text };
 }
 
-function rowsOf(lines: KeyCap[][], columns?: number): KeyCap[][] {
-  // WordPress ends every line of markup with <br>, so lines that mostly have one cap say nothing about rows.
-  const loneCaps = lines.filter((line) => line.length === 1).length;
-  if (!columns && lines.length > 1 && loneCaps <= lines.length / 2) return lines;
-  const all = lines.flat();
-  const length = Math.max(1, columns || DEFAULT_COLUMNS);
-  const rows: KeyCap[][] = [];
-  while (all.length) rows.push(all.splice(0, length));
-  return rows;
-}
-
 /** Short rows are centred. */
 function arrangeRows(rows: KeyCap[][], layout: Layout): Arrangement<BoardCap> {
-  const width = Math.max(...rows.map((row) => row.length));
+  const { width, height } = measureOfRows(rows);
   const caps = rows.flatMap((row, y) =>
     row.map((element, index) => {
       const x = index + (width - row.length) / 2;
       return { ...keyOfCap(element, layout), element, isOfPad: true, x, y, width: 1, height: 1 };
     }),
   );
-  return { caps, width, height: rows.length };
+  return { caps, width, height };
 }
 
 /** On a pad that has a Shift or Caps Lock of its own, letters follow it. */
@@ -70,7 +48,7 @@ export function start(board: BoardHandle): Feature {
 
   return {
     arrange(layout) {
-      const pad = arrangeRows(rowsOf(linesOf(host), host.columns), layout);
+      const pad = arrangeRows(padRowsOf(host), layout);
       giveCapitals(pad.caps, layout.lang);
       for (const cap of pad.caps) {
         place(cap.element, cap, pad);

@@ -78,9 +78,18 @@ export const caseStyles = css`
     touch-action: none;
   }
   /* A bar of characters holds the place of one row until its own styles have come. */
-  :host([characters]) .case {
-    min-height: calc(2.25 * var(--_rem, 1rem));
+  .characters .case {
+    --_bar-cap: var(--key-size, calc(2 * var(--_rem, 1rem)));
+    --_gap: var(--key-gap, 0.2em);
+    --_padding: 0.1em;
+    min-height: calc(var(--_bar-cap) + var(--_gap));
     background: none;
+    font-size: calc(var(--_bar-cap) * 0.55);
+  }
+  @media (pointer: coarse) {
+    .characters .case {
+      --_bar-cap: var(--key-size, calc(2.25 * var(--_rem, 1rem)));
+    }
   }
   .keys {
     position: relative;
