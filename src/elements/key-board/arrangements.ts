@@ -1,10 +1,9 @@
 // Where a board's caps go and what they show. Pop-ups and Shift ask again and again, so both are kept.
 import { type ArrangeOptions, type Arrangement, type Cap, arrange } from '../../layouts/geometry.js';
-import { type Layout, outputOf } from '../../layouts/layout.js';
-import { ownTextOf } from '../../layouts/rows.js';
+import type { Layout } from '../../layouts/layout.js';
 import { createCache } from './cache.js';
 import type { BoardHandle, Feature } from './contracts.js';
-import { faceOf, latinLetterOf } from './face.js';
+import { faceOf, latinLetterOf, textOfCap } from './face.js';
 import { type Legends, legendsOf } from './legends.js';
 
 const cachedArrangement = createCache<Arrangement>();
@@ -25,7 +24,7 @@ function methodLegendsOf(caps: Cap[], board: BoardHandle): (string | undefined)[
   if (!board.typewriter.script) return [];
   const { typewriter, layout, level, size } = board;
   return caps.map((cap) => {
-    const text = ownTextOf(cap, level) ?? outputOf(layout, cap.code, level)?.text;
+    const text = textOfCap(cap, { layout, level });
     return text ? typewriter.legendOf(text, { isPhone: size === 'phone' }) : undefined;
   });
 }

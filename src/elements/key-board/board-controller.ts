@@ -185,6 +185,14 @@ export class BoardController implements BoardHandle, ReactiveController {
     this.surface.invalidate();
   }
 
+  /** After a `layout-error`, has this update download again all that has failed. */
+  retryFailures(): void {
+    if (!this.layouts.problem) return;
+    this.layouts.forget();
+    this.wording.forgetFailure();
+    this.features.forgetFailures();
+  }
+
   hostConnected(): void {
     this.invalidate();
   }

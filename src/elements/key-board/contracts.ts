@@ -63,6 +63,12 @@ export interface Pressable extends Hosted {
   hold(cap: BoardCap): boolean;
 }
 
+/** What is known of the visitor's own layout. */
+export interface KnownSystem {
+  readonly layout?: Layout;
+  readonly settled: Promise<void>;
+}
+
 /** The layouts that the page offers, and the one that has loaded. */
 export interface BoardLayouts {
   readonly choices: string[];
@@ -70,8 +76,8 @@ export interface BoardLayouts {
   /** The layout that is being downloaded, or whose input method is. */
   readonly coming?: LayoutSource;
   readonly followsSystem: boolean;
-  /** What is known of the visitor's own layout. The feature for `system` gives it. */
-  system?: { readonly layout?: Layout; readonly settled: Promise<void> };
+  /** The feature for `system` calls it. */
+  followSystem(system: KnownSystem): void;
 }
 
 /** A feature's handle on its board. */

@@ -47,6 +47,10 @@ interface FaceOptions {
   isInLatin?: boolean;
 }
 
+/** What a cap types at a level. */
+export const textOfCap = (cap: DrawnCap, { layout, level }: Pick<FaceSource, 'layout' | 'level'>): string | undefined =>
+  ownTextOf(cap, level) ?? outputOf(layout, cap.code, level)?.text;
+
 export const latinLetterOf = (code: string): string | undefined => /^Key(.)/.exec(code)?.[1];
 
 function writingOn(

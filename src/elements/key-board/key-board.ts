@@ -14,7 +14,11 @@ import { popUps } from './pop-ups.js';
 import { SchemeController } from './scheme-controller.js';
 import { styles } from './styles.js';
 
-const KEYWORDS = { shape: 'ansi iso jis abnt ortho', size: 'compact tkl full numpad phone auto bar', theme: 'flat 3d' };
+const KEYWORDS = {
+  shape: ['ansi', 'iso', 'jis', 'abnt', 'ortho'],
+  size: ['compact', 'tkl', 'full', 'numpad', 'phone', 'auto', 'bar'],
+  theme: ['flat', '3d'],
+};
 
 /** As in HTML's own attributes, letter case doesn't matter. */
 const keyword = (written: string | null): string | undefined => written?.trim().toLowerCase();
@@ -161,15 +165,8 @@ export class KeyBoard extends MovableElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    for (const [name, known] of Object.entries(KEYWORDS)) {
-      const value = this[name as keyof typeof KEYWORDS];
-      if (value && !known.split(' ').includes(value))
-        reportProblem(this, `The ${name} "${value}" is none of: ${known}.`);
-    }
-    if (!changed.has('layout') || !this.#board.layouts.problem) return;
-    this.#board.layouts.forget();
-    this.#board.wording.forgetFailure();
-    this.#board.features.forgetFailures();
+    this.#checkKeywords();
+    if (changed.has('layout')) this.#board.retryFailures();
   }
 
   protected override render(): TemplateResult {
@@ -196,6 +193,14 @@ export class KeyBoard extends MovableElement {
         ${isPopUp ? nothing : problem}
       </div>
     </div></div>`;
+  }
+
+  #checkKeywords(): void {
+    for (const [name, known] of Object.entries(KEYWORDS)) {
+      const value = this[name as keyof typeof KEYWORDS];
+      if (!value || known.includes(value)) continue;
+      reportProblem(this, `The ${name} "${value}" is none of: ${known.join(' ')}.`);
+    }
   }
 
   get #name(): string {
@@ -232,7 +237,7 @@ export class KeyBoard extends MovableElement {
 
   async #settle(): Promise<void> {
     const { layouts, features, wording } = this.#board;
-    const downloads = (): unknown[] => [wording.ready, layouts.settled, layouts.system?.settled, ...features.downloads];
+    const downloads = (): unknown[] => [wording.ready, ...layouts.downloads, ...features.downloads];
     await this.updateComplete;
     const awaited = downloads();
     await Promise.all(awaited);

@@ -9,7 +9,7 @@ import { afterNextLayoutScript } from '../../dom/held-downloads.js';
 import { nearestLanguage } from '../../dom/tree.js';
 import { adviceOn } from './download-advice.js';
 import { emit } from './events.js';
-import type { BoardElement, BoardLayouts, Hosted } from './contracts.js';
+import type { BoardElement, BoardLayouts, Hosted, KnownSystem } from './contracts.js';
 
 interface Loaded {
   layout: Layout;
@@ -37,15 +37,15 @@ export class LayoutController implements BoardLayouts, ReactiveController {
   /** Missing until the first one has loaded or failed. */
   layout?: Layout;
   names = new Names(english);
-  system: BoardLayouts['system'];
   coming?: LayoutSource;
   /** The word that tells the visitor what has failed. */
   problem?: 'layoutFailed' | 'methodFailed';
-  settled = Promise.resolve();
 
   readonly #board: Hosted;
   readonly #host: BoardElement;
   readonly #use: (layout: Layout) => Promise<void>;
+  #loading = Promise.resolve();
+  #system?: KnownSystem;
   #wanted?: LayoutSource;
   #loadedFrom?: LayoutSource;
   #borrowedLang?: string;
@@ -72,6 +72,15 @@ export class LayoutController implements BoardLayouts, ReactiveController {
     return this.followsSystem ? this.#asked : this.#loadedFrom;
   }
 
+  /** The last that were started. None of them rejects. */
+  get downloads(): Promise<void>[] {
+    return this.#system ? [this.#loading, this.#system.settled] : [this.#loading];
+  }
+
+  followSystem(system: KnownSystem): void {
+    this.#system = system;
+  }
+
   hostUpdate(): void {
     const wanted = this.followsSystem ? this.#systemSource() : this.#asked;
     const hasOldLang = this.#borrowedLang !== undefined && this.#borrowedLang !== nearestLanguage(this.#host);
@@ -80,7 +89,7 @@ export class LayoutController implements BoardLayouts, ReactiveController {
     this.#wanted = wanted;
     this.problem = undefined;
     this.coming = wanted;
-    this.settled = this.#load(wanted);
+    this.#loading = this.#load(wanted);
   }
 
   /** Has the next update load the layout again. */
@@ -110,7 +119,7 @@ export class LayoutController implements BoardLayouts, ReactiveController {
   }
 
   #systemSource(): string {
-    return this.system?.layout?.id ?? this.#inherited(this.choices.filter((choice) => !isSystem(choice)));
+    return this.#system?.layout?.id ?? this.#inherited(this.choices.filter((choice) => !isSystem(choice)));
   }
 
   #inherited(choices: string[]): string {

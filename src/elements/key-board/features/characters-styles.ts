@@ -9,7 +9,7 @@ export const styles = css`
   .frame {
     container-type: normal;
   }
-  :host .fit .frame .case:has(key-cap, .problem) {
+  :host .fit .frame .case {
     background: var(--_case);
   }
   .keys {
@@ -33,6 +33,9 @@ export const styles = css`
     contain: none;
     white-space: normal;
     overflow-wrap: anywhere;
+  }
+  .case:has([data-coming]):not(:has(.problem)) {
+    visibility: hidden;
   }
   .case:not(:has(key-cap, .problem, [data-coming])) {
     display: none;

@@ -1,7 +1,5 @@
 import { css } from 'lit';
 import { directionOfLegend } from '../../../layouts/direction.js';
-import { outputOf } from '../../../layouts/layout.js';
-import { ownTextOf } from '../../../layouts/rows.js';
 import { variantsOf } from '../../../layouts/variants.js';
 import { create } from '../../../dom/create.js';
 import { listen, undoAll } from '../../../dom/listen.js';
@@ -9,6 +7,7 @@ import { listenAround } from '../../../dom/windows.js';
 import { isOwnEvent } from '../../../input/own-events.js';
 import { TYPING_WORDS } from '../../../words/english/typing.js';
 import type { BoardCap, BoardHandle, Feature } from '../contracts.js';
+import { textOfCap } from '../face.js';
 import { isShapeless, printable } from '../../shared/printable.js';
 
 const styles = css`
@@ -100,9 +99,7 @@ export function start(board: BoardHandle): Feature {
 
   /** Returns the buttons, or nothing if the cap has no variants. */
   function open(cap: BoardCap): HTMLElement[] | undefined {
-    const text = cap.label
-      ? undefined
-      : (ownTextOf(cap, board.level) ?? outputOf(board.layout, cap.code, board.level)?.text);
+    const text = cap.label ? undefined : textOfCap(cap, board);
     const buttons = (text ? variantsOf(board.layout, text) : []).map((variant) => buttonFor(cap, variant));
     if (!buttons.length) return undefined;
     close?.();

@@ -27,7 +27,7 @@ export const hasPopUp = (owner: Element | null): boolean => current?.owner === o
 export const currentOwner = (): Element | undefined => current?.owner;
 
 /** The buttons that open and close an element's pop-up. */
-export function togglesOf(owner: Element): Element[] {
+function togglesOf(owner: Element): Element[] {
   const roots = new Set([owner.getRootNode() as ParentNode, owner.ownerDocument]);
   const toggles = [...roots].flatMap((root) => [...root.querySelectorAll(`[${TOGGLE}]`)]);
   return toggles.filter((toggle) => owner.id && toggle.getAttribute(TOGGLE) === owner.id);
