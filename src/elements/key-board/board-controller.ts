@@ -11,6 +11,7 @@ import { Names } from '../../layouts/names.js';
 import { ownTextOf } from '../../layouts/rows.js';
 import { isOwnEvent } from '../../input/own-events.js';
 import type { Modifiers } from '../../typing/key-event.js';
+import { CARET_KEYS } from '../../typing/key-kinds.js';
 import { Typewriter } from '../../typing/typewriter.js';
 import { BOARD_WORDS } from '../../words/english/board.js';
 import { KeysController } from '../shared/keys-controller.js';
@@ -26,12 +27,13 @@ import { FeatureController } from './feature-controller.js';
 import { FieldController } from './field-controller.js';
 import { FieldWatcher } from './field-watcher.js';
 import { LayoutController } from './layout-controller.js';
-import { write } from './legends.js';
 import { lightKey } from './lights.js';
+import { writeSpan } from './markup.js';
+import { hasPadCaps } from './pad-rows.js';
 import { SizeController } from './size-controller.js';
 
 /** The codes of the keys that move between caps and press them. */
-const WORKS_CAPS = /^(Arrow|Home|End|Space)|Enter/;
+const WORKS_CAPS = [...CARET_KEYS, 'Space', 'Enter', 'NumpadEnter'];
 const HAS_NO_LETTER = /^\P{L}+$/u;
 
 /** Wires the parts of a `<key-board>` together: a cap's press goes to the field, and a real key to its cap. */
@@ -39,7 +41,7 @@ export class BoardController implements BoardHandle, ReactiveController {
   readonly host: BoardElement;
   readonly keys: KeysController;
   readonly wording: Wording<typeof BOARD_WORDS>;
-  readonly keyboard: Typewriter;
+  readonly typewriter: Typewriter;
   readonly layouts: LayoutController;
   readonly features: FeatureController;
   readonly delay: DelayController;
@@ -54,7 +56,7 @@ export class BoardController implements BoardHandle, ReactiveController {
     this.host = host;
     this.wording = new Wording(host, BOARD_WORDS);
     host.addController(this.wording);
-    this.#sizes = new SizeController(host);
+    this.#sizes = new SizeController(this);
     const unidentified = new UnidentifiedKeys(
       host,
       () => this.layout,
@@ -64,19 +66,19 @@ export class BoardController implements BoardHandle, ReactiveController {
     host.addController(unidentified);
     host.addController(this.keys);
     host.addController(new PlatformController(host));
-    this.keyboard = new Typewriter({
+    this.typewriter = new Typewriter({
       board: host,
       keys: () => this.keys.real,
-      field: () => this.#field.element,
+      field: () => this.#field.findForKey(),
       allows: (press) => emit(host, 'key-press', press),
       onChange: () => this.surface.repaintSoon(),
       // The bar is a feature, and the first letters need it.
       alsoAwaits: (layout) => (layout.hasCandidates ? this.features.untilKeysAreServed() : undefined),
       locksWithShift: () => this.surface.isPhone && hasCapitals(this.layout),
     });
-    this.layouts = new LayoutController(host, (layout) => {
-      this.keyboard.layout = layout;
-      return this.keyboard.ready;
+    this.layouts = new LayoutController(this, (layout) => {
+      this.typewriter.layout = layout;
+      return this.typewriter.ready;
     });
     this.#field = new FieldController(this);
     this.#fieldWatcher = new FieldWatcher(
@@ -91,12 +93,12 @@ export class BoardController implements BoardHandle, ReactiveController {
   }
 
   get layout(): Layout {
-    return this.keyboard.activeLayout;
+    return this.typewriter.activeLayout;
   }
 
   get names(): Names {
     // A Korean board that is switched to Latin is an English one.
-    const names = this.layout === this.keyboard.layout ? this.layouts.names : new Names(this.layout);
+    const names = this.layout === this.typewriter.layout ? this.layouts.names : new Names(this.layout);
     return names.withWords(this.wording);
   }
 
@@ -106,7 +108,7 @@ export class BoardController implements BoardHandle, ReactiveController {
   }
 
   get level(): Modifiers {
-    return this.keyboard.level;
+    return this.typewriter.level;
   }
 
   get platform(): Platform {
@@ -118,7 +120,7 @@ export class BoardController implements BoardHandle, ReactiveController {
   }
 
   get hasPad(): boolean {
-    return !!this.host.querySelector(':scope > key-cap:not([live])');
+    return hasPadCaps(this.host);
   }
 
   get isCharacterBar(): boolean {
@@ -157,7 +159,7 @@ export class BoardController implements BoardHandle, ReactiveController {
   }
 
   note({ element, isOfPad }: BoardCap, text?: string): void {
-    if (!isOfPad) write(element, 'note', text);
+    if (!isOfPad) writeSpan(element, 'note', text ? { text } : undefined);
     setAttribute(element, 'aria-description', text);
   }
 
@@ -183,9 +185,15 @@ export class BoardController implements BoardHandle, ReactiveController {
     this.surface.invalidate();
   }
 
+  /** After a `layout-error`, has this update download again all that has failed. */
+  retryFailures(): void {
+    if (!this.layouts.problem) return;
+    this.layouts.forget();
+    this.wording.forgetFailure();
+    this.features.forgetFailures();
+  }
+
   hostConnected(): void {
-    // In the shadow root, because the pop-up's events do not leave it. The same listener is never added twice.
-    this.host.renderRoot.addEventListener('pointerdown', this.#onPointerDown, true);
     this.invalidate();
   }
 
@@ -195,16 +203,14 @@ export class BoardController implements BoardHandle, ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.keyboard.reset();
+    this.typewriter.reset();
   }
-
-  readonly #onPointerDown = (event: Event): void => this.keyboard.followPointer(event as PointerEvent);
 
   #type(cap: BoardCap, repeat?: boolean): void {
     const text = ownTextOf(cap, this.level);
     // The digits and signs of a page's own pad are typed as written, like those of the number pad.
     const isVerbatim = !!cap.isOfPad && HAS_NO_LETTER.test(text ?? '');
-    this.keyboard.press(cap.code, { text, isVerbatim, repeat });
+    this.typewriter.press(cap.code, { text, isVerbatim, repeat });
     // Tab or Enter may have moved the focus where it is not heard, as within a frame.
     this.#fieldWatcher.check();
   }
@@ -212,21 +218,21 @@ export class BoardController implements BoardHandle, ReactiveController {
   /** A phone and an input method have to know their field before it has the focus. */
   #expectedField(): Element {
     const focus = focusFor(this.host);
-    if (this.size === 'phone' || this.keyboard.script) return this.#field.expected ?? focus;
+    if (this.size === 'phone' || this.typewriter.script) return this.#field.findExpected() ?? focus;
     const { named } = this.#field;
     return !named || isWithin(focus, named) ? focus : named;
   }
 
   #expect(field: Element): void {
-    this.keyboard.expect(field);
+    this.typewriter.expect(field);
     for (const feature of this.features.running) feature.expect?.(field);
     if (this.features.isOutdated) this.host.requestUpdate();
   }
 
   #onKey(change: KeyChange): void {
     const { code, down, event } = change;
-    this.keyboard.follow(change);
-    const worksCaps = down && WORKS_CAPS.test(code) && !isOwnEvent(event) && this.capAt(event);
+    this.typewriter.follow(change);
+    const worksCaps = down && WORKS_CAPS.includes(code) && !isOwnEvent(event) && this.capAt(event);
     if (worksCaps) return;
     lightKey(this.caps, change, down);
     for (const feature of this.features.running) feature.key?.(change);

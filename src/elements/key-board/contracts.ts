@@ -42,13 +42,17 @@ export interface BoardCap extends Cap {
   isOfPad?: boolean;
 }
 
-/** What a pointer or the focus needs in order to press caps. */
-export interface Pressable {
+/** What is known of a board before any of its controllers is made. */
+export interface Hosted {
   readonly host: BoardElement;
-  /** Presses keys, and knows which modifier caps are down. */
-  readonly keyboard: Typewriter;
   /** Whether it is a bar of `characters`. */
   readonly isCharacterBar: boolean;
+}
+
+/** What a pointer or the focus needs in order to press caps. */
+export interface Pressable extends Hosted {
+  /** Presses keys, and knows which modifier caps are down. */
+  readonly typewriter: Typewriter;
   /** Replaced whenever the board is drawn anew. */
   readonly caps: readonly BoardCap[];
   /** The cap that an event came from, unless the board only shows. */
@@ -59,6 +63,12 @@ export interface Pressable {
   hold(cap: BoardCap): boolean;
 }
 
+/** What is known of the visitor's own layout. */
+export interface KnownSystem {
+  readonly layout?: Layout;
+  readonly settled: Promise<void>;
+}
+
 /** The layouts that the page offers, and the one that has loaded. */
 export interface BoardLayouts {
   readonly choices: string[];
@@ -66,8 +76,8 @@ export interface BoardLayouts {
   /** The layout that is being downloaded, or whose input method is. */
   readonly coming?: LayoutSource;
   readonly followsSystem: boolean;
-  /** What is known of the visitor's own layout. The feature for `system` gives it. */
-  system?: { readonly layout?: Layout; readonly settled: Promise<void> };
+  /** The feature for `system` calls it. */
+  followSystem(system: KnownSystem): void;
 }
 
 /** A feature's handle on its board. */
@@ -99,16 +109,20 @@ export interface BoardHandle extends Pressable, BoardKeys {
   invalidate(): void;
 }
 
-/** An ability that not every board needs, and that loads on demand. It lives while it is wanted and the board is connected. */
-export interface Feature {
-  /** Added to the board's shadow root. */
-  styles?: CSSResult;
+/** What a feature draws beside the caps. */
+export interface Panels {
   /** Drawn above the case. */
   render?(): TemplateResult;
   /** Drawn in the toolbar. */
   renderTools?(): TemplateResult;
   /** Drawn between the toolbar and the caps. */
   renderBar?(): TemplateResult;
+}
+
+/** An ability that not every board needs, and that loads on demand. It lives while it is wanted and the board is connected. */
+export interface Feature extends Panels {
+  /** Added to the board's shadow root. */
+  styles?: CSSResult;
   /** The caps to show in place of the layout's usual ones. */
   arrange?(layout: Layout): Arrangement | undefined;
   /** What a cap says for now, in place of its own legend. */

@@ -47,6 +47,12 @@ interface FaceOptions {
   isInLatin?: boolean;
 }
 
+/** What a cap types at a level. */
+export const textOfCap = (cap: DrawnCap, { layout, level }: Pick<FaceSource, 'layout' | 'level'>): string | undefined =>
+  ownTextOf(cap, level) ?? outputOf(layout, cap.code, level)?.text;
+
+export const latinLetterOf = (code: string): string | undefined => /^Key(.)/.exec(code)?.[1];
+
 function writingOn(
   cap: DrawnCap,
   { layout, names, legends, level, platform }: FaceSource,
@@ -69,7 +75,7 @@ function writingOn(
   // An Indic conjunct takes three characters, and is still one letter.
   face.isWord = face.legend.length > 3 && !face.isShapeless;
   if (face.isWord) return face;
-  if (withLatin && !/\p{sc=Latin}/u.test(outputOf(layout, code)?.text ?? '')) face.latin = /^Key(.)/.exec(code)?.[1];
+  if (withLatin && !/\p{sc=Latin}/u.test(outputOf(layout, code)?.text ?? '')) face.latin = latinLetterOf(code);
   if (onlyInForce || cap.isBare) return face;
   const other = outputOf(layout, code, { shift: !shift, altGr, capsLock, numLock: true });
   if (!other || other.text === now?.text || isCapitalOf(other.text, now?.text)) return face;

@@ -25,13 +25,13 @@ export class FieldController implements ReactiveController {
     board.host.addController(this);
   }
 
-  /** With none, keys go to the focus. */
-  get element(): Element | undefined {
-    return this.expected ?? (this.#board.host.for ? this.#nowhere() : undefined);
+  /** For a key that is being pressed. With none, it goes to the focus. Reports a `for` that names nothing. */
+  findForKey(): Element | undefined {
+    return this.findExpected() ?? (this.#board.host.for ? this.#nowhere() : undefined);
   }
 
   /** The same before any key is pressed, when a `for` that names nothing is no mistake yet. */
-  get expected(): Element | undefined {
+  findExpected(): Element | undefined {
     const { named } = this;
     return named && this.#board.host.for ? receiverIn(named) : named;
   }
@@ -61,8 +61,8 @@ export class FieldController implements ReactiveController {
 
   /** Typing needs the focus in the field. It comes back to the cap, unless the key has sent it elsewhere. */
   lendFocus(type: () => void): void {
-    const { host, keyboard } = this.#board;
-    const field = this.element;
+    const { host, typewriter } = this.#board;
+    const field = this.findForKey();
     const cap = focusFor(host);
     if (!field || isWithin(cap, field)) return type();
 
@@ -72,13 +72,13 @@ export class FieldController implements ReactiveController {
     if (!isWithin(cap, host)) return;
     const typedInto = focusFor(host);
     // A blur would end an accent or a syllable, and the user has not moved on. A password's accent is not told.
-    const mayBeHalfTyped = keyboard.accent || keyboard.script || isPassword(typedInto);
+    const mayBeHalfTyped = typewriter.accent || typewriter.script || isPassword(typedInto);
     if (isWithin(typedInto, field)) unheard(typedInto, mayBeHalfTyped ? ['blur'] : [], () => cap.focus());
   }
 
   /** Returns false if there is no field to go back to. */
   returnFocus(): boolean {
-    const field = this.expected;
+    const field = this.findExpected();
     if (!field) return false;
     this.#restoreCaret(field);
     focusField(field);

@@ -9,7 +9,7 @@ import { afterNextLayoutScript } from '../../dom/held-downloads.js';
 import { nearestLanguage } from '../../dom/tree.js';
 import { adviceOn } from './download-advice.js';
 import { emit } from './events.js';
-import type { BoardElement, BoardLayouts } from './contracts.js';
+import type { BoardElement, BoardLayouts, Hosted, KnownSystem } from './contracts.js';
 
 interface Loaded {
   layout: Layout;
@@ -37,23 +37,25 @@ export class LayoutController implements BoardLayouts, ReactiveController {
   /** Missing until the first one has loaded or failed. */
   layout?: Layout;
   names = new Names(english);
-  system: BoardLayouts['system'];
   coming?: LayoutSource;
   /** The word that tells the visitor what has failed. */
   problem?: 'layoutFailed' | 'methodFailed';
-  settled = Promise.resolve();
 
+  readonly #board: Hosted;
   readonly #host: BoardElement;
   readonly #use: (layout: Layout) => Promise<void>;
+  #loading = Promise.resolve();
+  #system?: KnownSystem;
   #wanted?: LayoutSource;
   #loadedFrom?: LayoutSource;
   #borrowedLang?: string;
 
   /** `use` puts a layout to work, and may have more to download. */
-  constructor(host: BoardElement, use: (layout: Layout) => Promise<void>) {
-    this.#host = host;
+  constructor(board: Hosted, use: (layout: Layout) => Promise<void>) {
+    this.#board = board;
+    this.#host = board.host;
     this.#use = use;
-    host.addController(this);
+    board.host.addController(this);
   }
 
   /** The layouts of the switcher. */
@@ -70,6 +72,15 @@ export class LayoutController implements BoardLayouts, ReactiveController {
     return this.followsSystem ? this.#asked : this.#loadedFrom;
   }
 
+  /** The last that were started. None of them rejects. */
+  get downloads(): Promise<void>[] {
+    return this.#system ? [this.#loading, this.#system.settled] : [this.#loading];
+  }
+
+  followSystem(system: KnownSystem): void {
+    this.#system = system;
+  }
+
   hostUpdate(): void {
     const wanted = this.followsSystem ? this.#systemSource() : this.#asked;
     const hasOldLang = this.#borrowedLang !== undefined && this.#borrowedLang !== nearestLanguage(this.#host);
@@ -78,7 +89,7 @@ export class LayoutController implements BoardLayouts, ReactiveController {
     this.#wanted = wanted;
     this.problem = undefined;
     this.coming = wanted;
-    this.settled = this.#load(wanted);
+    this.#loading = this.#load(wanted);
   }
 
   /** Has the next update load the layout again. */
@@ -103,12 +114,12 @@ export class LayoutController implements BoardLayouts, ReactiveController {
 
   get #asked(): LayoutSource {
     // A bar of characters has its own texts, which no layout or input method may change.
-    if (this.#host.characters != null) return 'en';
+    if (this.#board.isCharacterBar) return 'en';
     return this.#host.layout || this.#inherited(this.choices);
   }
 
   #systemSource(): string {
-    return this.system?.layout?.id ?? this.#inherited(this.choices.filter((choice) => !isSystem(choice)));
+    return this.#system?.layout?.id ?? this.#inherited(this.choices.filter((choice) => !isSystem(choice)));
   }
 
   #inherited(choices: string[]): string {

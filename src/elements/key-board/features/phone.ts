@@ -3,7 +3,7 @@ import { kindOf } from '../../../dom/field-kind.js';
 import type { Arrangement, Cap } from '../../../layouts/geometry.js';
 import { type Layout, lookUp } from '../../../layouts/layout.js';
 import { arrangePhone } from '../../../layouts/phone.js';
-import { createCache } from '../arrangements.js';
+import { createCache } from '../cache.js';
 import type { BoardHandle, Feature } from '../contracts.js';
 import { EnterWord } from './enter-word.js';
 import { styles } from './phone-styles.js';
@@ -15,7 +15,7 @@ const cachedPage = createCache<Arrangement>();
 
 /** A phone's pages of letters and symbols, with the word on Enter that the field asks for. */
 export function start(board: BoardHandle): Feature {
-  const { keyboard } = board;
+  const { typewriter } = board;
   const enterWord = new EnterWord(board);
   let shown: { layout?: Layout; page: number } = { page: 0 };
   let lastField: Element | undefined;
@@ -24,7 +24,7 @@ export function start(board: BoardHandle): Feature {
   function relabel({ code }: Cap): string | undefined {
     if (board.layout.rows) return undefined;
     if (code === 'Enter') return enterWord.text;
-    return code === 'ShiftLeft' && keyboard.isShiftLocked ? '⇪' : undefined;
+    return code === 'ShiftLeft' && typewriter.isShiftLocked ? '⇪' : undefined;
   }
 
   function turnTo(page: number): void {
