@@ -34,11 +34,14 @@ export function afterNextLayoutScript<Owner extends object>(owner: Owner, action
   });
 }
 
-/** A layout's script may be the very next tag. */
-async function letPageScriptsRun(): Promise<void> {
+function isPageLoading(): boolean {
   // jsdom has no such method.
   const [navigation] = (performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
-  if (navigation?.domContentLoadedEventStart !== 0) return;
+  return navigation?.domContentLoadedEventStart === 0;
+}
+
+/** A layout's script may be the very next tag. */
+async function letPageScriptsRun(): Promise<void> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   await new Promise((resolve) => {
     document.addEventListener('DOMContentLoaded', resolve, { once: true });
@@ -50,7 +53,8 @@ async function letPageScriptsRun(): Promise<void> {
 /** The module at a path: from a layout's script, even one that comes meanwhile, or else by `download`. */
 export async function unlessHeld(path: string, download: (path: string) => Promise<unknown>): Promise<unknown> {
   const { modules, waiting } = shelf();
-  if (!modules.has(path)) await letPageScriptsRun();
+  // Any `await` would put the request behind the drawing of the element that has asked.
+  if (!modules.has(path) && isPageLoading()) await letPageScriptsRun();
   return new Promise((resolve, reject) => {
     const takeOnceHeld = (): void => {
       if (modules.has(path)) resolve(modules.get(path));
