@@ -9,10 +9,16 @@ const isGovernor = (element: Element): boolean =>
 /** What one look at the page has found out. Its elements have most of their ancestors in common. */
 export type KnownGovernors = Map<Element, Element[]>;
 
+function governorsAround(element: Element, known?: KnownGovernors): Element[] {
+  const parent = elementAround(element);
+  if (!parent) return [];
+  const governors = known?.get(parent) ?? governorsOf(parent, known);
+  known?.set(parent, governors);
+  return governors;
+}
+
 /** Innermost first, and the element itself if it is one. */
 export function governorsOf(element: Element, known?: KnownGovernors): Element[] {
-  const parent = elementAround(element);
-  const outer = parent ? (known?.get(parent) ?? governorsOf(parent, known)) : [];
-  if (parent) known?.set(parent, outer);
+  const outer = governorsAround(element, known);
   return isGovernor(element) ? [element, ...outer] : outer;
 }

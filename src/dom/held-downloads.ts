@@ -36,8 +36,8 @@ export function afterNextLayoutScript<Owner extends object>(owner: Owner, action
 
 function isPageLoading(): boolean {
   // jsdom has no such method.
-  const [navigation] = (performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
-  return navigation?.domContentLoadedEventStart === 0;
+  const [visit] = (performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
+  return visit?.domContentLoadedEventStart === 0;
 }
 
 /** A layout's script may be the very next tag. */

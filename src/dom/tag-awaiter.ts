@@ -4,10 +4,12 @@
  */
 export function tagAwaiter(onDefined: () => void, view: Window | null = window): (tag: string) => void {
   const awaited = new Set<string>();
+  // In Chromium, an extension's script has no registry.
+  const registry = view?.customElements;
   return (tag) => {
-    if (!view || !tag.includes('-') || awaited.has(tag) || view.customElements.get(tag)) return;
+    if (!registry || !tag.includes('-') || awaited.has(tag) || registry.get(tag)) return;
     awaited.add(tag);
     // Some names with a hyphen, such as SVG's `font-face`, can never be defined.
-    view.customElements.whenDefined(tag).then(onDefined, () => undefined);
+    registry.whenDefined(tag).then(onDefined, () => undefined);
   };
 }

@@ -9,6 +9,7 @@ import { PARTS } from './loader/parts.js';
 import { pageWatcher } from './loader/watch.js';
 
 const waiting = new Set<Part>();
+/** The parts that have no family count as one more, `undefined`. */
 const familiesInUse = new Set<Part['family']>();
 const attributes: string[] = [];
 const watchPage = pageWatcher(attributes, loadPartsUsedIn);

@@ -19,8 +19,11 @@ export function patternOf(chord: Chord, platform: Platform): Pattern {
   const pattern: Pattern = { keys: keys.length ? keys : [''], required: 0, optional: 0, left: 0, right: 0 };
   for (const modifier of Object.keys(modifiers) as Modifier[]) {
     const hold = modifiers[modifier];
-    if (hold && hold !== 'optional') pattern.required |= MODIFIER_BITS[modifier];
-    if (hold && hold !== 'either') pattern[hold] |= MODIFIER_BITS[modifier];
+    const bit = MODIFIER_BITS[modifier];
+    if (hold === 'optional') pattern.optional |= bit;
+    else if (hold) pattern.required |= bit;
+    if (hold === 'left') pattern.left |= bit;
+    if (hold === 'right') pattern.right |= bit;
   }
   return pattern;
 }

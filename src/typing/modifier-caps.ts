@@ -46,7 +46,7 @@ export class ModifierCaps {
     this.#tellShift();
   }
 
-  /** Whether they are latched or held. */
+  /** Lets these modifiers go, be they latched or held. */
   letGo(codes: string[]): void {
     for (const code of codes) {
       if (!this.#keys.isDown(code)) continue;

@@ -185,7 +185,7 @@ export class BoardController implements BoardHandle, ReactiveController {
     this.surface.invalidate();
   }
 
-  /** After a `layout-error`, has this update download again all that has failed. */
+  /** After a `layout-error`, has this update download the layout again, and any words and features that have failed. */
   retryFailures(): void {
     if (!this.layouts.problem) return;
     this.layouts.forget();

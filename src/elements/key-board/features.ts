@@ -44,7 +44,7 @@ function expectsCandidates(board: BoardHandle): boolean {
   return (method === 'kanji' || !!resolveTag(language)?.startsWith('zh')) && takesCandidates(board);
 }
 
-/** With no candidates, the bar has only the mode key. */
+/** A bar with only the mode key is lower than this, and has no stand-in. */
 const barStandIn = (board: BoardHandle): Panels | undefined =>
   board.typewriter.layout.hasCandidates || expectsCandidates(board) ? FOR_CANDIDATES : undefined;
 

@@ -1,3 +1,5 @@
+import { oncePerPage } from '../../dom/release.js';
+
 /** What a board knows of the pop-up that holds it. */
 export interface PopUpLink {
   field: Element;
@@ -7,5 +9,5 @@ export interface PopUpLink {
   choosesSize: boolean;
 }
 
-/** By board. */
-export const popUps = new WeakMap<Element, PopUpLink>();
+/** By board. The board and its pop-up may come from two copies. */
+export const popUps = oncePerPage('pop-ups', () => new WeakMap<Element, PopUpLink>());

@@ -2,15 +2,20 @@
 import { css, html } from 'lit';
 import type { Panels } from './contracts.js';
 
-/** Each has the lengths of its feature's own styles, for one line. */
+/**
+ * Each height is that of one line of the real thing: `styles/toolbar.ts`, `methods/candidates/styles.ts`,
+ * `features/lesson-panel.ts` and the editor's bar. `holding-its-place.test.js` fails when they no longer agree.
+ */
 export const standInStyles = css`
   .for-tools {
     height: 2.2em;
   }
+  /* The draft's line and the padding, and then a row of candidates. */
   .for-candidates {
     height: calc(1.595em + max(2.75 * var(--_rem, 1rem), 2.1em));
     font-size: clamp(1.125 * var(--_rem, 1rem), 0.85em, 1.375 * var(--_rem, 1rem));
   }
+  /* The guide's hands with the gaps around them, and then the two lines of its hint. */
   .for-lesson {
     height: calc(3.7375em + max(1.8 * var(--_rem, 1rem), 1.248em));
     font-size: clamp(1.125 * var(--_rem, 1rem), 2.6cqi, 1.75 * var(--_rem, 1rem));

@@ -21,7 +21,7 @@ export const LISTENER_OPTIONS = {
 
 const INHERITED_OPTIONS: AttributeTypes = { ...LISTENER_OPTIONS, locked: Boolean };
 
-/** Any element can have these, each after the prefix. */
+/** Any element can have these, each after the prefix. Each name, in camel case, is one of `BindOptions`. */
 const OPTIONS: AttributeTypes = { ...INHERITED_OPTIONS, command: String, label: String, group: String };
 
 /** What `governedOptions` reads on the element itself. */

@@ -7,9 +7,7 @@ import { IGNORE, ancestorsOf, closestAround, hostOf, treesAround } from '../../.
 import { focusFor, windowOf } from '../../../dom/windows.js';
 import { refuse } from '../../../keys/error.js';
 import { fieldOf } from '../../../typing/find-field.js';
-import { reserveFirstPlace } from './first-listener.js';
-import { ownersByMarkup } from './install.js';
-import { closePopUp, currentOwner, offerPopUp } from './opener.js';
+import { pageOpener } from './install.js';
 import { providerFor, providers, settingAttributes, settingsOf } from './settings.js';
 
 const FIELDS = 'data-key-board-fields';
@@ -39,6 +37,7 @@ function isBarOfNoUse(owner: Element, field: Element): boolean {
 }
 
 function provide(provider: HTMLElement): () => void {
+  const { ownersByMarkup, offerPopUp, closePopUp, currentOwner, reserveFirstPlace } = pageOpener();
   const root = provider.getRootNode() as Document | ShadowRoot;
   const view = windowOf(provider);
   const listening = new AbortController();

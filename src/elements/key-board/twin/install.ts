@@ -1,4 +1,4 @@
-import { claim } from '../../../dom/release.js';
+import { claim, oncePerPage } from '../../../dom/release.js';
 import { enhance } from '../../../dom/enhance.js';
 import { listen, undoAll } from '../../../dom/listen.js';
 import { isWithin } from '../../../dom/tree.js';
@@ -8,7 +8,7 @@ import { fieldOf } from '../../../typing/find-field.js';
 import { reserveFirstPlace } from './first-listener.js';
 import { restoreInputMode } from './input-mode.js';
 import { drawnNodes, keepIn } from './keep-in.js';
-import { TOGGLE, closePopUp, offerPopUp } from './opener.js';
+import { TOGGLE, closePopUp, currentOwner, offerPopUp } from './opener.js';
 import { boardWith, ownSettingsOf, settingAttributes, twinOf } from './settings.js';
 import { makeToggle } from './toggle.js';
 
@@ -18,7 +18,12 @@ const ASKS_FOR_BOARD = ':is([data-key-board],[data-key-board-characters]):not([d
 const NAMED_AS_FIELD = /(input|field|text-?area)$/;
 
 /** The elements whose own attributes give them the pop-up. */
-export const ownersByMarkup = new WeakSet<Element>();
+const ownersByMarkup = new WeakSet<Element>();
+
+const OPENER = { ownersByMarkup, offerPopUp, closePopUp, currentOwner, reserveFirstPlace };
+
+/** That of the copy which has installed the twin. `data-key-board-fields` may come from another, and there is one pop-up. */
+export const pageOpener = (): typeof OPENER => oncePerPage('pop-up-opener', () => OPENER);
 
 function popUpOnFocus(owner: HTMLElement): () => void {
   function open(event?: Event): void {
@@ -94,7 +99,7 @@ function giveBoard(element: HTMLElement): () => void {
 export function installKeyBoardTwin(): void {
   const isOurs = claim('[data-key-board]');
   if (!isOurs) return;
-  reserveFirstPlace(window);
+  pageOpener().reserveFirstPlace(window);
   enhance(
     { selector: ASKS_FOR_BOARD, attributes: [...settingAttributes(), twinOf('fields')], apply: giveBoard },
     { selector: `[${TOGGLE}]`, attributes: [TOGGLE], apply: makeToggle },

@@ -1,4 +1,5 @@
 // What `data-key-board*` attributes say: an element's own, over those that `data-key-board-fields` gives it.
+import { oncePerPage } from '../../../dom/release.js';
 import { treesAround } from '../../../dom/tree.js';
 import { matches } from '../../../dom/unshadowed.js';
 import { type Settings, settingsWrittenOn } from '../../shared/twin.js';
@@ -14,7 +15,7 @@ const names = (): string[] => [...KeyBoard.observedAttributes, 'dock'];
 export const settingAttributes = (): string[] => names().map(twinOf);
 
 /** The elements that give their settings to fields, each with its selector. An empty one matches every field. */
-export const providers = new Map<Element, string>();
+export const providers = oncePerPage('field-providers', () => new Map<Element, string>());
 
 export const ownSettingsOf = (element: Element): Settings => settingsWrittenOn(element, names(), twinOf);
 

@@ -42,7 +42,7 @@ export interface DropZone {
 interface EditorOptions {
   /** How a command is run from a list or a cap, where that is not by its keys. */
   run?: (command: string) => void;
-  /** Another program's commands, while it is to work on those in place of the page's. */
+  /** Gives another program's commands, while the editor is to work on those in place of the page's. */
   sheet?: () => Subject | undefined;
 }
 
