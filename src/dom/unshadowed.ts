@@ -5,4 +5,4 @@ export const unshadowed = <Type extends Element, Name extends keyof Type>(elemen
   Reflect.get(Object.getPrototypeOf(element) as Type, name, element);
 
 export const matches = (element: Element, selector: string): boolean =>
-  Element.prototype.matches.call(element, selector);
+  unshadowed(element, 'matches').call(element, selector);
