@@ -15,6 +15,8 @@ const PEERS = {
     window.bind = (steps, run) => getHotkeyManager().register(steps[1] ? text(steps, dom).split(' ') : text(steps, dom), run);`,
 };
 const OURS = `window.bind = (steps, run) => KeyboardElements.hotkeys.bind(text(steps), run);`;
+/** It has the same engine as the whole script, but holds no place among the window's listeners for a pop-up. */
+const SMALL_SCRIPT = '<script src="/dist/hotkey-listener.js"></script>';
 const OUR_MARKUP = `window.bind = (steps, run) => (button(run).dataset.hotkey = text(steps));`;
 const EMPTY = `window.bind = () => {}; for (const type of ['keydown', 'keyup']) document.addEventListener(type, () => {});`;
 /** Our three listeners, reading what the matching rules need of an event and doing nothing with it. */
@@ -85,6 +87,7 @@ export async function run({ inPage, compare }) {
     ours: await contender(OURS, 500, OUR_SCRIPT),
   };
   contenders['ours, as data-hotkey'] = await contender(OUR_MARKUP, 500, OUR_SCRIPT);
+  contenders['ours, the small script'] = await contender(OURS, 500, SMALL_SCRIPT);
   contenders['0.1.0'] = await contender(OURS, 500, FIRST_RELEASE_SCRIPT);
   contenders['0.1.0, as data-hotkey'] = await contender(OUR_MARKUP, 500, FIRST_RELEASE_SCRIPT);
   for (const [name, source] of Object.entries(PEERS)) contenders[name] = await contender(source, 500);

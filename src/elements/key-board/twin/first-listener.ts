@@ -9,6 +9,7 @@ export const POINTER_EVENTS =
 const listeners = new Map<(event: Event) => void, string[]>();
 
 function callListeners(event: Event): void {
+  if (!listeners.size) return;
   for (const [listener, types] of [...listeners].reverse()) {
     if (types.includes(event.type) && !event.cancelBubble) listener(event);
   }
