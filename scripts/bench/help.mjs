@@ -47,6 +47,8 @@ async function measure(view, source, count) {
   };
   // It settles once every command has been read, which happens between keys.
   const reading = await time(() => ask('g'));
+  // The first search that finds nothing has those of other modes read in the same way.
+  const readingOthers = await time(() => ask('zzzz'));
   const keys = [];
   for (const phrase of ['file save 9', 'ыфму', 'qqq']) {
     for (let length = 1; length <= phrase.length; length++) {
@@ -54,7 +56,7 @@ async function measure(view, source, count) {
       keys.push(await time(() => ask(phrase.slice(0, length))));
     }
   }
-  return { open, reading, ...keys };
+  return { open, reading, readingOthers, ...keys };
 }
 
 export async function run({ inPage, compare }) {
@@ -64,10 +66,11 @@ export async function run({ inPage, compare }) {
     for (const source of ['bind', 'markup']) {
       const withCount = (count) => () => inPage({ markup }, measure, view, source, count);
       const best = await compare({ few: withCount(100), many: withCount(10_000) }, 3);
-      const [few, many] = [best.few, best.many].map(({ open, reading, ...keys }) => ({
+      const [few, many] = [best.few, best.many].map(({ open, reading, readingOthers, ...keys }) => ({
         open,
         'slowest key': Math.max(...Object.values(keys)),
         'reading all': reading,
+        'reading other modes': readingOthers,
       }));
       Object.assign(rows, {
         [`100, ${source}`]: few,
