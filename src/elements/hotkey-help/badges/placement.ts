@@ -2,7 +2,7 @@ import type { Box } from './sight.js';
 
 /** In px: how far a badge reaches into its element, and past the end of it. */
 const OVERLAP = 6;
-/** In px, between two badges. */
+/** In px, between two badges, and to the sides of the screen. */
 const GAP = 1;
 /** How many places a badge tries on each side of its element, before it lies over another. */
 const TIERS = 3;
@@ -23,7 +23,7 @@ const overlaps = (a: Box, b: Box): boolean =>
 /** Best first: on the corner where the element's first line ends, on the one below, and then ever further out. */
 function placesFor({ anchor, isRtl, width, height }: Wish, screen: Box): Box[] {
   const wantedLeft = isRtl ? anchor.left - OVERLAP : anchor.right + OVERLAP - width;
-  const left = clamp(wantedLeft, screen.left, screen.right - width);
+  const left = clamp(wantedLeft, screen.left + GAP, screen.right - width - GAP);
   const tops = Array.from({ length: TIERS }, (_, tier) => tier * (height + GAP)).flatMap((distance) => [
     anchor.top + OVERLAP - height - distance,
     anchor.bottom - OVERLAP + distance,
