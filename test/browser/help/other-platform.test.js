@@ -29,7 +29,7 @@ describe('`platform` on a cap', () => {
     const page = await show(`<key-cap keys="mod+s" platform="mac"></key-cap><key-cap keys="mod+s"></key-cap>
       <key-cap keys="meta+e" platform=" Windows "></key-cap><span data-key-cap="alt+x" data-key-cap-platform="mac"></span>`);
     expect(await keysOnCaps(page)).to.eql(['⌘ S', 'Ctrl S', 'Win E', '⌥ X']);
-    expect(page.firstChild.shadowRoot.querySelector('[role=img]').ariaLabel).to.match(/^Command\b/);
+    expect(page.firstChild.shadowRoot.querySelector('[role=img]').getAttribute('aria-label')).to.match(/^Command\b/);
   });
 
   it('can be changed and removed', async () => {
