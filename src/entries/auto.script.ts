@@ -3,6 +3,7 @@ import type { Root } from '../dom/added-roots.js';
 import { hasThisReleaseRun } from '../dom/other-releases.js';
 import { keepLoading } from '../dom/retry.js';
 import { followPageLanguage } from '../dom/translation.js';
+import { matches } from '../dom/unshadowed.js';
 import { expose } from './global.js';
 import { type Part, shareLoader } from './loader/loader.js';
 import { PARTS } from './loader/parts.js';
@@ -15,7 +16,7 @@ const attributes: string[] = [];
 const watchPage = pageWatcher(attributes, loadPartsUsedIn);
 
 function userOf({ selector }: Part, root: Root): Element | null {
-  const isUser = root instanceof Element && Element.prototype.matches.call(root, selector);
+  const isUser = root instanceof Element && matches(root, selector);
   return isUser ? root : root.querySelector(selector);
 }
 
