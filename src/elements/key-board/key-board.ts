@@ -32,7 +32,7 @@ const keyword = (written: string | null): string | undefined => written?.trim().
  * @fires layout-change - Another layout has replaced the one that was drawn: `{ layout, lang, name }`.
  * @fires layout-error - A layout is unknown or wrong, or a download has failed: `{ layout, message, error }`.
  * @fires hotkey-error - An attribute is wrong, or `for` names no element: `{ message }`.
- * @fires lesson-progress - A character of the lesson has been typed: `{ position, length, mistakes, mistakesByKey, seconds, wordsPerMinute }`.
+ * @fires lesson-progress - A character of the lesson has been typed or taken back: `{ position, length, mistakes, mistakesByKey, seconds, wordsPerMinute }`.
  * @fires lesson-mistake - A wrong key has been pressed: the same, with `{ code, text, expected, expectedCode }`.
  * @fires lesson-end - The whole lesson has been typed: the same as `lesson-progress`.
  *
@@ -50,7 +50,9 @@ const keyword = (written: string | null): string | undefined => written?.trim().
  * @csspart editor-bar - With `editable`, the line that asks about a conflict.
  * @csspart highlighted - A cap that `highlight` marks.
  * @csspart next - A cap that the lesson asks for.
+ * @csspart mistake - The wrong cap that has just been pressed in a lesson.
  * @csspart lesson - The lesson's text and hands.
+ * @csspart result - The speed, the accuracy and the button at the end of a lesson.
  * @csspart variants - The characters that a long press offers.
  * @csspart toolbar - The row with the switcher and the `remap` switch.
  * @csspart language - A button of the switcher.
@@ -137,7 +139,7 @@ export class KeyBoard extends MovableElement {
   speak = false;
   /** Where recordings of the names are, such as `/audio/{lang}/{name}.mp3`. Speech stands in for missing ones. */
   sounds?: string;
-  /** A text to type. The board marks each next cap, and the finger for it. */
+  /** A text to type. The board marks each next cap and its finger, and ends with the speed and the accuracy. */
   lesson?: string;
   /** Writes on each cap the command that it would run. */
   hotkeys = false;

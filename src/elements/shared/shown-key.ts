@@ -32,7 +32,8 @@ export function showKey(
   platform: Platform,
 ): ShownKey {
   const level: Level = {
-    shift: event.shiftKey,
+    // A Shift cap counts for the next real key.
+    shift: event.shiftKey || (!isOwnEvent(event) && boardLevel?.shift),
     // WebKitGTK never flags AltGr.
     altGr: event.getModifierState?.('AltGraph') || boardLevel?.altGr,
     capsLock: event.getModifierState?.('CapsLock'),

@@ -14,6 +14,7 @@ export class UnidentifiedKeys implements ReactiveController {
   readonly #host: Element;
   readonly #layout: () => Layout;
   readonly #onKey: (change: KeyChange) => void;
+  #wasUnknown = false;
   #awaitsText = false;
   #composed = '';
   #stop?: () => void;
@@ -26,8 +27,14 @@ export class UnidentifiedKeys implements ReactiveController {
 
   /** Passes a key on, unless it has to be told from its text. */
   readonly read = (change: KeyChange): void => {
+    // The engine makes a press of that text too, with no place, in an event that it never sends.
+    const isEnginesGuess = this.#wasUnknown && !change.code && !change.event.eventPhase;
+    if (isEnginesGuess) return;
     const isUnknown = [change.code, change.key].every((name) => UNKNOWN_NAMES.includes(name));
-    if (change.down) this.#awaitsText = isUnknown;
+    if (change.down) {
+      this.#wasUnknown = isUnknown;
+      this.#awaitsText = isUnknown;
+    }
     if (!isUnknown) this.#onKey(change);
   };
 
@@ -47,7 +54,8 @@ export class UnidentifiedKeys implements ReactiveController {
     this.#awaitsText = false;
     this.#composed = event.isComposing ? (event.data ?? '') : '';
     import('./inserted-key.js').then(
-      ({ replayKey }) => replayKey(event, before, this.#layout(), this.#onKey),
+      // Always after the edit, however soon the code has come.
+      ({ replayKey }) => setTimeout(() => replayKey(event, before, this.#layout(), this.#onKey)),
       // Only a light is lost, and the next key tries again.
       () => {},
     );

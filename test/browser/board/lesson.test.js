@@ -1,7 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { showBoard } from '../../support/browser/board.js';
+import { clock } from '../../support/browser/each-test.js';
 import { detailOf, heard } from '../../support/browser/events.js';
 import { pressKeys, tapKey } from '../../support/browser/keys.js';
+import { clickOn } from '../../support/browser/mouse.js';
+import { isOpen, openIn } from '../../support/browser/pop-up.js';
 import { until } from '../../support/until.js';
 
 async function showLesson(text, attributes) {
@@ -73,6 +76,93 @@ describe('a lesson', () => {
     expect(find('[part~=next]').textContent).to.equal('1');
     await click('Digit1');
     expect(next()).to.eql(['Letters']);
+  });
+
+  it('shows a mistake on the cap and in the text, by shape as well as colour, until it is put right', async () => {
+    const { cap, click, codes, find } = await showLesson('ab', 'layout="en"');
+    await click('KeyX');
+    expect(codes('[part~=mistake]')).to.eql(['KeyX']);
+    expect(getComputedStyle(cap('KeyX')).outlineStyle).to.equal('dashed');
+    expect(getComputedStyle(find('mark')).textDecorationStyle).to.equal('wavy');
+    expect([find('mark').textContent, find('mark').dataset.typed]).to.eql(['a', 'x']);
+    await click('KeyA');
+    expect([codes('[part~=mistake]'), find('mark.wrong'), find('.missed').textContent]).to.eql([[], null, 'a']);
+  });
+
+  it('strikes out what the layout lacks', async () => {
+    const { click, find, findAll } = await showLesson('aяb😀c', 'layout="en"');
+    await click('KeyA KeyB');
+    const textsOf = (selector) => findAll(selector).map((run) => run.textContent);
+    expect(textsOf('.typed')).to.eql(['a', 'b']);
+    expect(textsOf('.skipped')).to.eql(['я', '😀']);
+    expect(getComputedStyle(find('.skipped')).textDecorationLine).to.equal('line-through');
+  });
+
+  it('ends with the speed and the accuracy, in the same room, and goes again by keyboard', async () => {
+    const { board, field, find } = await showBoard('<input id="f"><key-board for="f" lesson="hello"></key-board>');
+    const height = board.offsetHeight;
+    field.focus();
+    await pressKeys('h x e l l');
+    clock.advance(2000);
+    await pressKeys('o');
+    await board.ready;
+    expect(find('[part=result]').innerText.match(/.+/g)).to.eql(['Words a minute: 30', 'Accuracy: 83%', 'Try again']);
+    expect(board.offsetHeight).to.be.closeTo(height, 1);
+
+    await pressKeys('Tab Enter');
+    await board.ready;
+    expect([find('[part=result]'), field.value, document.activeElement]).to.eql([null, '', field]);
+    await pressKeys('h e l l o');
+    await board.ready;
+    expect(find('[part=result]').textContent).to.contain('Accuracy: 100%');
+  });
+
+  it('has no result for a text of which the layout types nothing', async () => {
+    const { find } = await showLesson('да', 'layout="en"');
+    expect([find('[part=result]'), find('.skipped').textContent]).to.eql([null, 'да']);
+  });
+
+  it("takes the Enter and Space that work a page's button for no mistake", async () => {
+    const { board, page } = await showBoard('<button>Start</button><key-board lesson="a"></key-board>');
+    const mistakes = heard(board, 'lesson-mistake', detailOf);
+    page.querySelector('button').focus();
+    await pressKeys('Enter Space x');
+    expect(mistakes.map(({ text }) => text)).to.eql(['x']);
+  });
+
+  for (const [layout, text] of [
+    ['en', 'A{1}~b!'],
+    ['de', 'Süß: 5 € @'],
+    ['ru', 'Ёж, № 1?'],
+    ['pl', 'Żółć'],
+    ['hi', 'नमस्ते 1।'],
+  ]) {
+    it(`can be finished on a phone by its marks alone: ${text}`, async () => {
+      const markup = `<input id="f"><key-board for="f" size="phone" layout="${layout}" lesson="${text}"></key-board>`;
+      const { board, field, findAll } = await showBoard(markup);
+      const ends = heard(board, 'lesson-end', detailOf);
+      for (let taps = 0; taps < 60 && !ends.length; taps++) {
+        const marked = findAll('[part~=next]');
+        (marked.find(({ code }) => code === 'ShiftLeft') ?? marked[0]).click();
+        await board.ready;
+      }
+      expect([field.value, ends[0]?.mistakes]).to.eql([text, 0]);
+    });
+  }
+
+  it('asks for a long press where a phone lacks the dead key', async () => {
+    const { hint, next } = await showLesson('é', 'layout="de" size="phone"');
+    expect([next(), hint()]).to.eql([['KeyE'], 'hold the key']);
+  });
+
+  it('goes again in a pop-up, which stays open', async () => {
+    const { board, field } = await openIn('<input data-key-board data-key-board-lesson="ab">');
+    await pressKeys('a x b');
+    await board.ready;
+    expect(field.value).to.equal('ab');
+    await clickOn(board.shadowRoot.querySelector('[part=result] button'));
+    await pressKeys('a');
+    expect([field.value, isOpen()]).to.eql(['a', true]);
   });
 
   it('starts afresh with another text, and leaves nothing when it is removed', async () => {

@@ -44,3 +44,38 @@ test('another way to the same text is no mistake', async () => {
   assert.equal(progress.judge({ code: 'KeyG', text: 'ل', dead: false }, 0), 'typed');
   assert.equal(progress.expected, 'ا');
 });
+
+const key = (text) => ({ code: `Key${text.toUpperCase()}`, text, dead: false });
+
+test('speed leaves out what was passed over', async () => {
+  const layout = await loadLayout('en');
+  const progress = new LessonProgress('heяяяяяllo', layout);
+  obey(progress, layout, 500);
+  assert.deepEqual([progress.typed, progress.report.wordsPerMinute], ['hello', 30]);
+});
+
+test('Backspace takes back wrong keys and right ones in their order, and the mistakes stay counted', async () => {
+  const progress = new LessonProgress('aяbc', await loadLayout('en'));
+  for (const text of 'axyb') progress.judge(key(text), 0);
+  const states = [];
+  while (progress.canTakeBack) {
+    progress.takeBack();
+    states.push([progress.expected, progress.mistake?.text]);
+  }
+  assert.deepEqual(states, [
+    ['b', 'y'],
+    ['b', 'x'],
+    ['b', undefined],
+    ['a', undefined],
+  ]);
+  assert.deepEqual([progress.report.mistakes, progress.accuracy], [2, 50]);
+});
+
+test('a right accent ends the sign of a mistake, and Backspace then drops the accent', async () => {
+  const progress = new LessonProgress('é', await loadLayout('de'));
+  progress.judge(key('x'), 0);
+  progress.judge({ code: 'Equal', text: '´', dead: true }, 0);
+  assert.deepEqual([progress.mistake, progress.nextPress.code], [undefined, 'KeyE']);
+  progress.takeBack();
+  assert.equal(progress.nextPress.code, 'Equal');
+});

@@ -1,77 +1,16 @@
-import { type TemplateResult, css, html } from 'lit';
-import type { Finger } from '../../../typing/plan.js';
+import { type TemplateResult, html, nothing } from 'lit';
+import { type Finger, fingerOf } from '../../../typing/plan.js';
 import { LESSON_WORDS } from '../../../words/english/lesson.js';
+import { LOADING_WORDS } from '../../../words/english/loading.js';
+import { fill } from '../../../words/words.js';
+import { printable } from '../../shared/printable.js';
 import type { BoardHandle } from '../contracts.js';
-import type { LessonProgress } from './lesson-progress.js';
-import { fingerName } from './lesson-speech.js';
+import { needsLongPress } from './lesson-caps.js';
+import type { Attempt, LessonProgress } from './lesson-progress.js';
+import { codesOf, fingerName } from './lesson-speech.js';
+import { openingOf, shownTextOf } from './lesson-text.js';
 
 const FINGERS = ['little', 'ring', 'middle', 'index', 'thumb'];
-
-/** How much of a long text shows on each side of the next character. */
-const CONTEXT = 60;
-
-export const panelStyles = css`
-  .lesson {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: center;
-    gap: 0.3em 1em;
-    margin-bottom: 0.4em;
-    padding: 0.5em 0.8em;
-    border-radius: 0.6em;
-    background: var(--_case);
-    font-size: clamp(1.125 * var(--_rem, 1rem), 2.6cqi, 1.75 * var(--_rem, 1rem));
-  }
-  .text {
-    flex: 1 1 14em;
-    line-height: 1.6;
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
-  }
-  .typed {
-    color: var(--_accent);
-  }
-  mark {
-    border-radius: 0.15em;
-    background: var(--_mark);
-    box-shadow: 0 0.1em var(--_mark-ring);
-    color: inherit;
-  }
-  .guide {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: 0.2em 0.6em;
-    width: 7em;
-  }
-  .hint {
-    grid-column: span 2;
-    min-height: 2.4em;
-    line-height: 1.2;
-    color: var(--_muted);
-    font-size: max(0.75 * var(--_rem, 1rem), 0.52em);
-    text-align: center;
-  }
-  svg {
-    width: 1.9em;
-    fill: var(--_muted);
-    stroke: var(--_muted);
-    stroke-linecap: round;
-    stroke-width: 4.6;
-  }
-  svg.left {
-    justify-self: end;
-  }
-  svg g {
-    opacity: 0.3;
-  }
-  svg.right {
-    scale: -1 1;
-  }
-  svg > path {
-    stroke: var(--_accent);
-  }
-`;
 
 /** Each finger of a left hand, from little to thumb. */
 const FINGER_PATHS = ['M3 22V12', 'M8.7 20V6', 'M14.4 20V3', 'M20 20V6', 'M22 27l7-9'];
@@ -82,22 +21,58 @@ const renderHand = (side: string, fingers: Finger[]): TemplateResult =>
     <path d=${FINGER_PATHS.filter((_, index) => fingers.includes(`${side}-${FINGERS[index]}` as Finger)).join('')}></path>
   </svg>`;
 
-/** The text, and hands that show the fingers to use. */
-export function renderPanel(
-  { layout, wording }: BoardHandle,
-  progress: LessonProgress,
-  fingers: Finger[],
+function signOf({ text }: Attempt): string {
+  if (text === ' ') return '␣';
+  // Enter is the only wrong key that has no text.
+  return text ? printable(text) : '↵';
+}
+
+function renderText(progress: LessonProgress): TemplateResult {
+  const { expected, mistake } = progress;
+  const { before, after } = shownTextOf(progress);
+  const runs = before.map(({ kind, text }) => html`<span class=${kind}>${text}</span>`);
+  const next = expected.replace('\n', '↵\n');
+  return html`${runs}<mark class=${mistake ? 'wrong' : nothing} data-typed=${mistake ? signOf(mistake) : nothing}>${next}</mark>${after}`;
+}
+
+function renderGuide(board: BoardHandle, progress: LessonProgress): TemplateResult {
+  const { wording } = board;
+  const words = wording.of(LESSON_WORDS);
+  const needsHold = needsLongPress(board, progress);
+  const fingers = needsHold ? [] : codesOf(progress.nextPress).map(fingerOf);
+  const finger = fingers.length ? fingerName(fingers.at(-1)!, words) : '';
+  return html`<div class="guide">
+    ${renderHand('left', fingers)}${renderHand('right', fingers)}
+    <div class="hint" lang=${wording.lang} dir=${wording.dir}>${needsHold ? words.holdKey : finger}</div>
+  </div>`;
+}
+
+/** A click must not take the focus from the field, or its pop-up would close. */
+const keepFocus = (event: Event): void => event.preventDefault();
+
+function renderResult(
+  { wording }: BoardHandle,
+  { report, accuracy }: LessonProgress,
+  again: () => void,
 ): TemplateResult {
-  const { text, position, expected } = progress;
-  const start = Math.max(0, position - (position % CONTEXT) - (position < CONTEXT ? 0 : CONTEXT / 4));
-  const typed = text.slice(start, position);
-  const rest = text.slice(position + expected.length, start + CONTEXT * 2);
-  const hint = fingers.length ? fingerName(fingers.at(-1)!, wording.of(LESSON_WORDS)) : '✓';
+  const { lang, dir } = wording;
+  const words = wording.of(LESSON_WORDS);
+  const count = Math.round(report.wordsPerMinute).toLocaleString(lang);
+  const percent = (accuracy / 100).toLocaleString(lang, { style: 'percent' });
+  return html`<div class="result" part="result" lang=${lang} dir=${dir}>
+    <div id="figures"><div>${fill(words.speed, { count })}</div><div>${fill(words.accuracy, { percent })}</div></div>
+    <button aria-describedby="figures" @mousedown=${keepFocus} @click=${again}>${wording.of(LOADING_WORDS).retry}</button>
+  </div>`;
+}
+
+/** The text, and beside it hands that show the fingers to use, or at the end the result. */
+export function renderPanel(board: BoardHandle, progress: LessonProgress, again: () => void): TemplateResult {
+  const { layout, layouts } = board;
+  const isFinished = !progress.nextPress && progress.parts.length > 0;
+  // Until the first layout has come, nothing is known of what it lacks.
+  const isUnknown = layouts.coming && !layouts.source;
   return html`<div class="lesson" part="lesson">
-    <div class="text" dir="auto" lang=${layout.lang || 'en'}><span class="typed">${typed}</span><mark>${expected.replace('\n', '↵\n')}</mark>${rest}</div>
-    <div class="guide">
-      ${renderHand('left', fingers)}${renderHand('right', fingers)}
-      <div class="hint" lang=${wording.lang} dir=${wording.dir}>${hint}</div>
-    </div>
+    <div class="text" dir="auto" lang=${layout.lang || 'en'}>${isUnknown ? openingOf(progress) : renderText(progress)}</div>
+    ${isFinished ? renderResult(board, progress, again) : renderGuide(board, progress)}
   </div>`;
 }

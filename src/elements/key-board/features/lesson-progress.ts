@@ -8,8 +8,26 @@ export interface Attempt {
   dead: boolean;
 }
 
+/** A part of the text that the learner has typed. */
+export interface TypedPart {
+  start: number;
+  text: string;
+  /** The wrong keys that came before it, and that Backspace has not taken back. */
+  mistakes: Attempt[];
+}
+
+/** `step` is a right press that leaves its character unfinished. */
+export type Verdict = 'typed' | 'step' | 'mistake' | 'ignored';
+
 const CHARACTERS_PER_WORD = 5;
 const WHITESPACE: Partial<Record<string, string>> = { Enter: '\n', NumpadEnter: '\n', Tab: '\t' };
+
+/** A letter and then its marks, as Vietnamese is typed where there are no dead keys. */
+function planByMarks(layout: Layout, [character = '']: string): Plan | undefined {
+  const plans = [...character.normalize('NFD')].map((part) => planNext(layout, part));
+  if (plans.length < 2 || !plans.every((plan) => !!plan)) return undefined;
+  return { text: character, presses: plans.flatMap(({ presses }) => presses) };
+}
 
 /** Where a learner is in a text. A wrong key counts, and does not move on. */
 export class LessonProgress {
@@ -17,16 +35,29 @@ export class LessonProgress {
   position = 0;
 
   readonly #layout: Layout;
+  readonly #isInReach: (plan: Plan) => boolean;
   #plan?: Plan;
   #pressesMade = 0;
   #started?: number;
   #lastPress = 0;
-  readonly #mistakes: Record<string, number> = {};
+  #rightPresses = 0;
+  readonly #mistakesByKey: Record<string, number> = {};
+  readonly #parts: TypedPart[] = [];
+  #mistakesHere: Attempt[] = [];
+  /** A right press has followed them, though the character is not finished. */
+  #hasRecovered = false;
 
-  constructor(text: string, layout: Layout) {
+  /** `isInReach` leaves out what the layout can type, but the board at hand can't. */
+  constructor(text: string, layout: Layout, isInReach: (plan: Plan) => boolean = () => true) {
     this.text = text.normalize().replace(/\r\n?/g, '\n');
     this.#layout = layout;
+    this.#isInReach = isInReach;
     this.#moveTo(0);
+  }
+
+  /** How to type the next character. There is none at the end. */
+  get plan(): Plan | undefined {
+    return this.#plan;
   }
 
   /** The character being typed. Empty at the end. */
@@ -38,9 +69,31 @@ export class LessonProgress {
     return this.#plan?.presses[this.#pressesMade];
   }
 
-  /** The script that an input method has to be in for the next press, where that matters. */
-  get script(): Plan['script'] {
-    return this.#plan?.script;
+  get isHalfTyped(): boolean {
+    return this.#pressesMade > 0;
+  }
+
+  /** In order. What lies between them has been passed over. */
+  get parts(): readonly TypedPart[] {
+    return this.#parts;
+  }
+
+  get typed(): string {
+    return this.#parts.map(({ text }) => text).join('');
+  }
+
+  /** The last wrong key for the next character, until Backspace or the right key follows it. */
+  get mistake(): Attempt | undefined {
+    return this.#hasRecovered ? undefined : this.#mistakesHere.at(-1);
+  }
+
+  get canTakeBack(): boolean {
+    return !!this.mistake || this.isHalfTyped || this.#parts.length > 0;
+  }
+
+  /** The percentage of presses that were right. It is rounded down, so that 100 means no mistake. */
+  get accuracy(): number {
+    return this.#rightPresses && Math.floor((100 * this.#rightPresses) / (this.#rightPresses + this.report.mistakes));
   }
 
   get report(): LessonDetail {
@@ -48,15 +101,15 @@ export class LessonProgress {
     return {
       position: this.position,
       length: this.text.length,
-      mistakes: Object.values(this.#mistakes).reduce((sum, count) => sum + count, 0),
-      mistakesByKey: { ...this.#mistakes },
+      mistakes: Object.values(this.#mistakesByKey).reduce((sum, count) => sum + count, 0),
+      mistakesByKey: { ...this.#mistakesByKey },
       seconds,
-      wordsPerMinute: seconds && this.position / CHARACTERS_PER_WORD / (seconds / 60),
+      wordsPerMinute: seconds && this.typed.length / CHARACTERS_PER_WORD / (seconds / 60),
     };
   }
 
-  /** Judges a press that was made at a time in milliseconds. `step` is a right one that leaves its character unfinished. */
-  judge({ code, text, dead }: Attempt, time: number): 'typed' | 'step' | 'mistake' | 'ignored' {
+  /** Judges a press that was made at a time in milliseconds. */
+  judge({ code, text, dead }: Attempt, time: number): Verdict {
     const typed = text || WHITESPACE[code];
     const press = this.nextPress;
     if (!press || !typed) return 'ignored';
@@ -67,28 +120,65 @@ export class LessonProgress {
 
     const wanted = outputOf(this.#layout, press.code, { ...press, numLock: true });
     const isNextPress = typed === (wanted?.text ?? WHITESPACE[press.code]) && dead === !!wanted?.dead;
-    if (isNextPress) this.#pressesMade++;
-    if (isNextPress && this.nextPress) return 'step';
     // There may be other ways to the same text, such as a long press, or ل and then ا for لا.
     const isOtherWay =
-      !dead && (this.#pressesMade ? typed === this.expected : this.text.startsWith(typed, this.position));
-    if (isNextPress || isOtherWay) {
-      this.#moveTo(this.position + (isNextPress ? this.expected : typed).length);
-      return 'typed';
+      !dead && (this.isHalfTyped ? typed === this.expected : this.text.startsWith(typed, this.position));
+    if (!isNextPress && !isOtherWay) {
+      this.#noteMistake({ code, text, dead }, press);
+      return 'mistake';
     }
-    this.#mistakes[press.code] = (this.#mistakes[press.code] ?? 0) + 1;
-    // The wrong key has used the accent up.
-    if (this.#plan!.presses[0]!.dead) this.#pressesMade = 0;
-    return 'mistake';
+    this.#rightPresses++;
+    this.#hasRecovered = true;
+    if (isNextPress) this.#pressesMade++;
+    if (isNextPress && this.nextPress) return 'step';
+    this.#moveOver(isNextPress ? this.expected : typed);
+    return 'typed';
   }
 
-  /** Passes over what the layout cannot type. */
+  /**
+   * Does what Backspace would do in a field that had taken every key: a wrong one goes before the character that it
+   * followed. Mistakes stay counted.
+   */
+  takeBack(): void {
+    if (this.mistake) this.#mistakesHere.pop();
+    else if (this.isHalfTyped) this.#moveTo(this.position);
+    else if (this.#parts.length) this.#reopen(this.#parts.pop()!);
+  }
+
+  #noteMistake(attempt: Attempt, due: Fingering): void {
+    this.#mistakesHere.push(attempt);
+    this.#hasRecovered = false;
+    this.#mistakesByKey[due.code] = (this.#mistakesByKey[due.code] ?? 0) + 1;
+    // The wrong key has used the accent up.
+    if (this.#plan!.presses[0]!.dead) this.#pressesMade = 0;
+  }
+
+  #moveOver(text: string): void {
+    this.#parts.push({ start: this.position, text, mistakes: this.#mistakesHere });
+    this.#mistakesHere = [];
+    this.#moveTo(this.position + text.length);
+  }
+
+  #reopen({ start, mistakes }: TypedPart): void {
+    this.#mistakesHere = mistakes;
+    this.#moveTo(start);
+  }
+
+  /** Passes over what cannot be typed. */
   #moveTo(position: number): void {
     this.#pressesMade = 0;
+    this.#hasRecovered = false;
     for (this.position = position; this.position < this.text.length; this.position++) {
-      this.#plan = planNext(this.#layout, this.text.slice(this.position));
+      this.#plan = this.#planFor(this.text.slice(this.position));
       if (this.#plan) return;
     }
     this.#plan = undefined;
+  }
+
+  #planFor(text: string): Plan | undefined {
+    const usual = planNext(this.#layout, text);
+    if (usual && this.#isInReach(usual)) return usual;
+    const byMarks = planByMarks(this.#layout, text);
+    return byMarks && this.#isInReach(byMarks) ? byMarks : undefined;
   }
 }

@@ -1,56 +1,37 @@
-import { css } from 'lit';
 import { Announcer, SPEECH_DELAY, type Speech } from '../../../dom/announcer.js';
-import { type Layout, outputOf } from '../../../layouts/layout.js';
-import { type Plan, type Fingering, fingerOf } from '../../../typing/plan.js';
-import { methodsOf } from '../../../typing/methods/table.js';
-import { setAttribute } from '../../../dom/tree.js';
+import { isField } from '../../../dom/field.js';
 import { focusFor, listenAround } from '../../../dom/windows.js';
+import type { KeyChange } from '../../../input/key-state.js';
+import { isOwnEvent, realEventOf } from '../../../input/own-events.js';
+import type { Layout } from '../../../layouts/layout.js';
+import { methodsOf } from '../../../typing/methods/table.js';
+import type { Plan } from '../../../typing/plan.js';
 import { LESSON_WORDS } from '../../../words/english/lesson.js';
-import { fill } from '../../../words/words.js';
-import type { BoardCap, BoardHandle, Feature } from '../contracts.js';
-import { emit } from '../events.js';
 import { showKey } from '../../shared/shown-key.js';
-import { panelStyles, renderPanel } from './lesson-panel.js';
+import type { BoardHandle, Feature } from '../contracts.js';
+import { emit } from '../events.js';
+import { popUps } from '../pop-ups.js';
+import { canBeTypedOn, markCaps } from './lesson-caps.js';
+import { LessonField, canBeKept } from './lesson-field.js';
+import { renderPanel } from './lesson-panel.js';
 import { LessonProgress } from './lesson-progress.js';
-import { fingerName, speechOf } from './lesson-speech.js';
-import { capsFor, mark, markStyles } from './marks.js';
+import { promptOf, speechOf } from './lesson-speech.js';
+import { styles } from './lesson-styles.js';
 
-const styles = css`
-  ${markStyles}
-  ${panelStyles}
-`;
+const KEYS_OF_CONTROLS = ['Enter', 'NumpadEnter', 'Space'];
+const CONTROLS = 'button, a[href], summary, select, input';
 
-/** The caps for a press. On a phone they may be on another page, and then it is the key that turns the page. */
-function capsOfPress(board: BoardHandle, press: Fingering): BoardCap[] {
-  const { caps, layout, level } = board;
-  const typed = outputOf(layout, press.code, press)?.text;
-  const symbol = caps.find(({ text }) => text && text === typed);
-  if (symbol) return [symbol];
-  const keys = capsFor(board, press.code);
-  if (!keys.length) {
-    const wanted = /\p{L}/u.test(typed ?? '') ? 'Letters' : 'Symbols';
-    return caps.filter(({ code }) => code === wanted);
-  }
-  const isLockedOut = level.capsLock && outputOf(layout, press.code, { ...press, capsLock: true })?.text !== typed;
-  if (isLockedOut) return board.capsWithCode('CapsLock');
-  return [...press.modifiers.flatMap((code) => capsFor(board, code)), ...keys];
-}
+/** The field that the board is for, and not just one that has the focus. */
+const ownFieldOf = ({ host, typewriter }: BoardHandle): Element | undefined =>
+  host.for || popUps.has(host) ? typewriter.findField() : undefined;
 
-/** The key that changes the script, if the board is not in the one that is needed. */
-function scriptSwitchFor({ typewriter, caps }: BoardHandle, needed: Plan['script']): BoardCap[] | undefined {
-  const isRight = !needed || (needed === 'kana' ? typewriter.script !== 'latin' : typewriter.script === needed);
-  return isRight ? undefined : caps.filter(({ code }) => code === typewriter.layout.modeKey);
-}
-
-const codesOf = (press?: Fingering): string[] => (press ? [...press.modifiers, press.code] : []);
-
-/** The keys to press next and the finger for the last of them, or that the lesson is over. */
-function promptOf({ names, platform, wording }: BoardHandle, { nextPress, report }: LessonProgress): Speech[] {
-  const { lang } = wording;
-  const words = wording.of(LESSON_WORDS);
-  if (!nextPress) return [{ text: fill(words.lessonDone, { count: report.mistakes }), lang }];
-  const keys = codesOf(nextPress).map((code) => names.ofKey(code, nextPress, platform));
-  return [...speechOf(words.nextKey, lang, keys), { text: `(${fingerName(fingerOf(nextPress.code), words)})`, lang }];
+/** Whether a key is for something else: a shortcut, another field, or a button that the learner is working. */
+function isForPage(board: BoardHandle, { code, event }: KeyChange, { nextPress }: LessonProgress): boolean {
+  const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !board.level.altGr;
+  if (isChord) return true;
+  const focus = focusFor(board.host);
+  if (isField(focus)) return focus !== (ownFieldOf(board) ?? focus);
+  return KEYS_OF_CONTROLS.includes(code) && code !== nextPress?.code && !isOwnEvent(event) && focus.matches(CONTROLS);
 }
 
 /** Walks a learner through the `lesson` text. Another text or layout starts afresh. */
@@ -64,22 +45,30 @@ export function start(board: BoardHandle): Feature {
   /** A lesson that comes with the page keeps quiet until the visitor gets to it, so as not to talk over the page. */
   let isAttended = focusFor(host) !== document.body;
   let lesson: { text?: string; layout: Layout; hasMethod: boolean; progress: LessonProgress } | undefined;
+  let field: LessonField | undefined;
+  /** `remap` and a Shift cap send a key again as what it types, and it must not count twice. */
+  const takenEvents = new WeakSet<Event>();
 
   function current(): LessonProgress {
     const { layout } = board.typewriter;
     // Korean and Japanese are spelt by their input method, which may come after the layout.
     const hasMethod = !!methodsOf(layout);
     if (!lesson || lesson.text !== host.lesson || lesson.layout !== layout || lesson.hasMethod !== hasMethod) {
-      lesson = { text: host.lesson, layout, hasMethod, progress: new LessonProgress(host.lesson ?? '', layout) };
+      const isInReach = (plan: Plan): boolean => canBeTypedOn(board, plan);
+      const progress = new LessonProgress(host.lesson ?? '', layout, isInReach);
+      lesson = { text: host.lesson, layout, hasMethod, progress };
     }
     return lesson.progress;
   }
 
-  function markNext(press?: Fingering): void {
-    const next = press ? (scriptSwitchFor(board, current().script) ?? capsOfPress(board, press)) : [];
-    mark(board, 'next', next);
-    for (const cap of board.caps)
-      setAttribute(cap.element, 'aria-current', next.includes(cap) && !host.readonly && 'step');
+  function keepField(): void {
+    const element = ownFieldOf(board);
+    const keepable = element && canBeKept(element) ? element : undefined;
+    if (keepable !== field?.element) {
+      field?.stop();
+      field = keepable && new LessonField(keepable, current(), goBack);
+    }
+    field?.serve(current());
   }
 
   function prompt(): void {
@@ -90,47 +79,87 @@ export function start(board: BoardHandle): Feature {
     correction = [];
   }
 
+  function showChange(): void {
+    prompted = [];
+    host.requestUpdate();
+  }
+
+  function goBack(change: () => void): void {
+    const progress = current();
+    const { position } = progress;
+    change();
+    showChange();
+    if (progress.position !== position) emit(host, 'lesson-progress', progress.report);
+  }
+
+  function again(): void {
+    lesson = undefined;
+    showChange();
+    if (ownFieldOf(board)) board.returnFocus();
+  }
+
+  function onBackspace({ code, event }: KeyChange, progress: LessonProgress): void {
+    if (!progress.nextPress || !progress.canTakeBack || field?.takesBackspace(event)) return;
+    goBack(() => progress.takeBack());
+    field?.afterJudging(code);
+  }
+
+  function judge(change: KeyChange, progress: LessonProgress): void {
+    const { code } = change;
+    const { expected, nextPress } = progress;
+    const shown = showKey(change, board, board.platform);
+    const { text, dead } = shown;
+    const verdict = progress.judge({ code, text, dead }, performance.now());
+    if (verdict === 'ignored') return;
+    field?.afterJudging(code);
+    // With no field to go to, a key is the only sign of a learner.
+    isAttended ||= !host.for;
+    correction = verdict === 'mistake' ? speechOf(wording.of(LESSON_WORDS).mistake, wording.lang, [shown]) : [];
+    showChange();
+    const { report } = progress;
+    if (verdict === 'mistake')
+      emit(host, 'lesson-mistake', { ...report, code, text, expected, expectedCode: nextPress!.code });
+    if (verdict !== 'typed') return;
+    emit(host, 'lesson-progress', report);
+    if (!progress.nextPress) emit(host, 'lesson-end', report);
+  }
+
   const stopListening = listenAround(host, 'focusin', (event) => {
-    isAttended ||= event.composedPath().some((node) => node === host || node === board.typewriter.findField());
+    const path = event.composedPath();
+    const isInField = path.includes(board.typewriter.findField()!);
+    isAttended ||= isInField || path.includes(host);
+    if (isInField) keepField();
     prompt();
   });
 
   return {
     styles,
-    render: () => renderPanel(board, current(), codesOf(current().nextPress).map(fingerOf)),
+    render: () => renderPanel(board, current(), again),
 
     update() {
-      markNext(current().nextPress);
+      markCaps(board, current());
+      field?.serve(current());
       prompt();
     },
 
     stop() {
-      markNext();
+      markCaps(board);
+      field?.stop();
       stopListening();
       announcer.remove();
     },
 
     key(change) {
       const { code, down, repeat, event } = change;
-      const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !board.level.altGr;
-      if (!down || repeat || isChord) return;
-      const progress = current();
-      const { expected, nextPress } = progress;
-      const shown = showKey(change, board, board.platform);
-      const { text, dead } = shown;
-      const verdict = progress.judge({ code, text, dead }, performance.now());
-      if (verdict === 'ignored') return;
-      // With no field to go to, a key is the only sign of a learner.
-      isAttended ||= !host.for;
-      prompted = [];
-      correction = verdict === 'mistake' ? speechOf(wording.of(LESSON_WORDS).mistake, wording.lang, [shown]) : [];
-      host.requestUpdate();
-      const { report } = progress;
-      if (verdict === 'mistake')
-        emit(host, 'lesson-mistake', { ...report, code, text, expected, expectedCode: nextPress!.code });
-      if (verdict !== 'typed') return;
-      emit(host, 'lesson-progress', report);
-      if (!progress.nextPress) emit(host, 'lesson-end', report);
+      const origin = isOwnEvent(event) && realEventOf(event);
+      if (origin && takenEvents.has(origin)) return;
+      if (!down) return field?.keyUp(code);
+      keepField();
+      field?.beforeKey();
+      if (isForPage(board, change, current())) return;
+      takenEvents.add(event);
+      if (code === 'Backspace') onBackspace(change, current());
+      else if (!repeat) judge(change, current());
     },
   };
 }

@@ -37,7 +37,7 @@ export function capsFor(board: BoardHandle, code: string): BoardCap[] {
 }
 
 /** Gives a mark to these caps and no others: a part for the page's CSS, and an attribute for ours. */
-export function mark(board: BoardHandle, name: 'highlighted' | 'next', marked: readonly BoardCap[]): void {
+export function mark(board: BoardHandle, name: 'highlighted' | 'next' | 'mistake', marked: readonly BoardCap[]): void {
   for (const cap of board.caps) {
     const { element } = cap;
     const isMarked = marked.includes(cap);

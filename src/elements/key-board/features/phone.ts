@@ -2,7 +2,7 @@ import { isField } from '../../../dom/field.js';
 import { kindOf } from '../../../dom/field-kind.js';
 import type { Arrangement, Cap } from '../../../layouts/geometry.js';
 import { type Layout, lookUp } from '../../../layouts/layout.js';
-import { arrangePhone } from '../../../layouts/phone.js';
+import { type PhoneOptions, arrangePhone } from '../../../layouts/phone.js';
 import { createCache } from '../cache.js';
 import type { BoardHandle, Feature } from '../contracts.js';
 import { EnterWord } from './enter-word.js';
@@ -12,6 +12,12 @@ import { styles } from './phone-styles.js';
 const SIGNS: Record<string, string> = { email: '@', url: '/' };
 
 const cachedPage = createCache<Arrangement>();
+
+function pageOf(layout: Layout, options: PhoneOptions): Arrangement {
+  return cachedPage(layout, options, () => arrangePhone(layout, options));
+}
+
+export const lettersPageOf = ({ layout, platform }: BoardHandle): Arrangement => pageOf(layout, { page: 0, platform });
 
 /** A phone's pages of letters and symbols, with the word on Enter that the field asks for. */
 export function start(board: BoardHandle): Feature {
@@ -46,8 +52,7 @@ export function start(board: BoardHandle): Feature {
       // A user's own rows are the same at every size.
       if (layout.rows) return undefined;
       if (layout !== shown.layout) shown = { layout, page: 0 };
-      const options = { page: shown.page, platform: board.platform, sign };
-      return cachedPage(layout, options, () => arrangePhone(layout, options));
+      return pageOf(layout, { page: shown.page, platform: board.platform, sign });
     },
 
     expect(field) {
