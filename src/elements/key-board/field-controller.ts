@@ -33,7 +33,10 @@ export class FieldController implements ReactiveController {
   /** The same before any key is pressed, when a `for` that names nothing is no mistake yet. */
   findExpected(): Element | undefined {
     const { named } = this;
-    return named && this.#board.host.for ? receiverIn(named) : named;
+    if (!named || !this.#board.host.for) return named;
+    // Of a form's fields, it is the one that the visitor has left for the caps.
+    const left = this.#leftField;
+    return receiverIn(left && isWithin(left, named) ? left : named);
   }
 
   /** The same with no search for the field in a wrapper, which has the browser lay the page out. */
@@ -42,6 +45,12 @@ export class FieldController implements ReactiveController {
     const root = host.getRootNode() as Partial<Document>;
     if (host.for) return root.getElementById?.(host.for) ?? elementWithId(host, host.for) ?? undefined;
     if (popUps.has(host)) return popUps.get(host)!.field;
+    return this.#leftField;
+  }
+
+  /** While the focus is on the board, the field that had it last. */
+  get #leftField(): Element | undefined {
+    const { host } = this.#board;
     return this.#lastField?.isConnected && isWithin(focusFor(host), host) ? this.#lastField : undefined;
   }
 

@@ -63,6 +63,15 @@ describe('simple-keyboard 907: every cap is named and operable', () => {
     });
   }
 
+  it('types into the field that was left, where `for` names a whole form', async () => {
+    const { cap, page } = await showBoard('<form id="f"><input><input></form><key-board for="f"></key-board>');
+    const fields = [...page.querySelectorAll('input')];
+    fields[1].focus();
+    cap('KeyA').focus();
+    await pressKeys('Enter Enter');
+    expect(fields.map(({ value }) => value)).to.eql(['', 'aa']);
+  });
+
   it('does not count its own Space and Enter as keys of a lesson', async () => {
     const { board, cap } = await showBoard('<key-board lesson="aa"></key-board>');
     const [mistakes, ends] = [heard(board, 'lesson-mistake', detailOf), heard(board, 'lesson-end', detailOf)];
