@@ -72,9 +72,18 @@ function readVersion(file: Record<string, unknown>): number {
   return version ?? refuse(`this release reads versions 1 and 2, not ${quote(given)}.`);
 }
 
+/** Its rows are strings under `default`, which may be inside `layout`. */
+function isOfSimpleKeyboard(file: Record<string, unknown>): boolean {
+  const rows = isObject(file.layout) ? file.layout.default : file.default;
+  return Array.isArray(rows) && typeof rows[0] === 'string';
+}
+
 async function readLayout(value: unknown, id: string, boardLang: string): Promise<Layout> {
   const file = isObject(value) ? value : { rows: Array.isArray(value) ? value : undefined };
   const version = readVersion(file);
+  if (!file.rows && isOfSimpleKeyboard(file)) {
+    refuse('it is written for simple-keyboard. See docs/migrating.md#simple-keyboard for how to turn it into ours.');
+  }
   if (!file.rows) refuse('it must be a list of rows, or an object with "rows".');
   const lang = readLang(file);
   const parts = readRows(file.rows, { lang, textLang: lang || boardLang });

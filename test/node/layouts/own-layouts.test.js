@@ -144,3 +144,10 @@ test('any value is either refused with a cause or gives a sound board', async ()
   await fc.assert(property, { numRuns: 3000 });
   assert.ok(accepted > 300, `only ${accepted} were accepted`);
 });
+
+test('a layout for simple-keyboard is refused with the page that converts it', async () => {
+  const layers = { default: ['q w e {bksp}'], shift: ['Q W E {bksp}'] };
+  for (const source of [layers, { layout: layers }, urlOf(JSON.stringify({ layout: layers }))]) {
+    await assert.rejects(loadLayout(source), /simple-keyboard\. See docs\/migrating\.md#simple-keyboard/);
+  }
+});
