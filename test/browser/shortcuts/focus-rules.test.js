@@ -1,7 +1,7 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import { createHotkeys, hotkeys } from 'keyboard-elements';
 import { heardAnywhere } from '../../support/browser/events.js';
-import { keyDown, keyUp, pressKeys } from '../../support/browser/keys.js';
+import { focusFrame, keyDown, keyUp, pressKeys } from '../../support/browser/keys.js';
 import { byId, show } from '../../support/browser/page.js';
 import { clickedBy, send } from '../../support/browser/shortcuts.js';
 
@@ -300,8 +300,7 @@ describe('hotkeys.bind', () => {
     await oneEvent(frame, 'load');
     const fired = bindAll(['mod+s', 's']);
     const detach = hotkeys.attach(frame.contentDocument);
-    frame.contentWindow.focus();
-    frame.contentDocument.body.focus();
+    await focusFrame(frame);
     await pressKeys('s Control+s');
     detach();
     send('s', { ctrlKey: true }, frame.contentDocument.body);

@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { fieldOf } from '#lib/typing/find-field.js';
-import { pressKeys } from '../../support/browser/keys.js';
+import { focusFrame, pressKeys } from '../../support/browser/keys.js';
 import { frameWith, show, valueOf } from '../../support/browser/page.js';
 import { keyboardFor } from '../../support/browser/typewriter.js';
 import '../../support/browser/shortcuts.js';
@@ -68,14 +68,8 @@ describe('remap in a frame', () => {
     await board.ready;
   }
 
-  function focusBody({ contentWindow, contentDocument }) {
-    contentWindow.focus();
-    contentDocument.body.focus();
-    return contentDocument.body;
-  }
-
   it('that had the focus before the board came', async () => {
-    const body = focusBody(await frameWith('<body contenteditable>'));
+    const body = await focusFrame(await frameWith('<body contenteditable>'));
     await addBoard();
     await pressKeys('g h');
     expect(valueOf(body)).to.equal('пр');
@@ -86,7 +80,7 @@ describe('remap in a frame', () => {
     await addBoard('for="source"');
     const frame = document.createElement('iframe');
     await new Promise((onload) => textarea.after(Object.assign(frame, { onload, srcdoc: '<body contenteditable>' })));
-    const body = focusBody(frame);
+    const body = await focusFrame(frame);
     await pressKeys('g h');
     expect(valueOf(body)).to.equal('пр');
   });

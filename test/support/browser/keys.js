@@ -34,3 +34,14 @@ export function tapKey(init, target = document.activeElement) {
   sendKeyEvent('keyup', init, target);
   return isAllowed;
 }
+
+/**
+ * WebKit's outer process learns of a frame's focus a moment later, and until then sends keys to the top page. It knows
+ * by the time that it has delivered one key, so a Shift goes first.
+ */
+export async function focusFrame({ contentWindow, contentDocument }) {
+  contentWindow.focus();
+  contentDocument.body.focus();
+  await pressKeys('Shift');
+  return contentDocument.body;
+}
