@@ -1,9 +1,9 @@
 // Rewrites the tables at the end of docs/phonetic.md from the rules themselves.
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { build } from 'esbuild';
 import { readText } from '../lib/files.mjs';
 import { ROOT } from '../lib/run.mjs';
+import { importSource } from './import-source.mjs';
 import { writeFormatted } from './write.mjs';
 
 const TABLES = join(ROOT, 'src/typing/methods/phonetic/tables');
@@ -14,11 +14,7 @@ const COLUMNS = 6;
 const OWN_NAMES = { bn: 'Bengali' };
 const NAMES = new Intl.DisplayNames('en', { type: 'language' });
 
-async function rulesIn(file) {
-  const { outputFiles } = await build({ entryPoints: [file], bundle: true, format: 'esm', write: false });
-  const { rules } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-  return rules;
-}
+const rulesIn = async (file) => (await importSource(file)).rules;
 
 const code = (keys) => (keys.includes('`') ? `\`\` ${keys} \`\`` : `\`${keys}\``).replaceAll('|', '\\|');
 

@@ -1,17 +1,13 @@
-// Writes docs/reference.md from custom-elements.json.
+// Writes docs/reference.md from custom-elements.json, the `data-*` attributes, and the comments of the exports.
 import { readElements } from '../lib/manifest.mjs';
+import { DATA_ATTRIBUTES } from './data-attributes.mjs';
+import { readExports } from './exports.mjs';
+import { code, page, table } from './markdown.mjs';
 import { writeFormatted } from './write.mjs';
 
-const code = (text) => (text ? `\`${text}\`` : '');
-const cell = (text = '') => text.replaceAll('\n', ' ').replaceAll('|', '\\|');
 const typeOf = ({ type, kind }) => code(kind === 'method' ? 'method' : type?.text.replace(' | undefined', ''));
 
-function table(headings, rows) {
-  const lines = [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.map(cell).join(' | ')} |`);
-  return rows.length ? lines.join('\n') : '';
-}
-
-const section = ({
+const elementSection = ({
   tagName,
   description,
   attributes,
@@ -51,9 +47,64 @@ const section = ({
   ),
 ];
 
-const blocks = [
-  '# Element reference',
-  'Generated from `custom-elements.json` by `npm run generate`. Each attribute is also a property, in camel case.',
-  ...readElements().flatMap(section),
+const FAMILIES = {
+  'data-hotkey':
+    'These give any element [a shortcut](shortcuts.md). The script itself adds `data-hotkey-aria`, to tell its `aria-keyshortcuts` from yours.',
+  'data-key-board':
+    'On a field, these give it [a pop-up](pop-up.md). On any other element, they draw a [`<key-board>`](#key-board) inside.',
+  'data-key-cap': 'These draw a [`<key-cap>`](#key-cap) inside any element.',
+  'data-hotkey-help': 'These give any element a [`<hotkey-help>`](#hotkey-help).',
+};
+
+const familySection = ([family, attributes]) => [
+  `## ${code(family)}`,
+  FAMILIES[family],
+  table(
+    ['Attribute', 'Type', 'Meaning'],
+    attributes.map((one) => [code(one.name), typeOf(one), one.twinOf ? `Sets ${code(one.twinOf)}.` : one.description]),
+  ),
 ];
-await writeFormatted('docs/reference.md', blocks.filter(Boolean).join('\n\n'));
+
+const SCRIPT_TAG = [
+  '## The script tag',
+  table(
+    ['Markup', 'Meaning'],
+    [
+      ['`data-base`', 'The folder that [downloads come from](loading.md#where-downloads-come-from).'],
+      ['`<meta name="keyboard-elements-base" content="…">`', 'The same, in the head. It serves modules too.'],
+      [
+        '`data-dictionaries="first"`',
+        'Asks for [no later dictionary](input-methods.md#downloads-and-privacy) of Chinese or Japanese.',
+      ],
+    ],
+  ),
+];
+
+const meanings = (heading, list) =>
+  table(
+    [heading, 'Meaning'],
+    list.map(({ name, description }) => [code(name), description]),
+  );
+
+function scriptSection() {
+  const { values, membersOf } = readExports('src/entries/index.ts');
+  return [
+    '## JavaScript',
+    'The package exports these and the elements’ classes, and so does `await KeyboardElements.load()`. [Shortcuts in JavaScript](javascript.md) has examples, and [Testing](testing.md) has `press` and `type`.',
+    meanings('Export', values),
+    meanings('On `hotkeys`', membersOf('Hotkeys')),
+    meanings('Option of `bind`', membersOf('BindOptions')),
+    'The document gets the event `keymap-change` when [a keymap changes](help.md#where-changes-are-kept).',
+  ];
+}
+
+const blocks = [
+  '# Reference',
+  'Every element, attribute and export. `npm run generate` writes this page from the source.',
+  'An attribute of an element is also a property, in camel case. A `data-*` flag is off if its value is `false`.',
+  ...readElements().flatMap(elementSection),
+  ...Object.entries(DATA_ATTRIBUTES).flatMap(familySection),
+  ...SCRIPT_TAG,
+  ...scriptSection(),
+];
+await writeFormatted('docs/reference.md', page(blocks));

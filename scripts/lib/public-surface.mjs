@@ -4,6 +4,15 @@ import { readJson } from './files.mjs';
 import { readElements } from './manifest.mjs';
 import { ROOT } from './run.mjs';
 
+/** Whether a member is public, and is declared by one of our own classes or interfaces. */
+export const isOurs = ({ name, declarations = [] }) =>
+  !name.startsWith('#') &&
+  declarations.some(
+    (node) =>
+      !node.getSourceFile().fileName.includes('node_modules/') &&
+      !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier),
+  );
+
 /** The exports of each entry, types too, and the members that our own classes and interfaces declare. */
 function exportedNames(entries) {
   const typesOf = (path) => join(ROOT, path.replace(/\.js$/, '.d.ts'));
@@ -12,13 +21,6 @@ function exportedNames(entries) {
     { module: ts.ModuleKind.NodeNext, types: [] },
   );
   const checker = program.getTypeChecker();
-  const isOurs = ({ name, declarations = [] }) =>
-    !name.startsWith('#') &&
-    declarations.some(
-      (node) =>
-        !node.getSourceFile().fileName.includes('node_modules/') &&
-        !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier),
-    );
   return entries.flatMap(([entry, path]) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(typesOf(path)))).flatMap((symbol) => {
       const members = checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isOurs);

@@ -25,6 +25,7 @@ export interface BindOptions {
   inFields?: boolean;
   /** Leaves the browser's own action alone. */
   allowDefault?: boolean;
+  /** Stops the key's event from going further. */
   stopPropagation?: boolean;
   /** Fires in the capture phase, before the page's listeners. */
   capture?: boolean;
@@ -42,7 +43,9 @@ export interface BindOptions {
   once?: boolean;
   /** Visitors can't change its keys. */
   locked?: boolean;
+  /** With `false`, it starts switched off. */
   enabled?: boolean;
+  /** Unbinds when this is aborted. */
   signal?: AbortSignal;
   /** @internal */
   site?: Site;

@@ -4,7 +4,7 @@ import { loadLanguage, resolveTag } from './language.js';
 import { lookUp, type Layout } from './layout.js';
 import type * as MethodLayouts from './method-layouts.js';
 
-/** A layout's name (see docs/layouts.md), the URL of a JSON layout, or a user's own layout. */
+/** A layout's name (see docs/layout-list.md), the URL of a JSON layout, or a user's own layout. */
 export type LayoutSource = string | object;
 
 /** `system` is for the caller to find out. Here it is English, as for a keyboard that is not known. */

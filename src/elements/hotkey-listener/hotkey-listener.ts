@@ -34,7 +34,7 @@ const styles = css`
  * @slot - Whatever it governs.
  *
  * @fires {CustomEvent<HotkeyDetail>} hotkey - A shortcut has fired. Also sent as `keydown:ctrl+d`, `keydown:ctrl-d` and `hotkey:save`, and later `keyup:ctrl+d`.
- * @fires {CustomEvent<HotkeyFireDetail>} hotkey-fire - The same, as `@github/hotkey` sends it. Does not bubble.
+ * @fires {CustomEvent<HotkeyFireDetail>} hotkey-fire - The same, as `@github/hotkey` sends it, with `{ path }`. Does not bubble.
  * @fires {CustomEvent<HotkeyErrorDetail>} hotkey-error - Its markup or keymap is wrong, or changes can't be stored.
  */
 export class HotkeyListener extends PlainElement {

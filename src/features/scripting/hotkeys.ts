@@ -31,7 +31,9 @@ export interface HotkeysOptions extends EngineOptions {
 
 /** An engine as scripts know it, with every feature. */
 export class Hotkeys {
+  /** The modes that are on. A binding that names a mode fires only in that mode. */
   readonly modes: Modes;
+  /** The keys of commands: the page's defaults, and a visitor's changes over them. */
   readonly keymap: Keymap;
   /** @internal */
   readonly engine: Engine;
@@ -58,6 +60,7 @@ export class Hotkeys {
     this.#scripting.configure(options);
   }
 
+  /** Runs a handler when its keys are pressed. It also takes an object of handlers by their keys. */
   bind<const K extends Keys>(keys: Checked<K>, handler: Handler, options?: BindOptions): Binding;
   bind<Names extends string | number>(handlers: CheckedMap<Names, Handler>, options?: BindOptions): BindingControls;
   bind(keys: unknown, handler?: unknown, options: BindOptions = {}): BindingControls {
@@ -113,11 +116,13 @@ export class Hotkeys {
     this.#link.detachAll();
   }
 
+  /** Turns every shortcut off until `resume`. */
   pause(): void {
     this.#scripting.setPaused(true);
     this.engine.cancel();
   }
 
+  /** Ends a `pause`. */
   resume(): void {
     this.#scripting.setPaused(false);
   }
@@ -128,6 +133,7 @@ export class Hotkeys {
     return this.engine.input.held;
   }
 
+  /** Whether Caps Lock, Num Lock or Scroll Lock is on, as far as key events have told. */
   isLocked(lock: Lock): boolean {
     this.#link.wake();
     return this.engine.input.isLocked(lock);
@@ -144,6 +150,7 @@ export class Hotkeys {
     return this.engine.registry.bindings().map(this.#describer());
   }
 
+  /** Shortcuts that are in each other's way, and those whose keys the browser or the system keeps. */
   conflicts(): Conflict<Shortcut>[] {
     const found = findConflicts(this.engine.registry.bindings(), this.engine.settings.platform);
     return found.map((conflict) => ({ ...conflict, shortcuts: conflict.shortcuts.map(this.#describer()) }));
