@@ -1,7 +1,7 @@
 // Usage: check.mjs [FILE.md…]
 // Installs the plugin's zip in a real WordPress, writes a post there as an author, and publishes the manual's snippets.
 import assert from 'node:assert/strict';
-import { MANUAL } from '../lib/manual.mjs';
+import { TOPICS } from '../lib/manual.mjs';
 import { buildIfStale } from '../build/stamp.mjs';
 import { Checklist } from '../lib/checklist.mjs';
 import { withWordPress } from './server.mjs';
@@ -12,12 +12,13 @@ const { openSite } = await import('../../test/support/pages/site.js');
 const { addLaterDictionaries, installPlugin, logIn, writeComment, writePost } = await import('./admin.mjs');
 const { CHECKS, COMMENT, POST, laterDictionariesOf, typeChinese } = await import('./authors-post.mjs');
 const { assertMinifierChangesNothing } = await import('./minifier.mjs');
+const { RECIPES_POST, checkRecipesPost } = await import('./recipe.mjs');
 const { compareWithPlainPage, postsFor } = await import('./snippets.mjs');
 
-const posts = postsFor(process.argv.length > 2 ? process.argv.slice(2) : MANUAL);
+const posts = postsFor(process.argv.length > 2 ? process.argv.slice(2) : TOPICS);
 const checklist = new Checklist();
 
-await withWordPress(posts, async (wordpress) => {
+await withWordPress([...posts, RECIPES_POST], async (wordpress) => {
   const { origin, addresses } = wordpress;
   const site = await openSite();
   try {
@@ -34,6 +35,7 @@ await withWordPress(posts, async (wordpress) => {
       assert.ok(laterDictionariesOf(visit)[0].response().ok());
     });
     await checklist.check("WP Rocket's minifier changes no script's meaning", assertMinifierChangesNothing);
+    await checklist.check("the recipe's post works", async () => checkRecipesPost(await site.visit(addresses.at(-1))));
 
     for (const [index, post] of posts.entries()) {
       const name = `${post.snippet.name}, ${post.role}, ${post.editor}`;

@@ -1,6 +1,6 @@
 <?php
 // Usage: php publish.php FOLDER ORIGIN < input.json
-// Installs WordPress, publishes each `{ role, content }` of `{ password, posts }` as a user of that role, and prints their addresses.
+// Installs WordPress, publishes each `{ role, content, title }` of `{ password, posts }` as a user of that role, and prints their addresses.
 [, $folder, $origin] = $argv;
 define('WP_INSTALLING', true);
 define('WP_SITEURL', $origin);
@@ -24,7 +24,7 @@ foreach ($input->posts as $post) {
     // This also turns on the filter that strips what the role may not write.
     wp_set_current_user($users[$post->role]);
     $addresses[] = get_permalink(wp_insert_post([
-        'post_title' => 'Snippet',
+        'post_title' => $post->title ?? 'Snippet',
         'post_content' => wp_slash($post->content),
         'post_status' => 'publish',
         'comment_status' => 'closed',

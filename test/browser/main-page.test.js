@@ -1,4 +1,4 @@
-// The page from the README, with the built script and the real Stimulus, in every engine.
+// A page with all four elements, with the built script and the real Stimulus, in every engine.
 import { Application, Controller } from '@hotwired/stimulus';
 import { expect, oneEvent } from '@open-wc/testing';
 import { keyDown, keyUp, pressKeys } from '../support/browser/keys.js';

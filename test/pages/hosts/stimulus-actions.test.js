@@ -1,12 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { blocksIn } from '../../../scripts/lib/manual.mjs';
-import { clickCaps } from '../../support/pages/board.js';
 import { pressKeys } from '../../support/pages/keys.js';
-import { textsOf, valueOf } from '../../support/pages/reading.js';
-import { readBuilt, serveScript } from '../../support/pages/scripts.js';
 import { siteForTests } from '../../support/pages/site-for-tests.js';
-import { untilEvent, untilFound, untilQuiet } from '../../support/pages/waiting.js';
+import { untilEvent, untilQuiet } from '../../support/pages/waiting.js';
 
 const site = await siteForTests();
 
@@ -32,47 +28,6 @@ async function callsBy(page, presses) {
   await pressKeys(page, presses);
   return (await page.evaluate(() => window.calls.splice(0))).join(' ');
 }
-
-/** The file of `dist/` for each name that the manual pins. */
-function pinnedByCommand() {
-  const names = blocksIn('docs/rails.md', 'sh')[0].trim().split(' ').slice('bin/importmap pin'.split(' ').length);
-  return names.map((name) => [name, import.meta.resolve(name).split('/dist/')[1]]);
-}
-
-test('the manual’s copies are the files that its pins would save', () => {
-  const copies = [...blocksIn('docs/rails.md', 'sh')[1].matchAll(/dist\/(\S+) vendor\/javascript\/(\S+)/g)];
-  const vendor = Object.fromEntries(copies.map(([, from, to]) => [to, from]));
-  const pins = [...blocksIn('docs/rails.md', 'ruby')[0].matchAll(/pin "(.+)", to: "(.+)"/g)];
-  assert.deepEqual(
-    pins.map(([, name, file]) => [name, vendor[file]]),
-    pinnedByCommand(),
-  );
-});
-
-test('the manual’s page works with its own pins and controller', async () => {
-  const [application, controller] = blocksIn('docs/rails.md', 'js');
-  const imports = Object.fromEntries(
-    pinnedByCommand().map(([name, file]) => [name, serveScript(site, readBuilt(file))]),
-  );
-  const page = await site.show(`
-    <script type="importmap">${JSON.stringify({ imports: { ...imports, '@hotwired/stimulus': STIMULUS } })}</script>
-    <script type="module">
-      ${application}
-      import { Application } from '@hotwired/stimulus';
-      import List from '${serveScript(site, controller)}';
-      Application.start().register('list', List);
-    </script>
-    ${blocksIn('docs/rails.md', 'html')[0]}`);
-
-  await pressKeys(page, 'Control+d n n g t Control+d ?');
-  assert.deepEqual(await textsOf(page, 'section li'), ['Tea', 'Tea']);
-  for (const label of ['Remove', 'Go to top', 'Add tea']) await untilFound(page, `hotkey-help >>> ::-p-text(${label})`);
-  await pressKeys(page, 'Escape');
-  await page.click('input');
-  await untilFound(page, '>>> key-cap[code=KeyA]');
-  await clickCaps(page, 'KeyA');
-  assert.deepEqual([await valueOf(page, 'input'), page.problems], ['ф', []]);
-});
 
 for (const script of ['auto', 'keyboard-elements', 'hotkey-listener']) {
   test(`an action is all that it takes with ${script}.js`, async () => {

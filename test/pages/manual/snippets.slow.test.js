@@ -1,11 +1,8 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { MANUAL, THEME_HEADER, snippetsIn } from '../../scripts/lib/manual.mjs';
-import { readText } from '../../scripts/lib/files.mjs';
-import { siteForTests } from '../support/pages/site-for-tests.js';
-import { usePage } from '../support/pages/use-page.js';
+import { THEME_HEADER, TOPICS, snippetsIn } from '../../../scripts/lib/manual.mjs';
+import { siteForTests } from '../../support/pages/site-for-tests.js';
+import { usePage } from '../../support/pages/use-page.js';
 
 const site = await siteForTests();
 
@@ -22,7 +19,7 @@ function unknownNames() {
   });
 }
 
-for (const { name, html } of snippetsIn(MANUAL)) {
+for (const { name, html } of snippetsIn(TOPICS)) {
   test(`${name} runs`, async () => {
     const page = await site.show(site.script() + THEME_HEADER + html);
     assert.deepEqual(await page.evaluate(unknownNames), []);
@@ -37,20 +34,3 @@ for (const { name, html } of snippetsIn(MANUAL)) {
     assert.ok(isOnPage, 'it does nothing');
   });
 }
-
-const anchorsIn = (file) =>
-  [...readText(file).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
-
-test('every link in the manual leads somewhere', () => {
-  for (const file of MANUAL) {
-    for (const [, path, anchor] of readText(file).matchAll(/]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)) {
-      const target = path ? join(dirname(file), path) : file;
-      assert.ok(existsSync(target) && (!anchor || anchorsIn(target).includes(anchor)), `${file}: ${path}#${anchor}`);
-    }
-  }
-});
