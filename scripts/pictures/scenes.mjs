@@ -37,7 +37,7 @@ export const SCENES = {
   readme: { address: (site) => addressOfPage(site, 'README.md'), act: clicking(HELLO) },
 
   'tutorial-cap': { ...tutorial(2), width: 480 },
-  'tutorial-help': { ...tutorial(4), width: 920, height: 660, act: OPEN_HELP },
+  'tutorial-help': { ...tutorial(4), width: 920, height: 720, act: OPEN_HELP },
   'tutorial-board': { ...tutorial(5), act: clicking('KeyX KeyF KeyQ') },
 
   list: { ...recipe('list'), act: pressing('j j s j') },
@@ -48,7 +48,7 @@ export const SCENES = {
   rails: { address: addressOfRails, height: 560, act: after('input', clicking('KeyX KeyF KeyQ')) },
   wordpress: { withAddress: withRecipesPost, hasStyles: true, width: 800, height: 760, act: clicking('KeyL KeyF') },
 
-  help: { width: 960, height: 580, act: OPEN_HELP },
+  help: { width: 960, height: 680, act: OPEN_HELP },
   palette: { height: 380, act: pressing('Control+k', 'hotkey-help >>> [part~=row]') },
   'commands-on-a-board': { width: 900 },
   hints: { width: 480, height: 180, act: pressing('g', 'hotkey-help >>> [part=hint] key-cap') },

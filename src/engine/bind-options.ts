@@ -17,7 +17,7 @@ export interface BindOptions {
    * Where there is no press, as for help, the event has no key, and its target is what has the focus.
    */
   when?: (event: KeyboardEvent) => unknown;
-  /** With `keyup`, the handler runs when the key is let go. */
+  /** With `keyup`, the handler runs when the key is let go. If that is lost, the event's `type` says why, as `blur` does. */
   on?: 'keydown' | 'keyup';
   /** Fires on auto-repeat too. Default: only if it is `immediate`. */
   repeat?: boolean;
@@ -25,7 +25,7 @@ export interface BindOptions {
   inFields?: boolean;
   /** Leaves the browser's own action alone. */
   allowDefault?: boolean;
-  /** Stops the key's event from going further. */
+  /** Stops the key's event at `element`, or else at the document. */
   stopPropagation?: boolean;
   /** Fires in the capture phase, before the page's listeners. */
   capture?: boolean;
