@@ -1,5 +1,5 @@
 import type { Platform } from '../keys/platform.js';
-import type { Layout, RowKey, Shape } from './layout.js';
+import { type Layout, type RowKey, type Shape, lookUp } from './layout.js';
 import { CHARACTER_ROWS, EXTRA_KEYS } from './positions.js';
 import { key, keys, placeRows, type Cap, type Row } from './rows.js';
 
@@ -21,11 +21,17 @@ function bottomRow({ modeKey }: Layout, shape: Shape, platform: Platform): Row {
   return [...modifiers(`ControlLeft ${left}`), key('Space', 'rest'), ...mode, ...modifiers(`${right} ControlRight`)];
 }
 
+/** The keys that a shape adds, less those on which the layout has nothing. The key beside them takes their room. */
+function extraKeysOf(layout: Layout, shape: Shape): string[] {
+  // A grid has no keys of its own to add, so it takes those of the layout's usual shape.
+  const codes: readonly string[] = EXTRA_KEYS[shape === 'ortho' ? layout.shape : shape];
+  return codes.filter((code) => lookUp(layout.keys, code)?.some(Boolean));
+}
+
 function characterRows(layout: Layout, shape: Shape): Row[] {
   const isOrtho = shape === 'ortho';
   const hasTallEnter = !isOrtho && shape !== 'ansi';
-  // A grid has no keys of its own to add, so it takes those of the layout's usual shape.
-  const extras: readonly string[] = EXTRA_KEYS[isOrtho ? layout.shape : shape];
+  const extras = extraKeysOf(layout, shape);
   const extra = (code: string): RowKey[] => (!isOrtho && extras.includes(code) ? [key(code)] : []);
   const staggered = (code: string, width: number): RowKey => key(code, isOrtho ? 1 : width);
   const besideLeftShift = extra('IntlBackslash');

@@ -1,6 +1,7 @@
 import type { KeyLegends } from '../../keys/legends.js';
 import type { Platform } from '../../keys/platform.js';
 import { directionOfLegend } from '../../layouts/direction.js';
+import { english } from '../../layouts/english.js';
 import type { Cap } from '../../layouts/geometry.js';
 import { printedLabel } from '../../layouts/labels.js';
 import { type Layout, type Level, isCapitalOf, keyOf, outputOf } from '../../layouts/layout.js';
@@ -25,7 +26,7 @@ export interface Face extends Name {
   /** What Shift would change that to. */
   other?: string;
   isOtherDead?: boolean;
-  /** The US keyboard's letter, on a key whose own is of another script. */
+  /** The US keyboard's letter, on a key whose own is of another script. Or its legend, on a key that has none. */
   latin?: string;
 }
 
@@ -53,6 +54,9 @@ export const textOfCap = (cap: DrawnCap, { layout, level }: Pick<FaceSource, 'la
 
 export const latinLetterOf = (code: string): string | undefined => /^Key(.)/.exec(code)?.[1];
 
+/** A key that a layout leaves empty still lights and has shortcuts, so its cap says which key it is. */
+const usLegendOn = (code: string): string | undefined => outputOf(english, code, { numLock: true })?.text.toUpperCase();
+
 function writingOn(
   cap: DrawnCap,
   { layout, names, legends, level, platform }: FaceSource,
@@ -78,6 +82,8 @@ function writingOn(
   if (withLatin && !/\p{sc=Latin}/u.test(outputOf(layout, code)?.text ?? '')) face.latin = latinLetterOf(code);
   if (onlyInForce || cap.isBare) return face;
   const other = outputOf(layout, code, { shift: !shift, altGr, capsLock, numLock: true });
+  const isLeftEmpty = !now && !other && !altGr && !layout.rows;
+  if (isLeftEmpty) return { ...face, latin: usLegendOn(code) };
   if (!other || other.text === now?.text || isCapitalOf(other.text, now?.text)) return face;
   if (now && isCapitalOf(now.text, other.text)) {
     return { ...face, legend: printable(legendOfLetter(now.text, other.text, layout, level)) };

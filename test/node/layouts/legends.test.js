@@ -4,7 +4,14 @@ import { faceOf } from '#lib/elements/key-board/face.js';
 import { loadLayout } from '#lib/layouts/load.js';
 import { Names } from '#lib/layouts/names.js';
 import { variantsOf } from '#lib/layouts/variants.js';
-import { LEVELS, arrangeAny, languages, layouts, listed } from '../../support/node/every-layout.js';
+import {
+  LEVELS,
+  SHAPES as BOARD_SHAPES,
+  arrangeAny,
+  languages,
+  layouts,
+  listed,
+} from '../../support/node/every-layout.js';
 import { PHONE_LEVELS, outputOfCap, pagesOf } from '../../support/node/reach.js';
 
 const withCapsLock = (levels) => [...levels, ...levels.map((level) => ({ ...level, capsLock: true }))];
@@ -115,4 +122,25 @@ test("a capital's variants are the capitals of the layout's language", async () 
   const german = await loadLayout('de');
   assert.ok(!variantsOf(german, 'I').includes('İ'));
   assert.ok(!variantsOf(german, 'M').includes('Μ'), 'the micro sign has no capital');
+});
+
+/** The face of each cap but Space, with no modifier down. */
+function facesAtRest(layout, shape) {
+  const source = { layout, names: new Names(layout), legends: {}, level: {}, platform: 'linux' };
+  const caps = arrangeAny(layout, { shape, size: 'full' }).caps.filter(({ code }) => code !== 'Space');
+  return caps.map((cap) => ({ code: cap.code, ...faceOf(cap, source) }));
+}
+
+test('no layout has a blank cap, in any shape', () => {
+  for (const layout of listed) {
+    for (const shape of BOARD_SHAPES) {
+      const blank = facesAtRest(layout, shape).filter(({ legend, other, latin }) => !legend && !other && !latin);
+      assert.deepEqual(blank, [], `${layout.id} as ${shape}`);
+    }
+  }
+});
+
+test('a key that the layout leaves empty has its US legend in the corner, and no legend in force', async () => {
+  const { legend, latin } = facesAtRest(await loadLayout('ta')).find(({ code }) => code === 'KeyY');
+  assert.deepEqual([legend, latin], ['', 'Y']);
 });

@@ -18,7 +18,7 @@ test('no caps overlap, in any shape, size or platform', () => {
 });
 
 test('the main block has no hole and no cap under one unit', () => {
-  for (const layout of [en, ko, ja, br]) {
+  for (const layout of [en, de, ko, ja, br]) {
     for (const options of everyBoard.filter(({ size }) => size === 'compact')) {
       const { caps, width, height } = arrangeAny(layout, options);
       const area = caps.reduce((sum, cap) => sum + cap.width * cap.height - (cap.notch ?? 0), 0);
@@ -39,6 +39,14 @@ test('every layout arranges in its own shape', () => {
 test('boards have as many keys as real ones', () => {
   const count = (layout, size) => arrangeAny(layout, { size }).caps.length;
   assert.deepEqual([count(en, 'compact'), count(en, 'tkl'), count(en, 'full'), count(de, 'full')], [61, 87, 104, 105]);
+});
+
+test("a shape's extra keys are there only if the layout has something on them", () => {
+  const extras = (layout, shape) =>
+    arrangeAny(layout, { shape }).caps.flatMap(({ code }) => (code.startsWith('Intl') ? code : []));
+  assert.deepEqual([extras(de, 'jis'), extras(de, 'abnt')], [[], ['IntlBackslash']]);
+  assert.deepEqual(extras(ja, 'jis'), ['IntlYen', 'IntlRo']);
+  assert.deepEqual(extras(br, 'abnt'), ['IntlBackslash', 'IntlRo']);
 });
 
 test('an ISO Enter is one L-shaped key', () => {
