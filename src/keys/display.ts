@@ -32,11 +32,19 @@ const SPOKEN_NAMES: Table = {
 export const symbolOf = (key: string, platform: Platform): string =>
   PLATFORM_SYMBOLS[platform][key] ?? SYMBOLS[key] ?? labelOf(bareKey(key));
 
+const PAD_SIGNS: Table = { Add: '+', Subtract: '-', Multiply: '*', Divide: '/', Decimal: '.', Comma: ',', Equal: '=' };
+
+/** What the cap for a key of the number pad shows. A shortcut as text keeps the key's name, which can be read back. */
+export function padSymbolOf(key: string): string | undefined {
+  const name = /^Numpad(.+)/.exec(key)?.[1];
+  return name && `Num ${PAD_SIGNS[name] ?? name}`;
+}
+
 /** `side` is `Left` or `Right`. */
 export type DescribeKey = (key: string, platform: Platform, side?: string) => KeyDescription;
 
 export const describeKey: DescribeKey = (key, platform, side) => {
-  const symbol = symbolOf(key, platform);
+  const symbol = padSymbolOf(key) ?? symbolOf(key, platform);
   const name = SPOKEN_NAMES[symbol] ?? labelOf(key).replace(/([a-z])([A-Z\d])/g, '$1 $2');
   return side ? { symbol: `${side} ${symbol}`, name: `${side} ${name}` } : { symbol, name };
 };

@@ -1,5 +1,5 @@
 // Only a cap that is not in plain English loads this.
-import { type DescribeKey, describeKey } from '../../keys/display.js';
+import { type DescribeKey, describeKey, padSymbolOf } from '../../keys/display.js';
 import { namedKeyOf, printedSymbolOf } from '../../keys/printed-symbol.js';
 import { SHORTCUT_WORDS } from '../../words/english/keys.js';
 import { sidedNameOf, spokenNameOf } from '../../words/key-names.js';
@@ -15,7 +15,7 @@ export class CapWording extends Wording<typeof SHORTCUT_WORDS> implements Shortc
 
   readonly describeKey: DescribeKey = (key, platform, side) => {
     const { words, legends } = this;
-    const symbol = printedSymbolOf(key, platform, legends);
+    const symbol = padSymbolOf(key) ?? printedSymbolOf(key, platform, legends);
     const name = spokenNameOf(words, namedKeyOf(key)) ?? describeKey(key, platform).name;
     const withSide = (text: string): string => (side ? (sidedNameOf(words, text, side) ?? `${side} ${text}`) : text);
     return { symbol: withSide(symbol), name: withSide(name) };

@@ -24,6 +24,13 @@ describe('<key-cap keys>', () => {
     expect(cap.shadowRoot.querySelector('[role=img]').ariaLabel).to.equal('Shift plus Command plus K, or G, then I');
   });
 
+  for (const lang of ['en', 'de']) {
+    it(`draws a key of the number pad by what is printed on it, in ${lang}`, async () => {
+      const { cap } = await showCap(`<key-cap lang="${lang}" keys="NumpadAdd, Numpad7, NumpadEnter"></key-cap>`);
+      expect(keysOn(cap)).to.eql(['Num +', 'Num 7', 'Num Enter']);
+    });
+  }
+
   it('does not push lines of text apart', async () => {
     const { page } = await showCap(
       '<div style="font: 16px/1.5 sans-serif">Press <key-cap keys="ctrl+k"></key-cap></div>',
