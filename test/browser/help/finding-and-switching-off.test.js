@@ -47,6 +47,12 @@ describe('the search', () => {
     expect(buttonNamed('Show all')).to.equal(undefined);
   });
 
+  it('is not blamed for a list that is empty anyway', async () => {
+    await show(`<hotkey-help inline keymap='data:application/json,{"version":1,"commands":{}}'></hotkey-help>`);
+    await statusIs('No keys');
+    expect(await rows()).to.eql([]);
+  });
+
   it('looks through all of a long list of other modes', async () => {
     await show('<hotkey-help keys="f2"></hotkey-help>');
     for (let index = 0; index < 400; index++)

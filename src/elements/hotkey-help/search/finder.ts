@@ -148,7 +148,8 @@ export class Finder implements ReactiveController {
     const words = this.#wording.of(HELP_WORDS);
     const tally = count && this.#isSearching ? fill(words.results, { count }) : '';
     const isEmpty = count === 0;
-    const lack = countElsewhere ? fill(words.foundElsewhere, { count: countElsewhere }) : words.nothingFound;
+    const nothing = this.#isSearching ? words.nothingFound : words.noKeys;
+    const lack = countElsewhere ? fill(words.foundElsewhere, { count: countElsewhere }) : nothing;
     const text = isEmpty ? lack : tally;
     // Each key cuts the speech off, so the same count has to be a change too.
     const end = statusEnd(this.#queriesAsked);
