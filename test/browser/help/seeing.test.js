@@ -145,6 +145,14 @@ describe('<key-board hotkeys>', () => {
   const boardAfter = async (markup, attributes = '') =>
     (await show(`${markup}<key-board hotkeys ${attributes}></key-board>`)).lastElementChild;
 
+  it('ends a label that a narrow cap cuts off with an ellipsis', async () => {
+    const board = await boardAfter('<button data-hotkey="e">Archive everything</button>', 'style="width: 340px"');
+    await board.ready;
+    const note = board.shadowRoot.querySelector('[code=KeyE] [part=note]');
+    expect(note.scrollWidth).to.be.above(note.clientWidth);
+    expect(getComputedStyle(note).textOverflow).to.equal('ellipsis');
+  });
+
   it('follows held and clicked modifiers, the mode, and a pending sequence', async () => {
     const board = await boardAfter(`<hotkey-listener sequence-timeout="Infinity">${PAGE}</hotkey-listener>`);
     expect(await notesOn(board)).to.eql({ KeyG: 'Inbox…' });

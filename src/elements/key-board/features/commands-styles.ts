@@ -54,7 +54,6 @@ export const commandStyles = css`
     .note {
       display: block;
       white-space: nowrap;
-      text-overflow: clip;
       font-size: 8px;
     }
   }
