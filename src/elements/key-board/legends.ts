@@ -52,9 +52,10 @@ function imageOf({ name, legend, isShapeless }: Face, layoutLang: string): Marku
   };
 }
 
-function otherLegendOf({ other, isOtherDead }: Face, layoutLang: string): Markup | undefined {
+function otherLegendOf({ legend, other, isOtherDead }: Face, layoutLang: string): Markup | undefined {
   if (!other) return undefined;
-  return { text: other, textLang: signLangOf(other, layoutLang), attributes: HIDDEN, classes: { dead: isOtherDead } };
+  const classes = { dead: isOtherDead, alone: !legend };
+  return { text: other, textLang: signLangOf(other, layoutLang), attributes: HIDDEN, classes };
 }
 
 export function legendsOf(face: Face, { layoutLang, isReadonly }: LegendOptions): Legends {

@@ -16,6 +16,12 @@ describe('legends', () => {
     expect(legends('Minus')).to.eql(['ß', '?']);
   });
 
+  it('keeps the legend of a key that types only with Shift, however narrow the board', async () => {
+    const { find } = await showBoard('<key-board layout="am" style="width: 340px"></key-board>');
+    const isShown = (code) => find(`[code=${code}] > .other-legend`).offsetWidth > 0;
+    expect([isShown('Backslash'), isShown('KeyS')]).to.eql([true, false]);
+  });
+
   it('tells the two sigmas apart', async () => {
     const { legends } = await showBoard('<key-board layout="el"></key-board>');
     expect([legends('KeyW'), legends('KeyS')]).to.eql([['ς'], ['Σ']]);

@@ -192,7 +192,7 @@ export const capStyles = css`
 
   /* Caps under 36px wide have room for one legend, and for an icon in place of a word. */
   @container (width < 9em) {
-    .other-legend {
+    .other-legend:not(.alone) {
       display: none;
     }
     /* It still names its cap. */
