@@ -25,19 +25,20 @@ export function Notes() {
       <p>
         <label>
           Type a note, then press <key-cap keys="ctrl+enter" />{' '}
-          <input id="draft" value={draft} onChange={({ target }) => setDraft(target.value)} />
+          <input id="draft" inputMode="none" value={draft} onChange={({ target }) => setDraft(target.value)} />
         </label>
       </p>
-      <key-board layout={layout} for="draft" onlayout-change={({ detail }) => setLanguage(detail.name)} />
-      <p>
+      <key-board layout={layout} size="auto" for="draft" onlayout-change={({ detail }) => setLanguage(detail.name)} />
+      <p className="row">
+        <button onClick={add}>Add</button>
         <button data-hotkey="l" onClick={() => setLayout(layout === 'ru' ? 'el' : 'ru')}>
           Switch layout <key-cap keys="l" />
-        </button>{' '}
+        </button>
         {notes.length > 0 && (
           <button data-hotkey="g c" onClick={() => setNotes([])}>
             Clear <key-cap keys="g c" />
           </button>
-        )}{' '}
+        )}
         <output>{language}</output>
       </p>
       <ul>

@@ -4,18 +4,22 @@
   let layout = $state('ru');
   let language = $state('');
 
-  function add({ detail }) {
-    // The buttons' shortcuts bubble up to the listener too.
-    if (detail.key !== 'ctrl+enter') return;
+  function add() {
     notes.push(draft);
     draft = '';
   }
+
+  function onHotkey({ detail }) {
+    // The buttons' shortcuts bubble up to the listener too.
+    if (detail.key === 'ctrl+enter') add();
+  }
 </script>
 
-<hotkey-listener keys="ctrl+enter" onhotkey={add}>
-  <p><label>Type a note, then press <key-cap keys="ctrl+enter"></key-cap> <input id="draft" bind:value={draft} /></label></p>
-  <key-board {layout} for="draft" onlayout-change={({ detail }) => (language = detail.name)}></key-board>
-  <p>
+<hotkey-listener keys="ctrl+enter" onhotkey={onHotkey}>
+  <p><label>Type a note, then press <key-cap keys="ctrl+enter"></key-cap> <input id="draft" inputmode="none" bind:value={draft} /></label></p>
+  <key-board {layout} size="auto" for="draft" onlayout-change={({ detail }) => (language = detail.name)}></key-board>
+  <p class="row">
+    <button onclick={add}>Add</button>
     <button data-hotkey="l" onclick={() => (layout = layout === 'ru' ? 'el' : 'ru')}>
       Switch layout <key-cap keys="l"></key-cap>
     </button>

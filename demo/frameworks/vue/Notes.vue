@@ -15,10 +15,13 @@ function add() {
 <template>
   <hotkey-listener keys="ctrl+enter" @keydown:ctrl+enter="add">
     <p>
-      <label>Type a note, then press <key-cap keys="ctrl+enter" /> <input id="draft" v-model="draft" /></label>
+      <label
+        >Type a note, then press <key-cap keys="ctrl+enter" /> <input id="draft" inputmode="none" v-model="draft"
+      /></label>
     </p>
-    <key-board :layout="layout" for="draft" @layout-change="language = $event.detail.name" />
-    <p>
+    <key-board :layout="layout" size="auto" for="draft" @layout-change="language = $event.detail.name" />
+    <p class="row">
+      <button @click="add">Add</button>
       <button data-hotkey="l" @click="layout = layout === 'ru' ? 'el' : 'ru'">
         Switch layout <key-cap keys="l" />
       </button>

@@ -2,21 +2,21 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { buildExamples } from '../../../scripts/build/examples.mjs';
 import { boardIn, clickCaps } from '../../support/pages/board.js';
+import { problemsOf } from '../../support/pages/demo.js';
 import { firedBy, pressKeys } from '../../support/pages/keys.js';
 import { textsOf, valueOf } from '../../support/pages/reading.js';
 import { siteForTests } from '../../support/pages/site-for-tests.js';
-import { untilCount } from '../../support/pages/waiting.js';
+import { untilCount, untilQuiet } from '../../support/pages/waiting.js';
 
 const routes = await buildExamples();
 const site = await siteForTests();
 Object.assign(site.site.routes, routes);
 
-const problemsOf = ({ problems }) => problems.filter((text) => !text.startsWith('Lit is in dev mode'));
-
 for (const name of ['react', 'vue', 'svelte', 'alpine']) {
   test(`${name}: the board feeds its state, it hears shortcuts, and what it renders is bound`, async () => {
     const page = await site.visit(`/frameworks/${name}/`);
     await page.waitForSelector('key-board:defined');
+    await untilQuiet(page);
     await clickCaps(page, 'KeyL KeyF');
     await pressKeys(page, 'Control+Enter');
     await untilCount(page, 'li', 1);
@@ -40,7 +40,7 @@ for (const name of ['react', 'vue', 'svelte', 'alpine']) {
 
 test('react: HTML from the server hears a shortcut as soon as it is hydrated', async () => {
   const html = await (await fetch(`${site.site.origin}/frameworks/react/`)).text();
-  assert.match(html, /<hotkey-listener keys="ctrl\+enter">.*<key-board layout="ru" for="draft">/);
+  assert.match(html, /<hotkey-listener keys="ctrl\+enter">.*<key-board layout="ru" size="auto" for="draft">/);
   const page = await site.visit('/frameworks/react/');
   await page.waitForSelector('hotkey-listener:defined');
   await pressKeys(page, 'Control+Enter');
@@ -51,6 +51,7 @@ test('react: HTML from the server hears a shortcut as soon as it is hydrated', a
 test('htmx: a shortcut triggers a request, and a swap brings its own shortcuts', async () => {
   const page = await site.visit('/frameworks/htmx/');
   await page.waitForSelector('button[data-htmx-powered]');
+  await untilQuiet(page);
   await pressKeys(page, 'Control+d');
   await untilCount(page, 'li', 1);
   await pressKeys(page, 'e');

@@ -4,11 +4,15 @@ import { clickCaps, countBoards } from '../../support/pages/board.js';
 import { firedBy, pressKeys } from '../../support/pages/keys.js';
 import { textsOf, valueOf } from '../../support/pages/reading.js';
 import { siteForTests } from '../../support/pages/site-for-tests.js';
-import { untilEvent } from '../../support/pages/waiting.js';
+import { untilEvent, untilQuiet } from '../../support/pages/waiting.js';
 
 const site = await siteForTests();
 
-const open = () => site.visit('/frameworks/stimulus/');
+async function open() {
+  const page = await site.visit('/frameworks/stimulus/');
+  await untilQuiet(page);
+  return page;
+}
 
 const navigateBy = (page, presses, type = 'turbo:load') => untilEvent(page, type, () => pressKeys(page, presses));
 
