@@ -1,4 +1,3 @@
-const { hotkeys } = KeyboardElements;
 const [search, draft, status] = ['search', 'draft', 'status'].map((id) => document.getElementById(id));
 const list = document.querySelector('.messages');
 let saves = 0;
@@ -10,14 +9,15 @@ list.addEventListener('click', ({ target }) => {
   if (target.matches('.archive')) target.closest('li').remove();
 });
 
-const ACTIONS = {
-  save: () => (status.value = `Saved, version ${++saves}`),
-  send() {
-    draft.value = '';
-    status.value = 'Sent';
-  },
-};
-for (const [id, action] of Object.entries(ACTIONS)) document.getElementById(id).addEventListener('click', action);
+document.getElementById('save').addEventListener('click', () => {
+  saves++;
+  status.value = `Saved, version ${saves}`;
+});
+
+document.getElementById('send').addEventListener('click', () => {
+  status.value = draft.value.trim() ? 'Sent' : 'Write something first';
+  draft.value = '';
+});
 
 // These two have no button. The listener announces them, because its keymap names them.
 addEventListener('hotkey:archive-all', () => list.replaceChildren());
@@ -29,9 +29,12 @@ search.addEventListener('input', () => {
   }
 });
 
+const { hotkeys } = await KeyboardElements.load();
 hotkeys.modes.current = 'list';
 addEventListener('focusin', ({ target }) => {
   if (target.localName !== 'hotkey-help') hotkeys.modes.current = target === draft ? 'draft' : 'list';
 });
 draft.addEventListener('focus', ({ relatedTarget }) => (repliedTo = relatedTarget?.closest('.messages li')));
-draft.addEventListener('blur', ({ relatedTarget }) => relatedTarget || (hotkeys.modes.current = 'list'));
+draft.addEventListener('blur', ({ relatedTarget }) => {
+  if (!relatedTarget) hotkeys.modes.current = 'list';
+});

@@ -14,7 +14,8 @@ function update() {
     attributes += isFlag ? ` ${name}` : ` ${name}="${value}"`;
   }
   snippet.textContent = [
-    '<script src="/dist/keyboard-elements.js"></script>',
+    '<!-- Copy the whole of dist/ to your site, and point this tag at it. -->',
+    '<script src="/dist/auto.js"></script>',
     '<textarea id="text"></textarea>',
     `<key-board${attributes} for="text"></key-board>`,
   ].join('\n');
@@ -28,13 +29,22 @@ function groupOf(id) {
   return /^(system|windows:|mac:)/.test(id) ? editions : languages;
 }
 
-for (const { id, name } of await KeyboardElements.listLayouts()) {
+async function copySnippet() {
+  try {
+    await navigator.clipboard.writeText(snippet.textContent);
+    copied.value = 'Copied';
+  } catch {
+    // A browser may refuse, and a page on plain HTTP has no clipboard.
+    getSelection().selectAllChildren(snippet);
+    copied.value = 'The browser won’t let this page copy. The markup is selected, so that you can.';
+  }
+}
+
+const { listLayouts } = await KeyboardElements.load();
+for (const { id, name } of await listLayouts()) {
   groupOf(id).append(new Option(`${name} · ${id}`, id));
 }
 form.elements.layout.value = board.layout;
 form.addEventListener('change', update);
-copy.addEventListener('click', async () => {
-  await navigator.clipboard.writeText(snippet.textContent);
-  copied.value = 'Copied';
-});
+copy.addEventListener('click', copySnippet);
 update();

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { cap, showBoards } from '../../support/pages/board.js';
 import { violationsOn } from '../../support/pages/reading.js';
 import { siteForTests } from '../../support/pages/site-for-tests.js';
-import { untilDrawn } from '../../support/pages/waiting.js';
+import { untilDrawn, untilQuiet } from '../../support/pages/waiting.js';
 
 const site = await siteForTests();
 
@@ -60,6 +60,7 @@ test("the browser's accessibility tree names each cap by its level in force", as
 
 test('the trainer is markup alone, takes every key, and follows its switcher', async () => {
   const page = await site.visit('/trainer.html');
+  await untilQuiet(page);
   await untilDrawn(page);
   await page.$eval('key-cap[live]', (live) => live.updateComplete);
   assert.equal(await page.$$eval('script', (scripts) => scripts.length), 1);

@@ -18,7 +18,7 @@ const site = await siteForTests();
 const downloads = mkdtempSync(join(tmpdir(), 'keymaps-'));
 after(() => rmSync(downloads, { recursive: true }));
 
-const isLoaded = (tab) => tab.waitForFunction(() => KeyboardElements.hotkeys.keymap.toJSON().commands.send);
+const isLoaded = (tab) => tab.waitForFunction(() => KeyboardElements.hotkeys?.keymap.toJSON().commands.send);
 
 /** Waits for an element in help, or in its board. Puppeteer's own waiting misses changes in shadow roots. */
 function inHelp(selector, text = '') {
@@ -120,6 +120,7 @@ test('a wrong file is refused with its cause, and the keys stay', async () => {
 test('a change reaches another tab, and two tabs keep both their changes', async () => {
   await visitInbox();
   const other = await site.visit('/inbox.html');
+  await isLoaded(other);
   await other.evaluate(() => KeyboardElements.hotkeys.keymap.set('star', 'x'));
   await page.bringToFront();
   await page.waitForSelector('.star[aria-keyshortcuts=X]');
