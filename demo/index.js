@@ -17,3 +17,9 @@ class ListController extends Controller {
 }
 
 Application.start().register('list', ListController);
+
+// A finger has no keys to press, so these buttons run the commands.
+const { hotkeys } = await KeyboardElements.load();
+for (const button of document.querySelectorAll('[data-runs]')) {
+  button.addEventListener('click', () => hotkeys.trigger(button.dataset.runs));
+}
