@@ -38,7 +38,10 @@ export const untilDrawn = (page) =>
 export const untilIdle = (page) =>
   page.evaluate(async () => {
     await new Promise((resolve) => requestAnimationFrame(resolve));
+    // Now and then Chromium begins no idle period until it has drawn another frame.
+    const frames = setInterval(() => requestAnimationFrame(() => {}), 100);
     await new Promise((resolve) => requestIdleCallback(() => resolve()));
+    clearInterval(frames);
   });
 
 const ON_DEMAND = /\/(chunks|data)\/.*\.js/;
