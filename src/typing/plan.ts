@@ -72,6 +72,9 @@ function singlePresses(layout: Layout): (Output & { press: Fingering })[] {
   );
 }
 
+export const deadKeyFor = (layout: Layout, accent: string, singles = singlePresses(layout)): Fingering | undefined =>
+  singles.find(({ dead, text }) => dead && text === accent)?.press;
+
 const effortOf = ({ presses }: Plan): number =>
   presses.reduce((sum, { shift, altGr }) => sum + 2 + (shift ? 1 : 0) + (altGr ? 2 : 0), 0);
 
@@ -89,7 +92,7 @@ function plansOf(layout: Layout): Plan[] {
     ...live.map(({ text, press }) => ({ text, presses: [press] })),
   ];
   for (const accents of Object.keys(layout.accents ?? {})) {
-    const deadKeys = [...accents].map((accent) => singles.find(({ dead, text }) => dead && text === accent)?.press);
+    const deadKeys = [...accents].map((accent) => deadKeyFor(layout, accent, singles));
     if (!deadKeys.every((press) => !!press)) continue;
     for (const last of singles.filter(({ dead, text }) => !dead || text === accents)) {
       const text = composeDead(layout, accents, last.text);

@@ -10,18 +10,18 @@ import { siteForTests } from '../support/pages/site-for-tests.js';
 
 const SCRIPTS = {
   'dist/hotkey-listener.js': 43.0,
-  'dist/keyboard-elements.js': 147.3,
+  'dist/keyboard-elements.js': 151,
   'isHotkey alone': 9.26,
 };
 
 const AUTO_PAGES = {
-  'nothing of ours': { kB: 2.53, requestsInARow: 1 },
+  'nothing of ours': { kB: 2.56, requestsInARow: 1 },
   'data-hotkey': { kB: 23.9, requestsInARow: 2 },
   'a listener': { kB: 23.9, requestsInARow: 2 },
-  'an inline cap': { kB: 13.7, requestsInARow: 2 },
-  'data-key-cap': { kB: 15.8, requestsInARow: 2 },
-  'a Russian board': { kB: 53.8, requestsInARow: 3 },
-  'data-key-board': { kB: 58.1, requestsInARow: 3 },
+  'an inline cap': { kB: 13.8, requestsInARow: 2 },
+  'data-key-cap': { kB: 15.9, requestsInARow: 2 },
+  'a Russian board': { kB: 54.0, requestsInARow: 3 },
+  'data-key-board': { kB: 58.4, requestsInARow: 3 },
 };
 
 /** Each is a method's own script and the parts of its dictionary: those that it waits for, and all. */

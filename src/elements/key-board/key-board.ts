@@ -44,7 +44,7 @@ const keyword = (written: string | null): string | undefined => written?.trim().
  * @csspart word - A legend that is a word, such as Shift.
  * @csspart legend - The legend in force, on a cap that shows more than one character.
  * @csspart other-legend - What a cap types at the other level, in its corner.
- * @csspart latin - The Latin letter of `latin`.
+ * @csspart latin - The Latin letter of `latin`, or the US character of a key that the layout leaves empty.
  * @csspart note - A few words written on a cap.
  * @csspart reserved - With `hotkeys`, a cap whose chord the browser or the system keeps.
  * @csspart editor-bar - With `editable`, the line that asks about a conflict.

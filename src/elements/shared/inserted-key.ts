@@ -1,5 +1,5 @@
 import type { Layout } from '../../layouts/layout.js';
-import { planNext } from '../../typing/plan.js';
+import { deadKeyFor, planNext } from '../../typing/plan.js';
 import type { KeyChange } from '../../input/key-state.js';
 
 /** While a word is being composed, each event carries all of it, so a Backspace shows only as a shorter word. */
@@ -13,8 +13,10 @@ function keyBehind({ inputType, data, isComposing }: InputEvent, composedBefore:
 function placeOf(text: string, layout: Layout, isComposing: boolean): { code: string; key: string; shift?: boolean } {
   if (text === 'Enter' || text === 'Backspace') return { code: text, key: text };
   const presses = planNext(layout, text)?.presses ?? [];
-  const isAccent = isComposing && presses[0]?.dead && !/\p{L}/u.test(text);
-  const press = isAccent ? presses[0] : presses.at(-1);
+  // French has a ^ that is not dead too, but that one starts no composition.
+  const first = deadKeyFor(layout, text) ?? presses[0];
+  const isAccent = isComposing && first?.dead && !/\p{L}/u.test(text);
+  const press = isAccent ? first : presses.at(-1);
   return { code: press?.code ?? '', key: isAccent ? 'Dead' : text, shift: press?.shift };
 }
 

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { showBoard } from '../../support/browser/board.js';
 import { detailOf, heard } from '../../support/browser/events.js';
-import { pressKeys, sendKeyEvent } from '../../support/browser/keys.js';
+import { pressKeys, sendKeyEvent, tapKey } from '../../support/browser/keys.js';
 import { until } from '../../support/until.js';
 
 async function showLesson(text, attributes = 'layout="en"', field = '<input id="f">') {
@@ -60,11 +60,53 @@ describe('the field of a lesson', () => {
   it('lets a Korean syllable grow, and takes it back whole', async () => {
     const { both, click, field } = await showLesson('가나다', 'layout="ko"');
     for (const code of ['KeyR', 'KeyK', 'KeyS']) await click(code);
-    expect(field.value).to.equal('간');
+    expect(field.value).to.equal('가ㄴ');
     await click('KeyK');
     expect(await both()).to.eql(['가나', '가나']);
     await click('Backspace');
     expect(await both()).to.eql(['가', '가']);
+  });
+
+  it('keeps a half-typed word through a typo, and shows it for keys that are not remapped', async () => {
+    const { field } = await showLesson('tiếng', 'layout="vi+telex"');
+    await pressKeys('t i e e q');
+    expect(field.value).to.equal('tiê');
+    await pressKeys('n g s');
+    expect(field.value).to.equal('tiếng');
+  });
+
+  it("takes an accent and its letter in Firefox's order of events", async () => {
+    const { both, field } = await showLesson('éa', 'layout="de"');
+    function edit(value, inputType, isComposing) {
+      field.value = value;
+      field.dispatchEvent(new InputEvent('input', { bubbles: true, inputType, isComposing }));
+    }
+    sendKeyEvent('keydown', { code: 'Equal', key: 'Dead' });
+    edit('´', 'insertCompositionText', true);
+    sendKeyEvent('keydown', { code: 'KeyE', key: 'e', isComposing: true });
+    edit('', 'insertCompositionText', true);
+    field.dispatchEvent(new CompositionEvent('compositionend'));
+    edit('', 'insertCompositionText', false);
+    edit('é', 'insertText', false);
+    expect(await both()).to.eql(['é', 'é']);
+  });
+
+  it('does not take a wrong first composition for a text of its own', async () => {
+    const { both, field } = await showLesson('ab');
+    field.value = 'ê';
+    field.dispatchEvent(new InputEvent('input', { inputType: 'insertCompositionText', isComposing: true }));
+    field.dispatchEvent(new CompositionEvent('compositionend'));
+    tapKey({ code: 'KeyA', key: 'a' });
+    expect(await both()).to.eql(['a', 'a']);
+  });
+
+  it('submits no form in mid-lesson, and follows its reset', async () => {
+    const { both, field, find } = await showLesson('abc', '', '<form><input id="f"></form>');
+    const submits = heard(field.form, 'submit', (event) => event.preventDefault());
+    await pressKeys('a Enter b');
+    expect([await both(), submits.length]).to.eql([['ab', 'ab'], 0]);
+    field.form.reset();
+    await until(() => find('mark').textContent === 'a');
   });
 
   it('takes the lesson back with it when its text is deleted, or reset by a script', async () => {
@@ -93,6 +135,14 @@ describe('the field of a lesson', () => {
     const retry = await showLesson('hi', '', '<input id="f" value="hi">');
     await pressKeys('h');
     expect(retry.field.value).to.equal('h');
+  });
+
+  it('keeps a text of its own when the layout that the lesson needs comes later', async () => {
+    const { board, field } = await showLesson('да', 'layouts="en ru"', '<input id="f" value="Note: ">');
+    board.layout = 'ru';
+    await board.ready;
+    await pressKeys('l');
+    expect(field.value).to.equal('Note: д');
   });
 
   it('is empty for a lesson that starts as the last one ends', async () => {

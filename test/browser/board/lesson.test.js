@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { showBoard } from '../../support/browser/board.js';
 import { clock } from '../../support/browser/each-test.js';
-import { detailOf, heard } from '../../support/browser/events.js';
+import { detailOf, heard, warningsOf } from '../../support/browser/events.js';
 import { pressKeys, tapKey } from '../../support/browser/keys.js';
 import { clickOn } from '../../support/browser/mouse.js';
-import { isOpen, openIn } from '../../support/browser/pop-up.js';
+import { isOpen, openIn, popUpIn } from '../../support/browser/pop-up.js';
 import { until } from '../../support/until.js';
 
 async function showLesson(text, attributes) {
@@ -117,9 +117,12 @@ describe('a lesson', () => {
     expect(find('[part=result]').textContent).to.contain('Accuracy: 100%');
   });
 
-  it('has no result for a text of which the layout types nothing', async () => {
-    const { find } = await showLesson('да', 'layout="en"');
-    expect([find('[part=result]'), find('.skipped').textContent]).to.eql([null, 'да']);
+  it('warns, and has no result, for a text of which the layout types nothing', async () => {
+    const warnings = await warningsOf(async () => {
+      const { find } = await showLesson('да', 'layout="en"');
+      expect([find('[part=result]'), find('.skipped').textContent]).to.eql([null, 'да']);
+    });
+    expect(warnings.join()).to.contain('no key for any of the lesson');
   });
 
   it("takes the Enter and Space that work a page's button for no mistake", async () => {
@@ -163,6 +166,40 @@ describe('a lesson', () => {
     await clickOn(board.shadowRoot.querySelector('[part=result] button'));
     await pressKeys('a');
     expect([field.value, isOpen()]).to.eql(['a', true]);
+  });
+
+  it('goes on where it was when its pop-up opens again', async () => {
+    const { field } = await openIn('<input data-key-board="ru" data-key-board-lesson="фыва">');
+    await pressKeys('a s Escape');
+    await until(() => !isOpen());
+    await pressKeys('ArrowDown');
+    await popUpIn();
+    await pressKeys('d');
+    expect(field.value).to.equal('фыв');
+  });
+
+  it('keeps a right Space from scrolling a page that has no field', async () => {
+    await showLesson('a b', '');
+    const allowed = [' ', 'a', ' '].map((key) => tapKey({ key, code: key === ' ' ? 'Space' : 'KeyA' }));
+    expect(allowed).to.eql([true, true, false]);
+  });
+
+  it('shows whole words of a long text, and a full page at its end', async () => {
+    const { board, find } = await showLesson('asdfghj '.repeat(20).trim(), '');
+    const shown = () => find('.text').textContent.trim().split(' ');
+    for (const key of board.lesson) {
+      expect([...new Set(shown())]).to.eql(['asdfghj']);
+      tapKey({ key, code: key === ' ' ? 'Space' : `Key${key.toUpperCase()}` });
+      await board.updateComplete;
+    }
+    expect(shown().length).to.be.at.least(15);
+  });
+
+  it("takes WebKitGTK's ^ for the dead one of French's two", async () => {
+    const { next } = await showLesson('ê', 'layout="fr"');
+    tapKey({ key: 'Unidentified', code: 'Unidentified', keyCode: 229 });
+    document.body.dispatchEvent(new InputEvent('beforeinput', { data: '^', isComposing: true }));
+    await until(() => next().join() === 'KeyE');
   });
 
   it('starts afresh with another text, and leaves nothing when it is removed', async () => {

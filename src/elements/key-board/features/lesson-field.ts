@@ -1,6 +1,7 @@
 import { type TextControl, isPassword, isTextControl } from '../../../dom/field.js';
 import { listen, undoAll } from '../../../dom/listen.js';
 import { focusFor, windowOf } from '../../../dom/windows.js';
+import type { KeyChange } from '../../../input/key-state.js';
 import { isWritable } from '../../../typing/edit.js';
 import type { LessonProgress } from './lesson-progress.js';
 
@@ -24,6 +25,8 @@ export class LessonField {
   /** The code of a judged key that is still down, so that its edit may yet come. */
   #judgedKey?: string;
   #isComposing = false;
+  /** A composition has ended, and its text may be still in the field. */
+  #hasComposedText = false;
   /** The lesson is over and the field has all of it, so the visitor may type what they like. */
   #isFree: boolean;
 
@@ -36,6 +39,8 @@ export class LessonField {
     this.stop = undoAll([
       listen<InputEvent>(element, 'input', (event) => this.#onInput(event)),
       listen(element, 'compositionend', () => this.#onCompositionEnd()),
+      // A form empties its fields after it has told of that.
+      element.form ? listen(element.form, 'reset', () => setTimeout(() => this.#catchUp())) : undefined,
     ]);
     this.#catchUp();
   }
@@ -50,16 +55,18 @@ export class LessonField {
   /** Another lesson takes the last one's text out. */
   serve(progress: LessonProgress): void {
     if (progress === this.#progress) return;
+    const hasTypedHere = this.#wanted !== this.#ownText;
     this.#progress = progress;
-    this.#isFree = false;
-    this.#write();
+    this.#isFree = !hasTypedHere && !progress.nextPress;
+    if (hasTypedHere) this.#write();
+    else this.#catchUp();
   }
 
   /** Call it before a key is judged. */
   beforeKey(): void {
     this.#endKey();
-    const isMidCharacter = this.#isComposing || this.#progress.isHalfTyped;
-    if (!isMidCharacter) this.#catchUp();
+    if (this.#hasComposedText) this.#write();
+    this.#catchUp();
   }
 
   afterJudging(code: string): void {
@@ -67,8 +74,10 @@ export class LessonField {
     else this.#write();
   }
 
-  keyUp(code: string): void {
-    if (code === this.#judgedKey) this.#endKey();
+  /** A key of a composition counts as let go while its keydown is still under way, which is before its edit. */
+  keyUp({ code, event }: KeyChange): void {
+    const isEarly = event.type === 'keydown' && !!event.eventPhase;
+    if (code === this.#judgedKey && !isEarly) this.#endKey();
   }
 
   get #hasFocus(): boolean {
@@ -76,7 +85,7 @@ export class LessonField {
   }
 
   get #wanted(): string {
-    return this.#ownText + this.#fit(this.#progress.typed);
+    return this.#ownText + this.#fit(this.#progress.typed) + this.#progress.pending;
   }
 
   #fit(text: string): string {
@@ -87,32 +96,35 @@ export class LessonField {
   #endKey(): void {
     if (this.#judgedKey === undefined) return;
     this.#judgedKey = undefined;
-    this.#writeUnlessMidCharacter();
+    this.#write();
   }
 
   /** A script or a form's reset changes a field with no event. */
   #catchUp(): void {
-    if (this.#isFree) return;
+    if (this.#isFree || this.#isComposing) return;
     this.#rewind();
-    if (this.#progress.typed) return;
+    if (this.#wanted !== this.#ownText) return;
     const { value } = this.element;
     // The start of the lesson is left from an earlier try, as when a browser restores a form.
     const isLeftOver = this.#fit(this.#progress.text).startsWith(value.slice(this.#ownText.length));
     if (!isLeftOver) this.#ownText = value;
   }
 
-  #onInput({ isComposing }: InputEvent): void {
+  #onInput({ inputType, isComposing }: InputEvent): void {
+    // Firefox empties a composition once more after its end, and only then inserts the text.
+    if (inputType === 'insertCompositionText' && !isComposing) return;
     this.#isComposing = isComposing;
     if (isComposing || this.#isFree || this.element.value === this.#wanted) return;
     if (this.#judgedKey === undefined) this.#followEdit();
     // The browser, or the board's own edit, is still at work on the field.
-    queueMicrotask(() => this.#writeUnlessMidCharacter());
+    queueMicrotask(() => this.#write());
   }
 
   #onCompositionEnd(): void {
     this.#isComposing = false;
+    this.#hasComposedText = true;
     // The composed text may be still to come, and on Android so may its key.
-    setTimeout(() => this.#writeUnlessMidCharacter());
+    setTimeout(() => this.#write());
   }
 
   #followEdit(): void {
@@ -125,21 +137,16 @@ export class LessonField {
     const { value } = this.element;
     if (value.startsWith(this.#wanted)) return;
     this.#goBack(() => {
-      while (this.#progress.parts.length && !value.startsWith(this.#wanted)) this.#progress.takeBack();
+      while (this.#progress.canTakeBack && !value.startsWith(this.#wanted)) this.#progress.takeBack();
     });
     if (!value.startsWith(this.#ownText)) this.#ownText = value;
   }
 
-  /** A Korean syllable grows in the field, and the system's own composition must not be touched. */
-  #writeUnlessMidCharacter(): void {
-    const { isHalfTyped, mistake } = this.#progress;
-    const isMidCharacter = this.#isComposing || (isHalfTyped && !mistake);
-    if (!isMidCharacter) this.#write();
-  }
-
   /** `setRangeText` needs no focus, and unlike setting `value` it is seen by React. */
   #write(): void {
-    if (this.#isFree) return;
+    // The system's own composition must not be touched.
+    if (this.#isFree || this.#isComposing) return;
+    this.#hasComposedText = false;
     this.#isFree = !this.#progress.nextPress && this.#judgedKey === undefined;
     const { element } = this;
     const text = this.#wanted;

@@ -8,6 +8,7 @@ import type { BoardHandle } from '../contracts.js';
 import { needsLongPress } from './lesson-caps.js';
 import type { Attempt, LessonProgress } from './lesson-progress.js';
 import { codesOf, fingerName } from './lesson-speech.js';
+import { isAwaitingLayout } from './lesson-store.js';
 import { openingOf, shownTextOf } from './lesson-text.js';
 
 const FINGERS = ['little', 'ring', 'middle', 'index', 'thumb'];
@@ -67,12 +68,11 @@ function renderResult(
 
 /** The text, and beside it hands that show the fingers to use, or at the end the result. */
 export function renderPanel(board: BoardHandle, progress: LessonProgress, again: () => void): TemplateResult {
-  const { layout, layouts } = board;
   const isFinished = !progress.nextPress && progress.parts.length > 0;
   // Until the first layout has come, nothing is known of what it lacks.
-  const isUnknown = layouts.coming && !layouts.source;
+  const text = isAwaitingLayout(board) ? openingOf(progress) : renderText(progress);
   return html`<div class="lesson" part="lesson">
-    <div class="text" dir="auto" lang=${layout.lang || 'en'}>${isUnknown ? openingOf(progress) : renderText(progress)}</div>
+    <div class="text" dir="auto" lang=${board.layout.lang || 'en'}>${text}</div>
     ${isFinished ? renderResult(board, progress, again) : renderGuide(board, progress)}
   </div>`;
 }

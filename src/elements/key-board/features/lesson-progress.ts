@@ -1,4 +1,6 @@
 import { type Layout, outputOf } from '../../../layouts/layout.js';
+import { outcomeOf } from '../../../typing/methods/method.js';
+import { methodsOf } from '../../../typing/methods/table.js';
 import { type Plan, type Fingering, planNext } from '../../../typing/plan.js';
 import type { LessonDetail } from '../events.js';
 
@@ -27,6 +29,21 @@ function planByMarks(layout: Layout, [character = '']: string): Plan | undefined
   const plans = [...character.normalize('NFD')].map((part) => planNext(layout, part));
   if (plans.length < 2 || !plans.every((plan) => !!plan)) return undefined;
   return { text: character, presses: plans.flatMap(({ presses }) => presses) };
+}
+
+/** What an input method shows after the first presses of a plan: 하 on the way to 한. */
+function textOnTheWay(layout: Layout, plan: Plan, pressesMade: number): string {
+  const method = pressesMade ? methodsOf(layout)?.find((one) => one.spell?.(plan.text)) : undefined;
+  if (!method) return '';
+  let state = method.initial;
+  let finished = '';
+  for (const press of plan.presses.slice(0, pressesMade)) {
+    const text = outputOf(layout, press.code, press)?.text ?? '';
+    const outcome = outcomeOf(method, state, { code: press.code, key: text, text });
+    finished += outcome.commit ?? '';
+    state = outcome.state;
+  }
+  return finished + method.pending(state);
 }
 
 /** Where a learner is in a text. A wrong key counts, and does not move on. */
@@ -80,6 +97,11 @@ export class LessonProgress {
 
   get typed(): string {
     return this.#parts.map(({ text }) => text).join('');
+  }
+
+  /** What a field shows of a character that is half typed. */
+  get pending(): string {
+    return this.#plan ? textOnTheWay(this.#layout, this.#plan, this.#pressesMade) : '';
   }
 
   /** The last wrong key for the next character, until Backspace or the right key follows it. */

@@ -1,40 +1,28 @@
 import { Announcer, SPEECH_DELAY, type Speech } from '../../../dom/announcer.js';
-import { isField } from '../../../dom/field.js';
+import { reportProblem } from '../../../dom/report.js';
 import { focusFor, listenAround } from '../../../dom/windows.js';
 import type { KeyChange } from '../../../input/key-state.js';
 import { isOwnEvent, realEventOf } from '../../../input/own-events.js';
-import type { Layout } from '../../../layouts/layout.js';
-import { methodsOf } from '../../../typing/methods/table.js';
-import type { Plan } from '../../../typing/plan.js';
 import { LESSON_WORDS } from '../../../words/english/lesson.js';
 import { showKey } from '../../shared/shown-key.js';
 import type { BoardHandle, Feature } from '../contracts.js';
 import { emit } from '../events.js';
-import { popUps } from '../pop-ups.js';
-import { canBeTypedOn, markCaps } from './lesson-caps.js';
+import { markCaps } from './lesson-caps.js';
 import { LessonField, canBeKept } from './lesson-field.js';
+import { disturbsLesson, isForPage, ownFieldOf } from './lesson-keys.js';
 import { renderPanel } from './lesson-panel.js';
-import { LessonProgress } from './lesson-progress.js';
+import type { LessonProgress } from './lesson-progress.js';
 import { promptOf, speechOf } from './lesson-speech.js';
+import { forgetProgress, progressOn } from './lesson-store.js';
 import { styles } from './lesson-styles.js';
 
-const KEYS_OF_CONTROLS = ['Enter', 'NumpadEnter', 'Space'];
-const CONTROLS = 'button, a[href], summary, select, input';
-
-/** The field that the board is for, and not just one that has the focus. */
-const ownFieldOf = ({ host, typewriter }: BoardHandle): Element | undefined =>
-  host.for || popUps.has(host) ? typewriter.findField() : undefined;
-
-/** Whether a key is for something else: a shortcut, another field, or a button that the learner is working. */
-function isForPage(board: BoardHandle, { code, event }: KeyChange, { nextPress }: LessonProgress): boolean {
-  const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !board.level.altGr;
-  if (isChord) return true;
-  const focus = focusFor(board.host);
-  if (isField(focus)) return focus !== (ownFieldOf(board) ?? focus);
-  return KEYS_OF_CONTROLS.includes(code) && code !== nextPress?.code && !isOwnEvent(event) && focus.matches(CONTROLS);
+/** With a switcher, a layout that doesn't suit the text is the visitor's choice, and no fault of the page. */
+function warnIfUntypeable({ host, layouts }: BoardHandle, { plan, parts }: LessonProgress): void {
+  const isSettled = !!layouts.source && !layouts.coming && !host.layouts;
+  if (isSettled && !plan && !parts.length) reportProblem(host, 'This layout has no key for any of the lesson.');
 }
 
-/** Walks a learner through the `lesson` text. Another text or layout starts afresh. */
+/** Walks a learner through the `lesson` text. */
 export function start(board: BoardHandle): Feature {
   const { host, wording } = board;
   // The next key is named after the echo of the last one.
@@ -44,22 +32,11 @@ export function start(board: BoardHandle): Feature {
   let correction: Speech[] = [];
   /** A lesson that comes with the page keeps quiet until the visitor gets to it, so as not to talk over the page. */
   let isAttended = focusFor(host) !== document.body;
-  let lesson: { text?: string; layout: Layout; hasMethod: boolean; progress: LessonProgress } | undefined;
   let field: LessonField | undefined;
   /** `remap` and a Shift cap send a key again as what it types, and it must not count twice. */
   const takenEvents = new WeakSet<Event>();
 
-  function current(): LessonProgress {
-    const { layout } = board.typewriter;
-    // Korean and Japanese are spelt by their input method, which may come after the layout.
-    const hasMethod = !!methodsOf(layout);
-    if (!lesson || lesson.text !== host.lesson || lesson.layout !== layout || lesson.hasMethod !== hasMethod) {
-      const isInReach = (plan: Plan): boolean => canBeTypedOn(board, plan);
-      const progress = new LessonProgress(host.lesson ?? '', layout, isInReach);
-      lesson = { text: host.lesson, layout, hasMethod, progress };
-    }
-    return lesson.progress;
-  }
+  const current = (): LessonProgress => progressOn(board);
 
   function keepField(): void {
     const element = ownFieldOf(board);
@@ -93,7 +70,8 @@ export function start(board: BoardHandle): Feature {
   }
 
   function again(): void {
-    lesson = undefined;
+    keepField();
+    forgetProgress(board);
     showChange();
     if (ownFieldOf(board)) board.returnFocus();
   }
@@ -112,6 +90,7 @@ export function start(board: BoardHandle): Feature {
     const verdict = progress.judge({ code, text, dead }, performance.now());
     if (verdict === 'ignored') return;
     field?.afterJudging(code);
+    if (disturbsLesson(board, change, verdict)) change.event.preventDefault();
     // With no field to go to, a key is the only sign of a learner.
     isAttended ||= !host.for;
     correction = verdict === 'mistake' ? speechOf(wording.of(LESSON_WORDS).mistake, wording.lang, [shown]) : [];
@@ -138,11 +117,13 @@ export function start(board: BoardHandle): Feature {
 
     update() {
       markCaps(board, current());
-      field?.serve(current());
+      if (field) keepField();
+      warnIfUntypeable(board, current());
       prompt();
     },
 
     stop() {
+      if (!host.lesson) forgetProgress(board);
       markCaps(board);
       field?.stop();
       stopListening();
@@ -153,7 +134,7 @@ export function start(board: BoardHandle): Feature {
       const { code, down, repeat, event } = change;
       const origin = isOwnEvent(event) && realEventOf(event);
       if (origin && takenEvents.has(origin)) return;
-      if (!down) return field?.keyUp(code);
+      if (!down) return field?.keyUp(change);
       keepField();
       field?.beforeKey();
       if (isForPage(board, change, current())) return;
