@@ -41,8 +41,8 @@ export const SCENES = {
   'tutorial-board': { ...tutorial(5), act: clicking('KeyX KeyF KeyQ') },
 
   list: { ...recipe('list'), act: pressing('j j s j') },
-  kiosk: { ...recipe('kiosk'), height: 640, act: after('[name=guest]', clicking('KeyA KeyD KeyA Space')) },
-  accents: { ...recipe('accents'), height: 380, act: after('input[lang=fr]', typing('c')) },
+  kiosk: { ...recipe('kiosk'), height: 680, act: after('[name=guest]', clicking('KeyA KeyD KeyA Space')) },
+  accents: { ...recipe('accents'), height: 420, act: after('input[lang=fr]', typing('c')) },
   dictionary: { ...recipe('dictionary'), height: 520, act: after('[data-key-board-toggle]', typing('shk')) },
   'cheat-sheet': recipe('cheat-sheet'),
   rails: { address: addressOfRails, height: 560, act: after('input', clicking('KeyX KeyF KeyQ')) },

@@ -8,7 +8,7 @@ import { addressOfPage, addressOfRails, addressOfTutorial, railsPins } from '../
 import { textOf, textsOf, valueOf } from '../../support/pages/reading.js';
 import { siteForTests } from '../../support/pages/site-for-tests.js';
 import { KIOSK, focusedId, touchCaps, touchField, touchLegends, valuesOn } from '../../support/pages/touch.js';
-import { untilDrawn, untilFound, untilQuiet } from '../../support/pages/waiting.js';
+import { advanceClock, untilDrawn, untilFound, untilQuiet } from '../../support/pages/waiting.js';
 import { until } from '../../support/until.js';
 
 const site = await siteForTests();
@@ -63,7 +63,7 @@ test('tutorial 4: help lists the three, and moves one for good', async () => {
   await untilHelpLists(page, ['New item', 'Add item', 'Remove item']);
   await (await untilFound(page, 'hotkey-help >>> [part~=row] button:has([keys=n])')).click();
   await pressKeys(page, 'a');
-  await clickText(page, 'Done');
+  await advanceClock(page, 1000);
   await page.reload();
   await untilDrawn(page);
   assert.deepEqual(await textsOf(page, 'p > key-cap >>> kbd'), ['A']);
@@ -98,12 +98,13 @@ test('a guest checks in at the kiosk by touch, with no server', async () => {
   assert.deepEqual(await valuesOn(page), ['XK', 'An Li', '4', '1']);
   await touchCaps(page, 'NumpadEnter');
   assert.deepEqual([await textOf(page, '#thanks'), await valuesOn(page)], ['Welcome, An Li.', ['', '', '', '']]);
-  assert.deepEqual([page.url().split(':')[0], page.problems], ['file', []]);
+  await typeKeys(page, 'b7');
+  assert.deepEqual([await valueOf(page), page.url().split(':')[0], page.problems], ['b7', 'file', []]);
 });
 
 test('a scanner’s code goes in as it is under the Ukrainian keyboard, and its Enter moves on', async () => {
   const page = await openRecipe('kiosk');
-  await touchField(page);
+  await boardIn(page);
   await page.click('key-board >>> button[lang=uk]');
   await boardIn(page);
   await typeKeys(page, 'Ab12\n');
