@@ -22,7 +22,12 @@ const ofKind = (kind) => layouts.filter((layout) => kindOf(layout) === kind);
 const rowOf = ({ id, name }) => [code(id), name];
 const tableOf = (kind) => table(['`layout`', 'Name'], ofKind(kind).map(rowOf));
 
-const xkbNameOf = (tag) => layouts.find(({ id }) => id === `xkb:${XKB_BY_TAG.get(tag)}`).name;
+/** That of the IPA is among xkb's extras, which we don't list. */
+function xkbNameOf(tag) {
+  const xkb = XKB_BY_TAG.get(tag);
+  return layouts.find(({ id }) => id === `xkb:${xkb}`)?.name ?? `xkb’s ${code(xkb)}`;
+}
+
 const languages = ofKind('language').sort((a, b) => (a.id < b.id ? -1 : 1));
 
 const blocks = [
