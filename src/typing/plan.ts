@@ -113,9 +113,14 @@ function converts(method: LayoutMethod, { text, presses }: Plan): boolean {
   return !!outcome && outcome.commit !== text;
 }
 
+/** One plan for a text that is typed in several parts, if each of them has a plan. */
+function joinPlans(text: string, plans: (Plan | undefined)[], script?: string): Plan | undefined {
+  return plans.every((plan) => !!plan) ? { text, presses: plans.flatMap(({ presses }) => presses), script } : undefined;
+}
+
 function planSpelling(layout: Layout, { text, keys, script }: Spelling): Plan | undefined {
   const plans = [...keys].map((key) => planDirect(layout, key));
-  return plans.every((plan) => !!plan) ? { text, presses: plans.flatMap(({ presses }) => presses), script } : undefined;
+  return joinPlans(text, plans, script);
 }
 
 /**
@@ -130,4 +135,10 @@ export function planNext(layout: Layout, text: string): Plan | undefined {
   if (!layout.method || (direct && !methods.some((method) => converts(method, direct)))) return direct;
   const inLatin = planDirect(latinLayoutOf(layout), text);
   return inLatin && { ...inLatin, script: 'latin' };
+}
+
+/** How to type the first character as a letter and then its marks, as Vietnamese is where there are no dead keys. */
+export function planByMarks(layout: Layout, [character = '']: string): Plan | undefined {
+  const plans = [...character.normalize('NFD')].map((part) => planNext(layout, part));
+  return plans.length > 1 ? joinPlans(character, plans) : undefined;
 }

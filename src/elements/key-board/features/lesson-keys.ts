@@ -21,7 +21,10 @@ export function isForPage(board: BoardHandle, { code, event }: KeyChange, { next
   const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !board.level.altGr;
   if (isChord) return true;
   const focus = focusFor(board.host);
-  if (isField(focus)) return focus !== (ownFieldOf(board) ?? focus);
+  if (isField(focus)) {
+    const ownField = ownFieldOf(board);
+    return !!ownField && focus !== ownField;
+  }
   return KEYS_OF_CONTROLS.includes(code) && code !== nextPress?.code && !isOwnEvent(event) && focus.matches(CONTROLS);
 }
 

@@ -1,7 +1,7 @@
 import { type Layout, outputOf } from '../../../layouts/layout.js';
 import { outcomeOf } from '../../../typing/methods/method.js';
 import { methodsOf } from '../../../typing/methods/table.js';
-import { type Plan, type Fingering, planNext } from '../../../typing/plan.js';
+import { type Plan, type Fingering, planByMarks, planNext } from '../../../typing/plan.js';
 import type { LessonDetail } from '../events.js';
 
 export interface Attempt {
@@ -23,13 +23,6 @@ export type Verdict = 'typed' | 'step' | 'mistake' | 'ignored';
 
 const CHARACTERS_PER_WORD = 5;
 const WHITESPACE: Partial<Record<string, string>> = { Enter: '\n', NumpadEnter: '\n', Tab: '\t' };
-
-/** A letter and then its marks, as Vietnamese is typed where there are no dead keys. */
-function planByMarks(layout: Layout, [character = '']: string): Plan | undefined {
-  const plans = [...character.normalize('NFD')].map((part) => planNext(layout, part));
-  if (plans.length < 2 || !plans.every((plan) => !!plan)) return undefined;
-  return { text: character, presses: plans.flatMap(({ presses }) => presses) };
-}
 
 /** What an input method shows after the first presses of a plan: 하 on the way to 한. */
 function textOnTheWay(layout: Layout, plan: Plan, pressesMade: number): string {
@@ -86,7 +79,7 @@ export class LessonProgress {
     return this.#plan?.presses[this.#pressesMade];
   }
 
-  get isHalfTyped(): boolean {
+  get #isHalfTyped(): boolean {
     return this.#pressesMade > 0;
   }
 
@@ -110,7 +103,7 @@ export class LessonProgress {
   }
 
   get canTakeBack(): boolean {
-    return !!this.mistake || this.isHalfTyped || this.#parts.length > 0;
+    return !!this.mistake || this.#isHalfTyped || this.#parts.length > 0;
   }
 
   /** The percentage of presses that were right. It is rounded down, so that 100 means no mistake. */
@@ -144,7 +137,7 @@ export class LessonProgress {
     const isNextPress = typed === (wanted?.text ?? WHITESPACE[press.code]) && dead === !!wanted?.dead;
     // There may be other ways to the same text, such as a long press, or ل and then ا for لا.
     const isOtherWay =
-      !dead && (this.isHalfTyped ? typed === this.expected : this.text.startsWith(typed, this.position));
+      !dead && (this.#isHalfTyped ? typed === this.expected : this.text.startsWith(typed, this.position));
     if (!isNextPress && !isOtherWay) {
       this.#noteMistake({ code, text, dead }, press);
       return 'mistake';
@@ -163,7 +156,7 @@ export class LessonProgress {
    */
   takeBack(): void {
     if (this.mistake) this.#mistakesHere.pop();
-    else if (this.isHalfTyped) this.#moveTo(this.position);
+    else if (this.#isHalfTyped) this.#moveTo(this.position);
     else if (this.#parts.length) this.#reopen(this.#parts.pop()!);
   }
 
