@@ -55,7 +55,9 @@ describe('Bootstrap', () => {
           await page.evaluate((name) => window.bootstrap[name].getOrCreateInstance('#dialog').show(), component);
           await page.waitForFunction(() => window.state === 'shown');
         },
-        closed: () => page.waitForFunction(() => window.state === 'hidden'),
+        // Bootstrap leaves the focus in its dialog, which keeps Escape until the browser drops that, a frame later.
+        closed: () =>
+          page.waitForFunction(() => window.state === 'hidden' && !document.activeElement.closest('#dialog')),
       });
     });
   }
